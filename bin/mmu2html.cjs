@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+require('../dist/mmu2html.cjs').run(process.argv.slice(2));

@@ -1,0 +1,65 @@
+// How esbuild reads the imports that src/assets.d.ts declares.
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import esbuild from 'esbuild';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+
+async function assemble(file) {
+  const wabt = await (await import('wabt')).default();
+  const module = wabt.parseWat(path.basename(file), fs.readFileSync(file, 'utf8'), { simd: true });
+  module.validate();
+  return { contents: `export default new Uint8Array([${module.toBinary({}).buffer.join()}]);` };
+}
+
+async function minifyCss(file) {
+  const { outputFiles } = await esbuild.build({ entryPoints: [file], bundle: true, minify: true, write: false });
+  return { contents: outputFiles[0].text.trim(), loader: 'text' };
+}
+
+async function bundleScript(file) {
+  const settings = { bundle: true, format: 'iife', target: 'es2020', write: false, absWorkingDir: path.dirname(file) };
+  const { outputFiles } = await esbuild.build({ entryPoints: [file], ...settings });
+  return { contents: outputFiles[0].text, loader: 'text' };
+}
+
+const loaded = new Map();
+
+/** Many bundles hold the same asset. */
+function once(load) {
+  return ({ path: file }) => {
+    if (!loaded.has(file)) loaded.set(file, load(file));
+    return loaded.get(file);
+  };
+}
+
+const assets = {
+  name: 'assets',
+  setup(build) {
+    build.onLoad({ filter: /./ }, (file) => {
+      if (file.suffix === '?text') return { contents: fs.readFileSync(file.path), loader: 'text' };
+      return file.suffix === '?script' ? once(bundleScript)(file) : undefined;
+    });
+    build.onLoad({ filter: /\.wat$/ }, once(assemble));
+    build.onLoad({ filter: /\.css$/ }, once(minifyCss));
+  },
+};
+
+/** The settings that every bundle of the source shares. */
+export const SHARED_SETTINGS = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  // Neutral, so that the bundled libraries come in their forms that need nothing of Node's.
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
+  external: ['node:*', ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })],
+  target: 'node20',
+  // Folds constants across modules.
+  minifySyntax: true,
+  sourcemap: true,
+  define: { MILLRACE_VERSION: JSON.stringify(manifest.version) },
+  plugins: [assets],
+  logLevel: 'warning',
+};

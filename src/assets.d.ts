@@ -1,0 +1,23 @@
+// The bundler turns these imports into constants: see scripts/plugins.js.
+declare module '*.wat' {
+  const assembled: Uint8Array<ArrayBuffer>;
+  export default assembled;
+}
+
+declare module '*.css' {
+  const minified: string;
+  export default minified;
+}
+
+declare module '*?script' {
+  const bundledForBrowsers: string;
+  export default bundledForBrowsers;
+}
+
+declare module '*?text' {
+  const verbatim: string;
+  export default verbatim;
+}
+
+/** The package's version. */
+declare const MILLRACE_VERSION: string;

@@ -1,0 +1,40 @@
+import { CompileError } from '../core/diagnostic.ts';
+import { printDiagnostics } from './print-diagnostics.ts';
+import { printable, ReaderGone, writeError, writeOut } from './terminal.ts';
+
+/** A mistake on the command line. */
+export class UsageError extends Error {}
+
+export interface Command {
+  name: string;
+  /** Printed after the message of a UsageError. */
+  usage: string;
+  usageExitCode: number;
+  /** For a tool whose original prints its usage on standard output. */
+  usageOnStdout?: boolean;
+  /** Returns the exit code. A CompileError that it throws is printed, and gives 1. */
+  main(args: string[]): number | Promise<number>;
+}
+
+function reportFailure(command: Command, error: unknown): number {
+  if (error instanceof ReaderGone) return 0;
+  if (error instanceof CompileError) {
+    printDiagnostics(error.diagnostics);
+    return 1;
+  }
+  if (!(error instanceof UsageError)) throw error;
+  writeError(`${command.name}: ${printable(error.message)}\n`);
+  (command.usageOnStdout ? writeOut : writeError)(command.usage);
+  return command.usageExitCode;
+}
+
+/** Makes the function that a launcher in bin/ calls. Only a bug of ours gets past it, with its stack trace. */
+export function defineCommand(command: Command): (args: string[]) => Promise<void> {
+  return async (args) => {
+    try {
+      process.exitCode = await command.main(args);
+    } catch (error) {
+      process.exitCode = reportFailure(command, error);
+    }
+  };
+}

@@ -1,0 +1,60 @@
+// The drop-in commands copy their originals' command lines, quirks included, and must start quickly. So they use
+// Node's own parser, where millrace itself uses yargs.
+import { LIMIT_FLAGS } from '../core/limits.ts';
+import { didYouMean } from '../core/nearest.ts';
+import type { CommonOptions } from '../core/options.ts';
+import { UsageError } from './command.ts';
+import { inputOptionsFrom } from './input-flags.ts';
+
+export type FlagTable = Record<string, { type: 'string' | 'boolean'; short?: string }>;
+
+export interface ToolArgs<Table extends FlagTable> {
+  flags: { [Name in keyof Table]?: Table[Name]['type'] extends 'string' ? string : boolean };
+  positionals: string[];
+  /** From the flags that millrace adds to every tool. */
+  options: CommonOptions;
+}
+
+const ADDED_FLAGS: FlagTable = {
+  encoding: { type: 'string' },
+  safe: { type: 'boolean' },
+  ...Object.fromEntries(Object.values(LIMIT_FLAGS).map((flag) => [flag, { type: 'string' }])),
+};
+
+/** The end of every tool's usage. */
+export const ADDED_FLAGS_USAGE = `Added by millrace:
+  --encoding NAME  read files that are not UTF-8, such as windows-1252
+  --safe           for input that you do not trust: no script, no commands
+  --max-nesting N, --max-held-bytes N, --max-output-ratio N, --max-warnings N
+                   raise a limit
+`;
+
+/**
+ * Parses as getopt does: flags anywhere, clusters, attached values, and `--` to end them. An unknown or repeated flag
+ * and a missing value throw a UsageError. Parsing stops at a flag named `help`, as nothing after it matters.
+ */
+export function parseToolArgs<const Table extends FlagTable>(args: string[], table: Table): ToolArgs<Table> {
+  const known: FlagTable = { ...ADDED_FLAGS, ...table };
+  const { parseArgs } = process.getBuiltinModule('node:util');
+  const flags: Record<string, string | boolean> = {};
+  const positionals: string[] = [];
+  for (const token of parseArgs({ args, options: known, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'positional') positionals.push(token.value);
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value } = token;
+    if (!Object.hasOwn(known, name)) {
+      const hint = didYouMean(
+        rawName,
+        Object.keys(known).map((flag) => `--${flag}`),
+      );
+      throw new UsageError(`unknown option ${rawName}${hint ? `; ${hint}` : ''}`);
+    }
+    const takesValue = known[name].type === 'string';
+    if (takesValue !== (value !== undefined))
+      throw new UsageError(`${rawName} ${takesValue ? 'needs a' : 'takes no'} value`);
+    if (takesValue && name in flags) throw new UsageError(`${rawName} is given twice`);
+    flags[name] = value ?? true;
+    if (name === 'help') break;
+  }
+  return { flags: flags as ToolArgs<Table>['flags'], positionals, options: inputOptionsFrom(flags) };
+}

@@ -1,0 +1,100 @@
+import { IntList } from './int-list.ts';
+import { Output } from './output.ts';
+
+const enum Field {
+  Hash = 0,
+  KeyFrom = 1,
+  KeyTo = 2,
+  Slot = 3,
+  Value = 4,
+  Count = 5,
+}
+
+export const ABSENT = -1;
+
+/** Differs in every process, so that no document can be written to make its keys collide. */
+const SEED = (Math.random() * 2 ** 32) | 0;
+
+function hashOf(src: Uint8Array, from: number, to: number): number {
+  let hash = SEED;
+  for (let at = from; at < to; at++) {
+    hash = Math.imul(hash ^ src[at], 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}
+
+/** A map from byte ranges to integers that allocates only to grow. It keeps its own copy of each key. */
+export class ByteMap {
+  private readonly keys = new Output();
+  private readonly entries = new IntList();
+  /** Open addressing: each slot is an entry's index plus 1, or 0. */
+  private slots = new Int32Array(16);
+
+  get size(): number {
+    return this.entries.length / Field.Count;
+  }
+
+  /** Takes time by the number of entries, not by the size that the table once had. */
+  clear(): void {
+    const { items, length } = this.entries;
+    for (let entry = 0; entry < length; entry += Field.Count) this.slots[items[entry + Field.Slot]] = 0;
+    this.entries.length = 0;
+    this.keys.length = 0;
+  }
+
+  /** The value of the key src[from, to), or ABSENT. */
+  get(src: Uint8Array, from: number, to: number): number {
+    const found = this.slots[this.findSlot(src, from, to, hashOf(src, from, to))];
+    return found === 0 ? ABSENT : this.entries.items[found - 1 + Field.Value];
+  }
+
+  /** Sets the value of a key, and returns the value that it had, or ABSENT. */
+  set(src: Uint8Array, from: number, to: number, value: number): number {
+    const hash = hashOf(src, from, to);
+    const slot = this.findSlot(src, from, to, hash);
+    const found = this.slots[slot];
+    const entry = found === 0 ? this.entries.add(Field.Count) : found - 1;
+    const items = this.entries.items;
+    const previous = found === 0 ? ABSENT : items[entry + Field.Value];
+    items[entry + Field.Value] = value;
+    if (found !== 0) return previous;
+    items[entry + Field.Hash] = hash;
+    items[entry + Field.KeyFrom] = this.keys.length;
+    this.keys.copy(src, from, to);
+    items[entry + Field.KeyTo] = this.keys.length;
+    items[entry + Field.Slot] = slot;
+    this.slots[slot] = entry + 1;
+    if (this.size * 2 > this.slots.length) this.grow();
+    return ABSENT;
+  }
+
+  private findSlot(src: Uint8Array, from: number, to: number, hash: number): number {
+    const mask = this.slots.length - 1;
+    let slot = hash & mask;
+    while (this.slots[slot] !== 0 && !this.matches(this.slots[slot] - 1, src, from, to, hash)) slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  private matches(entry: number, src: Uint8Array, from: number, to: number, hash: number): boolean {
+    const items = this.entries.items;
+    let at = items[entry + Field.KeyFrom];
+    if (items[entry + Field.Hash] !== hash || items[entry + Field.KeyTo] - at !== to - from) return false;
+    const keys = this.keys.bytes;
+    for (let i = from; i < to; i++) if (keys[at++] !== src[i]) return false;
+    return true;
+  }
+
+  private grow(): void {
+    const slots = new Int32Array(this.slots.length * 4);
+    const mask = slots.length - 1;
+    const { items, length } = this.entries;
+    for (let entry = 0; entry < length; entry += Field.Count) {
+      let slot = items[entry + Field.Hash] & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = entry + 1;
+      items[entry + Field.Slot] = slot;
+    }
+    this.slots = slots;
+  }
+}

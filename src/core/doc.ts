@@ -1,0 +1,90 @@
+import { CompileError, createDiagnostic, type Diagnostic, type Place } from './diagnostic.ts';
+import { DEFAULT_LIMITS, howToRaise, type Limits, resolveLimits } from './limits.ts';
+import { Locator } from './locator.ts';
+import type { CommonOptions, Meta } from './options.ts';
+import { Output } from './output.ts';
+
+/** An offset into the bytes of the current scan, or a place saved from an earlier one. */
+export type Where = number | Place;
+
+/** The document being compiled, as its scanner sees it. One is reused for many documents. */
+export class Doc<Options extends CommonOptions = CommonOptions> {
+  readonly out: Output = new Output();
+  readonly locator: Locator = new Locator();
+  options: Options = {} as Options;
+  limits: Readonly<Limits> = DEFAULT_LIMITS;
+  safe = false;
+  /** False when nobody will read `meta`, so that a scanner can skip the work of making it. */
+  wantsMeta = false;
+  meta: Meta = {};
+  /** The front matter as it was written, without its fences. */
+  frontMatter: string | undefined = undefined;
+  /** Plain text for the title of millrace's own page, where it is not `meta.title` or the first heading. */
+  title: string | undefined = undefined;
+  /** A scanner that gives up a block, to scan it again later, sets this list's length back too. */
+  warnings: Diagnostic[] = [];
+
+  start(options: Options, wantsMeta: boolean): void {
+    this.options = options;
+    this.limits = resolveLimits(options.limits);
+    this.safe = Boolean(options.safe);
+    this.wantsMeta = wantsMeta;
+    this.meta = {};
+    this.frontMatter = undefined;
+    this.title = undefined;
+    this.warnings = [];
+    this.locator.reset();
+  }
+
+  /** The line of an offset in the current scan. It does not allocate. */
+  lineAt(at: number): number {
+    return this.locator.lineAt(at);
+  }
+
+  /** Saves a place for a diagnostic that a later scan may report. */
+  placeAt(at: number): Place {
+    return this.locator.placeAt(at);
+  }
+
+  warn(code: string, where: Where, message: string, hint?: string): void {
+    const count = this.warnings.length;
+    const limit = this.limits.warnings;
+    if (count < limit) {
+      this.warnings.push(this.diagnostic('warning', code, where, message, hint));
+    } else if (count < limit + 1) {
+      const notice = `warnings after the first ${limit} are not reported (the warnings limit)`;
+      this.warnings.push(this.diagnostic('warning', 'limit-warnings', where, notice, howToRaise('warnings')));
+    }
+  }
+
+  /** Makes the error that ends the document, for the caller to throw. */
+  error(code: string, where: Where, message: string, hint?: string): CompileError {
+    return new CompileError([...this.sortedWarnings(), this.diagnostic('error', code, where, message, hint)]);
+  }
+
+  /** Call this wherever a stack grows. */
+  checkNesting(depth: number, at: number): void {
+    if (depth > this.limits.nesting) throw this.nestingError(at);
+  }
+
+  sortedWarnings(): Diagnostic[] {
+    const { warnings } = this;
+    return warnings.length < 2 ? warnings : warnings.sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+
+  private nestingError(at: number): CompileError {
+    const message = `this nests deeper than the nesting limit of ${this.limits.nesting}`;
+    return this.error('limit-nesting', at, message, howToRaise('nesting'));
+  }
+
+  private diagnostic(
+    severity: Diagnostic['severity'],
+    code: string,
+    where: Where,
+    message: string,
+    hint?: string,
+  ): Diagnostic {
+    const place = typeof where === 'number' ? this.placeAt(where) : where;
+    return createDiagnostic(severity, code, message, this.options.filename, place, hint);
+  }
+}

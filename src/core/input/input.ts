@@ -1,0 +1,162 @@
+import { Byte } from '../bytes.ts';
+import { inputWindow, Layout } from '../kernel/kernel.ts';
+import { findByte } from '../search.ts';
+import { encodeUtf8Into, MAX_BYTES_PER_UNIT } from '../utf8.ts';
+import { sniffEncoding } from './sniff.ts';
+import { explainInvalidUtf8, resolveEncoding, Transcoder } from './transcoder.ts';
+import { findInvalidUtf8 } from './validate.ts';
+
+const NO_BYTES = new Uint8Array(0);
+const BYTE_ORDER_MARK = 0xfeff;
+
+/** Why the input cannot be read beyond `at`. */
+export interface EncodingFault {
+  at: number;
+  message: string;
+  hint: string;
+}
+
+/** Turns a file's chunks, however it was saved, into what scanners read: whole lines of valid UTF-8 ending in LF. */
+export class Input {
+  bytes: Uint8Array = NO_BYTES;
+  length = 0;
+  /** bytes[0, ready) can be scanned. The rest is a line that has not ended yet. */
+  ready = 0;
+  /** Once this is set, nothing more may be appended. */
+  fault: EncodingFault | undefined = undefined;
+
+  private ownBytes: Uint8Array = NO_BYTES;
+  private declaredEncoding: string | undefined = undefined;
+  private returnEndsLine = false;
+  /** The first bytes, while they are too few to tell the encoding. Undefined once it is known. */
+  private head: Uint8Array | undefined = NO_BYTES;
+  private transcoder: Transcoder | undefined = undefined;
+  private heldReturn = false;
+
+  start(encoding: string | undefined, returnEndsLine: boolean): void {
+    this.bytes = this.ownBytes;
+    this.length = this.ready = 0;
+    this.fault = this.transcoder = undefined;
+    this.declaredEncoding = encoding === undefined ? undefined : resolveEncoding(encoding);
+    this.returnEndsLine = returnEndsLine;
+    this.head = NO_BYTES;
+    this.heldReturn = false;
+  }
+
+  /** Decodes straight into the kernel's window, which the caller has leased until the document is done. */
+  useWindow(): void {
+    this.bytes = inputWindow;
+  }
+
+  /** Takes a whole document. */
+  appendString(text: string): void {
+    this.writeString(text.charCodeAt(0) === BYTE_ORDER_MARK ? text.slice(1) : text);
+    this.normalizeLineEnds(0, true);
+    this.ready = this.length;
+  }
+
+  append(chunk: Uint8Array, last: boolean): void {
+    const body = this.head === undefined ? chunk : this.readHead(this.head, chunk, last);
+    if (body === undefined) return;
+    const from = this.length;
+    this.reserve(body.length + 1);
+    if (this.heldReturn) this.bytes[this.length++] = Byte.Return;
+    if (this.transcoder === undefined) {
+      this.bytes.set(body, this.length);
+      this.length += body.length;
+    } else {
+      this.writeString(this.transcoder.decode(body, last));
+    }
+    this.normalizeLineEnds(from, last);
+    this.advanceReady(from, last);
+  }
+
+  /** Forgets the first `count` bytes. */
+  discard(count: number): void {
+    if (count > 0) this.bytes.copyWithin(0, count, this.length);
+    this.length -= count;
+    this.ready -= count;
+  }
+
+  /** Settles the encoding if it can, and then returns the bytes after any byte order mark. */
+  private readHead(earlier: Uint8Array, chunk: Uint8Array, last: boolean): Uint8Array | undefined {
+    let head = chunk;
+    if (earlier.length > 0) {
+      head = new Uint8Array(earlier.length + chunk.length);
+      head.set(earlier);
+      head.set(chunk, earlier.length);
+    }
+    const sniffed = sniffEncoding(head, last);
+    if (sniffed === undefined) {
+      this.head = new Uint8Array(head);
+      return undefined;
+    }
+    this.head = undefined;
+    const marked = sniffed.markLength > 0;
+    const encoding = marked ? sniffed.encoding : (this.declaredEncoding ?? sniffed.encoding);
+    if (encoding === 'utf-8') return marked ? head.subarray(sniffed.markLength) : head;
+    if (encoding.startsWith('utf-32')) {
+      this.fault = { at: 0, message: 'the file is UTF-32, which millrace does not read', hint: 'save it as UTF-8' };
+    } else if (!marked && this.declaredEncoding === undefined) {
+      const hint = `save it as UTF-8, or pass --encoding ${encoding}`;
+      this.fault = { at: 0, message: 'the file is not UTF-8: it looks like UTF-16 with no byte order mark', hint };
+    } else {
+      this.transcoder = new Transcoder(encoding);
+      return head.subarray(sniffed.markLength);
+    }
+    return undefined;
+  }
+
+  private writeString(text: string): void {
+    this.reserve(text.length * MAX_BYTES_PER_UNIT);
+    this.length = encodeUtf8Into(text, this.bytes, this.length);
+  }
+
+  /** Closes up each CRLF from `from` on. A CR that ends a chunk waits for the next, which may begin with its LF. */
+  private normalizeLineEnds(from: number, last: boolean): void {
+    const { bytes, length } = this;
+    this.heldReturn = false;
+    let kept = this.findReturn(from);
+    for (let at = kept; at < length; at++) {
+      const byte = bytes[at];
+      if (byte !== Byte.Return) bytes[kept++] = byte;
+      else if (at + 1 === length && !last) this.heldReturn = true;
+      else if (at + 1 === length || bytes[at + 1] !== Byte.Newline)
+        bytes[kept++] = this.returnEndsLine ? Byte.Newline : byte;
+    }
+    this.length = kept;
+  }
+
+  private findReturn(from: number): number {
+    return findByte(this.bytes, from, this.length, Byte.Return);
+  }
+
+  private advanceReady(from: number, last: boolean): void {
+    const { bytes, length, transcoder } = this;
+    if (transcoder?.failed) {
+      const hint = 'the file may be cut short or in another encoding; save it as UTF-8, or pass the right --encoding';
+      this.fault = { at: length, message: `the file is not valid ${transcoder.encoding.toUpperCase()} here`, hint };
+      return;
+    }
+    let end = length;
+    if (!last) {
+      while (end > from && bytes[end - 1] !== Byte.Newline) end--;
+      if (end === from) return;
+    }
+    const invalid = transcoder === undefined ? findInvalidUtf8(bytes, this.ready, end) : end;
+    if (invalid === end) {
+      this.ready = end;
+    } else {
+      const message = `the byte 0x${bytes[invalid].toString(16).toUpperCase()} is not valid UTF-8 here`;
+      this.fault = { at: invalid, message, hint: explainInvalidUtf8(bytes, invalid, length) };
+    }
+  }
+
+  private reserve(count: number): void {
+    const size = this.length + count + Layout.Slack;
+    if (size <= this.bytes.length) return;
+    this.ownBytes = new Uint8Array(size * 2);
+    this.ownBytes.set(this.bytes.subarray(0, this.length));
+    this.bytes = this.ownBytes;
+  }
+}

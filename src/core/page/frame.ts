@@ -1,0 +1,110 @@
+import type { Doc } from '../doc.ts';
+import { escapeHtml } from '../escape.ts';
+import { Output } from '../output.ts';
+import { findHeadings, tableOfContents } from './headings.ts';
+import { DESCRIPTION_TAG, LANG_ATTRIBUTE, type Template, templateFor } from './template.ts';
+
+function describe(value: unknown): string {
+  if (value === undefined || value === null) return '';
+  if (Array.isArray(value)) return value.map((item) => (typeof item === 'object' ? '' : String(item))).join(', ');
+  return typeof value === 'object' ? '' : String(value);
+}
+
+/** Puts a fragment, as it streams, into millrace's own page or the user's template. */
+export class PageFrame {
+  private readonly doc: Doc;
+  private readonly page = new Output();
+  /** The fragment so far, while the page's head is waiting for it. */
+  private readonly waiting = new Output();
+  private template: Template = templateFor(undefined);
+  private title: string | undefined = undefined;
+  private searchedLength = 0;
+
+  constructor(doc: Doc) {
+    this.doc = doc;
+  }
+
+  get heldBytes(): number {
+    return this.waiting.length;
+  }
+
+  start(): void {
+    this.template = templateFor(this.doc.options.template, this.doc.options.css);
+    this.title = undefined;
+    this.waiting.length = this.searchedLength = 0;
+  }
+
+  /** Returns the next bytes of the page, which are good until the next call. */
+  push(fragment: Uint8Array, last: boolean): Uint8Array {
+    const { page, waiting } = this;
+    const { parts, contentAt, needsWholeDocument } = this.template;
+    page.length = 0;
+    let content = fragment;
+    if (this.title === undefined) {
+      if (!last || waiting.length > 0) {
+        waiting.append(fragment);
+        content = waiting.contents();
+      }
+      if (last || !needsWholeDocument) this.title = this.findTitle(content, last);
+      if (this.title === undefined) return page.contents();
+      this.writeParts(0, contentAt, content);
+      waiting.length = 0;
+    }
+    if (contentAt >= 0) page.append(content);
+    if (last) this.writeParts(contentAt + 1, parts.length, content);
+    return page.contents();
+  }
+
+  private findTitle(content: Uint8Array, last: boolean): string | undefined {
+    // Searching only when the content has doubled keeps a long page with no heading linear.
+    if (!last && content.length <= this.searchedLength * 2) return undefined;
+    this.searchedLength = content.length;
+    const stated = this.doc.title || this.metaText('title');
+    if (stated) return escapeHtml(stated);
+    const heading = findHeadings(content, 1)[0]?.text;
+    if (heading !== undefined || !last) return heading;
+    const name = this.doc.options.filename?.split(/[/\\]/).pop();
+    return escapeHtml(name?.replace(/\.[^.]*$/, '') || 'Untitled');
+  }
+
+  private writeParts(from: number, to: number, content: Uint8Array): void {
+    for (let i = from; i < to; i++) {
+      const part = this.template.parts[i];
+      if (typeof part !== 'string') this.page.append(part);
+      else if (part === 'content') this.page.append(content);
+      else this.page.string(this.valueOf(part, content));
+    }
+  }
+
+  private valueOf(name: string, content: Uint8Array): string {
+    switch (name) {
+      case 'title':
+        return this.title ?? '';
+      case 'toc':
+        return tableOfContents(findHeadings(content, Infinity));
+      case 'root':
+        return escapeHtml(this.doc.options.root ?? '');
+      case LANG_ATTRIBUTE:
+        return this.metaBetween(' lang="', 'lang', '"');
+      case DESCRIPTION_TAG:
+        return this.metaBetween('<meta name="description" content="', 'description', '">\n');
+      default:
+        return escapeHtml(this.metaText(name.replace(/^meta\./, '')));
+    }
+  }
+
+  private metaBetween(before: string, key: string, after: string): string {
+    const text = this.metaText(key);
+    return text && before + escapeHtml(text) + after;
+  }
+
+  /** `path` is a key, or keys joined by dots. */
+  private metaText(path: string): string {
+    let value: unknown = this.doc.meta;
+    for (const key of Object.hasOwn(this.doc.meta, path) ? [path] : path.split('.')) {
+      if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return '';
+      value = (value as Record<string, unknown>)[key];
+    }
+    return describe(value);
+  }
+}

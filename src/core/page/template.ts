@@ -1,0 +1,54 @@
+import { confineCss } from '../escape.ts';
+import { encodeUtf8 } from '../utf8.ts';
+import stylesheet from './page.css';
+
+/** Fixed bytes, or the name of a value. */
+export type Part = Uint8Array | string;
+
+export interface Template {
+  parts: Part[];
+  /** The index of the first `{{content}}`, or -1. */
+  contentAt: number;
+  /** Whether it can only be filled in once the whole document is known. */
+  needsWholeDocument: boolean;
+}
+
+/** Names that only the built-in page can use, as a placeholder cannot hold a space. */
+export const LANG_ATTRIBUTE = 'lang attribute';
+export const DESCRIPTION_TAG = 'description tag';
+
+const PLACEHOLDER = /\{\{\s*([\p{L}\p{N}_.-]+)\s*\}\}/u;
+
+/** Text and names in turn, as splitting at PLACEHOLDER gives them. */
+const BUILT_IN_PAGE = [
+  '<!DOCTYPE html>\n<html',
+  LANG_ATTRIBUTE,
+  '>\n<head>\n<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n<title>',
+  'title',
+  '</title>\n',
+  DESCRIPTION_TAG,
+  '<style>',
+  'css',
+  '</style>\n</head>\n<body>\n<main>\n',
+  'content',
+  '</main>\n</body>\n</html>\n',
+];
+
+function parse(text: string | undefined, css: string): Template {
+  const parts = (text?.split(PLACEHOLDER) ?? BUILT_IN_PAGE).map((piece, i): Part => {
+    if (i % 2 === 0) return encodeUtf8(piece);
+    return piece === 'css' ? encodeUtf8(confineCss(css)) : piece;
+  });
+  const contentAt = parts.indexOf('content');
+  const needsWholeDocument = contentAt < 0 || parts.lastIndexOf('content') !== contentAt || parts.includes('toc');
+  return { parts, contentAt, needsWholeDocument };
+}
+
+let latest: { text: string | undefined; css: string; template: Template } | undefined;
+
+/** A site has one template for all its pages, so the latest is kept. */
+export function templateFor(text: string | undefined, css: string = stylesheet): Template {
+  if (latest === undefined || latest.text !== text || latest.css !== css)
+    latest = { text, css, template: parse(text, css) };
+  return latest.template;
+}

@@ -1,0 +1,62 @@
+// What safe mode means for every dialect: which URLs may stand, and how it says what it changed.
+import { Byte } from './bytes.ts';
+import type { Doc, Where } from './doc.ts';
+
+const ALLOWED_SCHEMES = new Set(['http', 'https', 'mailto', 'tel', 'ftp']);
+const RASTER_DATA = /^data:image\/(png|gif|jpeg|webp|avif)[;,]/;
+
+/** The named entities that a browser turns into part of a scheme, or into something that it drops from one. */
+const SCHEME_ENTITIES: Readonly<Record<string, string>> = {
+  Tab: '\t',
+  NewLine: '\n',
+  colon: ':',
+  plus: '+',
+  period: '.',
+  fjlig: 'fj',
+};
+
+function decodeAsBrowsersDo(value: string): string {
+  return value.replace(
+    /&#(\d+);?|&#[xX]([\da-fA-F]+);?|&(Tab|NewLine|colon|plus|period|fjlig);/g,
+    (_, decimal, hex, name) =>
+      name
+        ? SCHEME_ENTITIES[name]
+        : String.fromCharCode(Math.min(Number.parseInt(decimal ?? hex, decimal ? 10 : 16), 0xff)),
+  );
+}
+
+/** Whether an attribute's value, as it stands in the HTML, is a relative URL or one with a harmless scheme. */
+export function isSafeUrl(value: string, isImage: boolean): boolean {
+  // Browsers skip some white space and control characters in a scheme. Skipping them all errs on the safe side.
+  const url = decodeAsBrowsersDo(value)
+    .replace(/[^!-\uffff]/g, '')
+    .toLowerCase();
+  const scheme = /^([a-z][a-z\d+.-]*):/.exec(url)?.[1];
+  return scheme === undefined || ALLOWED_SCHEMES.has(scheme) || (isImage && RASTER_DATA.test(url));
+}
+
+/**
+ * Call this straight after writing the value of an `href` or `src` from `valueStart` in `doc.out`. In safe mode, a
+ * value that could run script becomes `#`. It judges the bytes that the browser will get, whatever the source said.
+ */
+export function guardUrl(doc: Doc, valueStart: number, where: Where, isImage: boolean): void {
+  if (doc.safe) removeUnsafeUrl(doc, valueStart, where, isImage);
+}
+
+function removeUnsafeUrl(doc: Doc, valueStart: number, where: Where, isImage: boolean): void {
+  if (isSafeUrl(doc.out.decode(valueStart), isImage)) return;
+  doc.out.length = valueStart;
+  doc.out.byte(Byte.Hash);
+  const hint = `safe mode allows relative URLs and ${[...ALLOWED_SCHEMES].join(', ')}`;
+  doc.warn('safe-url', where, 'a URL with this scheme was removed', hint);
+}
+
+/** Reports that safe mode wrote raw HTML as text. */
+export function warnEscapedHtml(doc: Doc, where: Where): void {
+  doc.warn('safe-html', where, 'raw HTML was escaped in safe mode');
+}
+
+/** Reports that safe mode left out something else, such as "a style attribute". */
+export function warnRestricted(doc: Doc, where: Where, what: string): void {
+  doc.warn('safe-restricted', where, `${what} was left out in safe mode`);
+}

@@ -1,0 +1,64 @@
+import { Byte, startsWith } from '../../core/bytes.ts';
+import type { Doc } from '../../core/doc.ts';
+import { didYouMean } from '../../core/nearest.ts';
+import { guardUrl } from '../../core/safe.ts';
+import { findByte } from '../../core/search.ts';
+import { decodeUtf8 } from '../../core/utf8.ts';
+import type { Inline } from './inline.ts';
+import type { CmfValues } from './options.ts';
+
+const RAW_TEXT = 'DOC-RAW-TEXT ';
+const KEYS: ReadonlyArray<keyof CmfValues> = [
+  'title',
+  'subtitle',
+  'author',
+  'created',
+  'revised',
+  'license',
+  'favicon',
+];
+const OPENERS = KEYS.map((key) => `DOC-${key.toUpperCase()} `);
+
+/** Obeys the directive that is the line src[from, to). */
+export function readDirective(
+  doc: Doc,
+  inline: Inline,
+  values: CmfValues,
+  src: Uint8Array,
+  from: number,
+  to: number,
+): void {
+  if (startsWith(src, from, to, RAW_TEXT)) {
+    const at = from + RAW_TEXT.length;
+    if (src[at] !== Byte.Zero && src[at] !== Byte.One) throw doc.error('cmf-raw-text', at, 'DOC-RAW-TEXT takes 0 or 1');
+    inline.raw = src[at] === Byte.One;
+    return;
+  }
+  let index = 0;
+  while (index < OPENERS.length && !startsWith(src, from, to, OPENERS[index])) index++;
+  if (index === OPENERS.length) throw unknownDirective(doc, src, from, to);
+  // The value is rendered in the output buffer, and then taken back out of it.
+  const { out } = doc;
+  const start = out.length;
+  inline.writeSpan(src, from + OPENERS[index].length, to);
+  if (KEYS[index] === 'favicon' && doc.safe) confineFavicon(doc, start, from);
+  if (doc.wantsMeta) values[KEYS[index]] = out.decode(start);
+  out.length = start;
+}
+
+/** The favicon is a text span that goes into an attribute, where the quotes of a link in it would end the value. */
+function confineFavicon(doc: Doc, start: number, at: number): void {
+  const value = doc.out.decode(start).replaceAll('"', '%22');
+  doc.out.length = start;
+  doc.out.string(value);
+  guardUrl(doc, start, at, true);
+}
+
+function unknownDirective(doc: Doc, src: Uint8Array, from: number, to: number): Error {
+  const name = decodeUtf8(src, from, findByte(src, from, Math.min(to, from + 40), Byte.Space));
+  const names = [...OPENERS, RAW_TEXT].map((opener) => opener.trim());
+  const hint = names.includes(name)
+    ? 'put a space and a value after it'
+    : (didYouMean(name, names) ?? 'to begin a paragraph with DOC, indent it by four spaces');
+  return doc.error('cmf-unknown-directive', from, `"${name}" is not a directive followed by a space`, hint);
+}

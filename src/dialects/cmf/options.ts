@@ -1,0 +1,25 @@
+import type { CommonOptions } from '../../core/options.ts';
+
+/** The values that `DOC-` directives set, as HTML. */
+export type CmfValues = Partial<
+  Record<'title' | 'subtitle' | 'author' | 'created' | 'revised' | 'license' | 'favicon', string>
+>;
+
+/** What a docdata file leaves for the document that follows it. */
+export interface CmfDocdata {
+  values: CmfValues;
+  raw: boolean;
+}
+
+export interface CmfOptions extends CommonOptions {
+  /** CMF: a stylesheet to put into the page, byte for byte, as `cmfc -s` does. */
+  cmfStyle?: string | Uint8Array;
+}
+
+/** What only the `cmfc` command asks for. */
+export interface CmfToolOptions extends CmfOptions {
+  /** The document starts from this state, and leaves its own final state in it. */
+  docdata?: CmfDocdata;
+  /** Write the tree dump in place of the page. */
+  dump?: boolean;
+}

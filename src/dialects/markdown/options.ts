@@ -1,0 +1,3 @@
+import type { CommonOptions } from '../../core/options.ts';
+
+export type MarkdownOptions = CommonOptions;

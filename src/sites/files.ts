@@ -1,0 +1,92 @@
+// Reading a project's files, with faults reported as diagnostics.
+import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
+import { decodeText } from '../core/input/decode-text.ts';
+import { fs, path } from './node.ts';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  EACCES: 'permission denied',
+  EPERM: 'not permitted',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a file is in the way',
+  ENOTEMPTY: 'a folder is in the way',
+  ELOOP: 'a loop of symbolic links',
+  ENOSPC: 'no space left on the disk',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is too large',
+  EROFS: 'the file system is read-only',
+  EMFILE: 'too many open files',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** The diagnostics for a failure to read, write or remove a file. Anything but a system error is a bug, and is rethrown. */
+export function ioDiagnostics(error: unknown, action: 'read' | 'write' | 'remove', file: string): Diagnostic[] {
+  if (error instanceof CompileError) return error.diagnostics;
+  const code = errorCode(error);
+  if (typeof code !== 'string') throw error;
+  const reason = REASONS[code] ?? (error as Error).message;
+  return [createDiagnostic('error', `io-${action}`, `cannot ${action} it: ${reason} (${code})`, file)];
+}
+
+/** Runs `work`, and turns a system error into a CompileError about `file`. */
+export function withFile<Result>(action: 'read' | 'write' | 'remove', file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw new CompileError(ioDiagnostics(error, action, file));
+  }
+}
+
+export function readBytes(file: string): Uint8Array {
+  return withFile('read', file, () => fs.readFileSync(file));
+}
+
+/** Reads a configuration, template or layout file, in any encoding and with any line ends that a document may have. */
+export function readText(file: string, encoding?: string): string {
+  return decodeText(readBytes(file), file, encoding);
+}
+
+/** Orders strings by their UTF-8 bytes, which is the order of their code points. */
+export function compareBytes(a: string, b: string): number {
+  const length = Math.min(a.length, b.length);
+  for (let i = 0; i < length; i++) {
+    if (a.charCodeAt(i) !== b.charCodeAt(i)) return (a.codePointAt(i) ?? 0) - (b.codePointAt(i) ?? 0);
+  }
+  return a.length - b.length;
+}
+
+/** A folder's entries, in byte order of their names. */
+export function listFolder(folder: string): import('node:fs').Dirent[] {
+  const entries = withFile('read', folder, () => fs.readdirSync(folder, { withFileTypes: true }));
+  return entries.sort((a, b) => compareBytes(a.name, b.name));
+}
+
+/** What is at a path, after symbolic links, or undefined if nothing can be reached there. */
+export function statOf(file: string): import('node:fs').Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The absolute path with symbolic links resolved, as far as it exists. */
+export function realPathOf(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    const absolute = path.resolve(file);
+    const parent = path.dirname(absolute);
+    return parent === absolute ? absolute : path.join(realPathOf(parent), path.basename(absolute));
+  }
+}
+
+/** Whether `inner` is `outer` or lies in it. Both are absolute; pass real paths to see through symbolic links. */
+export function isWithin(inner: string, outer: string): boolean {
+  return inner === outer || inner.startsWith(outer.endsWith(path.sep) ? outer : outer + path.sep);
+}

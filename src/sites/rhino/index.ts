@@ -1,0 +1,8 @@
+import type { Site } from '../site.ts';
+
+export const rhinoSite: Site = {
+  name: 'rhino',
+  createRenderer: () => {
+    throw new Error('rhino sites are not built yet');
+  },
+};

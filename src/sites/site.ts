@@ -1,0 +1,93 @@
+// The contract between a kind of project and the build pipeline.
+import type { Diagnostic } from '../core/diagnostic.ts';
+import type { CommonOptions } from '../core/options.ts';
+
+/** One file to write. Jobs are sent to worker threads, so they hold only small, plain data. */
+export interface Job<Data = unknown> {
+  /** The file that it is made from: relative to the plan's `root`, or absolute. Diagnostics and links refer to it. */
+  source: string;
+  /** Relative to the plan's `outDir`, with `/` between the parts. */
+  output: string;
+  /** The pipeline copies the source byte for byte, and does not call the renderer. */
+  copy?: boolean;
+  data?: Data;
+}
+
+export interface Rendered<Data = unknown, Note = unknown> {
+  /**
+   * It may be borrowed, as the pipeline is done with it before the next page. Leave it out for a page that failed,
+   * which then keeps its earlier output. A page may have both errors and content.
+   */
+  content?: Uint8Array;
+  diagnostics: Diagnostic[];
+  /** Other files that the page needs. Each output is made once, and a planned job for it wins. */
+  needs?: Job<Data>[];
+  /** Plain data for the plan's `finish`. */
+  note?: Note;
+  /** It depends on more than its source and the plan's `fingerprint`, so an incremental build must not skip it. */
+  volatile?: boolean;
+}
+
+/**
+ * Makes one page. `read` returns the bytes of the job's source, good until the next page. A thrown CompileError fails
+ * only this page. It may be called again for the same job, and then given changed bytes, to locate a broken link.
+ */
+export type Renderer<Data = unknown, Note = unknown> = (job: Job<Data>, read: () => Uint8Array) => Rendered<Data, Note>;
+
+export interface Outcome<Data = unknown, Note = unknown> {
+  job: Job<Data>;
+  /** `unchanged` means that the output already held the right bytes. */
+  status: 'written' | 'unchanged' | 'failed';
+  note?: Note;
+}
+
+/** What `finish` can see and do. */
+export interface Finishing<Data = unknown, Note = unknown> {
+  /** In the order of the plan's jobs, then the files that pages needed. A shard sees only its own. */
+  outcomes: Outcome<Data, Note>[];
+  /** Everything reported so far. Add to it. */
+  diagnostics: Diagnostic[];
+  isShard: boolean;
+  /** Writes one more file into the output folder, safely. Throws a CompileError if it cannot. */
+  write(output: string, content: Uint8Array): void;
+}
+
+export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
+  /** Both as the user would write them, since diagnostics show them: relative to the working folder, or absolute. */
+  root: string;
+  outDir: string;
+  /** Two jobs with one output are an error, and so is an output that would replace a source. */
+  jobs: Job<Data>[];
+  /** What every page needs. It is sent once to each worker thread, so it must survive `structuredClone`. */
+  shared: Shared;
+  /** Faults found while planning that let the build go on. For one that does not, throw a CompileError. */
+  diagnostics: Diagnostic[];
+  /** When outputs take their place: as each is made, only when the build has no error, or never (a trial). */
+  commit: 'each' | 'all' | 'never';
+  /**
+   * All that outputs depend on besides their own sources. With it, the build keeps a manifest in the output folder,
+   * skips what has not changed, and removes the outputs of sources that are gone. Without it nothing is removed.
+   */
+  fingerprint?: string;
+  /** Folders, relative to `root`, that could not be read. The outputs of their sources are kept. */
+  unreadable?: string[];
+  /** Runs on the main thread when the outputs are in place, unless `commit` kept them out. */
+  finish?(finishing: Finishing<Data, Note>): void | Promise<void>;
+}
+
+/** A kind of project. Each also exports a function that reads a folder, writes nothing, and returns a Plan. */
+export interface Site<Shared = unknown, Data = unknown, Note = unknown> {
+  /** Its key in registry.ts, by which a worker thread finds it. */
+  name: string;
+  /** Called once on each thread: the place to parse templates. */
+  createRenderer(shared: Shared): Renderer<Data, Note>;
+}
+
+/** What `millrace build` tells a tool's project. */
+export interface ProjectRequest {
+  dir: string;
+  /** Replaces the project's own output folder. */
+  outDir?: string;
+  /** `safe`, `encoding` and `limits`, for all of the project's files. */
+  options: CommonOptions;
+}

@@ -1,0 +1,36 @@
+export const profiles = [
+  {
+    dialect: 'cmf',
+    pieces: [
+      ...[
+        '*',
+        '**',
+        '`',
+        '--',
+        '//',
+        '@[',
+        '[^',
+        '|',
+        ']',
+        '=',
+        '#',
+        '    ',
+        '      ',
+        '```\n',
+        '\n```',
+        '!()',
+        '---\n',
+      ],
+      ...['\n\n---\n|a|b|\n|c|\n---\n\n', '\n\nDOC-RAW-TEXT 1\n', '\n\nDOC-AUTHOR ', '@[/a|b]', '\n*item', '\n##item'],
+    ],
+    traps: [
+      (text) => `\n\na @[${text}|label]`,
+      (text) => `\n\na [^${text}|label] [^${text}]`,
+      (text) => `\n\n[^${text}]note`,
+      (text) => `\n\n!()${text}\n`,
+      (text) => `\n\nDOC-RAW-TEXT 1\n!()${text}\n[^${text}]${text}`,
+      (text) => `\n\nDOC-FAVICON ${text} @[${text}|a]\nDOC-TITLE ${text}\na`,
+    ],
+    wrap: (text) => `DOC-TITLE t\n${text}`,
+  },
+];
