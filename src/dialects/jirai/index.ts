@@ -1,16 +1,14 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
-import type { JiraiOptions } from './options.ts';
+import { EjiraiScanner } from './extended.ts';
+import type { EjiraiToolOptions, JiraiOptions } from './options.ts';
+import { JiraiScanner } from './scanner.ts';
 
 export const jirai: DialectDefinition<JiraiOptions> = {
-  createScanner: () => {
-    throw new Error('the jirai dialect is not built yet');
-  },
+  createScanner: (doc) => new JiraiScanner(doc),
   hasOwnPage: false,
 };
 
-export const ejirai: DialectDefinition<JiraiOptions> = {
-  createScanner: () => {
-    throw new Error('the ejirai dialect is not built yet');
-  },
+export const ejirai: DialectDefinition<EjiraiToolOptions> = {
+  createScanner: (doc) => new EjiraiScanner(doc),
   hasOwnPage: false,
 };

@@ -1,9 +1,9 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
-import type { JmuOptions } from './options.ts';
+import type { JmuToolOptions } from './options.ts';
+import { JmuScanner } from './scanner.ts';
 
-export const jmu: DialectDefinition<JmuOptions> = {
-  createScanner: () => {
-    throw new Error('the jmu dialect is not built yet');
-  },
-  hasOwnPage: false,
+/** Its output is JSON text, which is never put into a page. */
+export const jmu: DialectDefinition<JmuToolOptions> = {
+  createScanner: (doc) => new JmuScanner(doc),
+  hasOwnPage: true,
 };

@@ -1,3 +1,15 @@
+import type { JmuSinkOptions } from '../../core/jmu/sink.ts';
 import type { CommonOptions } from '../../core/options.ts';
 
+/** Any value that JMU can hold. There is no null. */
+export type JmuValue = string | number | boolean | JmuValue[] | JmuObject;
+
+/** A JMU document or block. Every key is an own property, `__proto__` included. */
+export interface JmuObject {
+  [key: string]: JmuValue;
+}
+
 export type JmuOptions = CommonOptions;
+
+/** What only Mandy asks for. */
+export type JmuToolOptions = JmuOptions & JmuSinkOptions;

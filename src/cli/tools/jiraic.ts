@@ -1,0 +1,69 @@
+import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
+import { fileError, isError } from '../../core/diagnostic.ts';
+import { jirai } from '../../dialects/jirai/index.ts';
+import { readBytes } from '../../sites/files.ts';
+import { compileBorrowed } from '../../stream/whole.ts';
+import { defineCommand, UsageError } from '../command.ts';
+import { printDiagnostics } from '../print-diagnostics.ts';
+import { writeOut } from '../terminal.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+
+const USAGE = `Usage: jiraic --build FILE [--out PATH]
+       jiraic --lint FILE
+
+Compiles one .jirai file to an HTML fragment.
+
+  --build FILE  write the fragment beside FILE, with the extension .html
+  --out PATH    write it to PATH instead
+  --lint FILE   only check FILE; a warning fails too
+  --help        print this help
+  --version     print the version
+
+${ADDED_FLAGS_USAGE}
+Example:
+  jiraic --build notes.jirai --out public/notes.html
+`;
+
+const FLAGS = {
+  build: { type: 'string' },
+  out: { type: 'string' },
+  lint: { type: 'string' },
+  help: { type: 'boolean' },
+  version: { type: 'boolean' },
+} as const;
+
+const EXTENSION = /\.jirai$/i;
+
+function checkExtension(filename: string): void {
+  if (EXTENSION.test(filename)) return;
+  const hint = /\.ejirai$/i.test(filename) ? 'compile Extended Jirai with millrace or mandy' : undefined;
+  throw fileError('jiraic-extension', 'the name must end in .jirai', filename, undefined, hint);
+}
+
+function main(args: string[]): number {
+  const { flags, positionals, options } = parseToolArgs(args, FLAGS);
+  if (flags.help || flags.version) {
+    if (args.length > 1) throw new UsageError(`${flags.help ? '--help' : '--version'} takes no other argument`);
+    writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
+    return 0;
+  }
+  for (const name of ['build', 'out', 'lint'] as const) {
+    if (flags[name] === '' || flags[name]?.startsWith('--')) throw new UsageError(`--${name} needs a value`);
+  }
+  const { build, out, lint } = flags;
+  const filename = build ?? lint;
+  if (positionals.length > 0) throw new UsageError(`unexpected argument ${positionals[0]}`);
+  if (filename === undefined || (build && lint)) throw new UsageError('give either --build FILE or --lint FILE');
+  if (lint && out) throw new UsageError('--out needs --build');
+  checkExtension(filename);
+  const { html, diagnostics } = compileBorrowed(jirai, readBytes(filename), { ...options, filename });
+  printDiagnostics(diagnostics);
+  if (lint) return diagnostics.length > 0 ? 1 : 0;
+  if (diagnostics.some(isError)) return 1;
+  const output = out ?? filename.replace(EXTENSION, '.html');
+  refuseToOverwrite(output, filename);
+  writeFileSafely(output, html);
+  return 0;
+}
+
+export const run = defineCommand({ name: 'jiraic', usage: USAGE, usageExitCode: 1, main });

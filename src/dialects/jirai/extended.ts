@@ -1,0 +1,110 @@
+// Extended Jirai: three fences, with JMU data between the first two and Jirai text between the last two.
+import { Byte, skipBlanks, startsWith } from '../../core/bytes.ts';
+import type { Doc } from '../../core/doc.ts';
+import { holdsTooMuch } from '../../core/jmu/faults.ts';
+import { JsonWriter } from '../../core/jmu/json-writer.ts';
+import { JmuReader } from '../../core/jmu/reader.ts';
+import { Output } from '../../core/output.ts';
+import type { Scanner } from '../../core/scanner.ts';
+import { findLineEnd } from '../../core/search.ts';
+import { isLineEnd } from './inline.ts';
+import type { EjiraiToolOptions } from './options.ts';
+import { JiraiScanner } from './scanner.ts';
+
+const FENCE = '(^-^)';
+const SHAPE = `the file is ${FENCE}, data, ${FENCE}, text and ${FENCE}, with each fence on a line of its own`;
+
+/** Counts the fences seen. */
+const enum Section {
+  Before,
+  Data,
+  Text,
+  After,
+}
+
+function isFence(src: Uint8Array, at: number, end: number): boolean {
+  return (
+    src[at] === Byte.OpenParen &&
+    startsWith(src, at, end, FENCE) &&
+    isLineEnd(src, skipBlanks(src, at + FENCE.length, end), end)
+  );
+}
+
+export class EjiraiScanner implements Scanner {
+  private readonly doc: Doc<EjiraiToolOptions>;
+  private readonly text: JiraiScanner;
+  private readonly json = new Output();
+  private readonly jsonWriter = new JsonWriter(this.json);
+  private readonly data: JmuReader;
+  private section = Section.Before;
+  /** A document with no text may stop after its second fence. */
+  private hasText = false;
+  private makesMeta = false;
+
+  constructor(doc: Doc<EjiraiToolOptions>) {
+    this.doc = doc;
+    this.text = new JiraiScanner(doc);
+    this.data = new JmuReader(doc, this.jsonWriter);
+  }
+
+  start(): void {
+    this.text.start();
+    this.jsonWriter.reset();
+    this.json.length = 0;
+    this.section = Section.Before;
+    this.hasText = false;
+    this.makesMeta = this.doc.wantsMeta && this.doc.options.createJmuSink === undefined;
+  }
+
+  scan(src: Uint8Array, end: number, last: boolean): number {
+    for (let at = 0; at < end; ) at = this.scanLine(src, skipBlanks(src, at, end), end) + 1;
+    if (last) this.finish(end);
+    return end;
+  }
+
+  /** Reads the line whose indentation ends at `at`, and returns the position of its end. */
+  private scanLine(src: Uint8Array, at: number, end: number): number {
+    const { section } = this;
+    if (section !== Section.After && isFence(src, at, end)) {
+      this.passFence(at);
+      return findLineEnd(src, at, end);
+    }
+    if (section === Section.Text) {
+      this.hasText ||= !isLineEnd(src, at, end);
+      return this.text.writeLine(src, at, end);
+    }
+    if (section === Section.Data) return this.readDataLine(src, at, end);
+    if (isLineEnd(src, at, end)) return at;
+    const side = section === Section.Before ? 'before the first' : 'after the last';
+    throw this.doc.error('ejirai-outside-fences', at, `only empty lines may stand ${side} ${FENCE}`, SHAPE);
+  }
+
+  private readDataLine(src: Uint8Array, at: number, end: number): number {
+    const { doc, json } = this;
+    const lineEnd = findLineEnd(src, at, end);
+    this.data.read(src, at, lineEnd);
+    if (!this.makesMeta) json.length = 0;
+    if (json.length > doc.limits.heldBytes) throw holdsTooMuch(doc, at, 'the data section');
+    return lineEnd;
+  }
+
+  private passFence(at: number): void {
+    const { doc, data, section } = this;
+    if (section === Section.Before) {
+      data.begin(doc.options.createJmuSink?.(doc.locator) ?? this.jsonWriter, at);
+    } else if (section === Section.Data) {
+      data.finish(at);
+      if (this.makesMeta) doc.meta = JSON.parse(this.json.decode());
+    } else {
+      this.text.closeList();
+    }
+    this.section++;
+  }
+
+  private finish(end: number): void {
+    const { section } = this;
+    if (section === Section.After || (section === Section.Text && !this.hasText)) return;
+    const role = ['opens the data', 'ends the data', 'ends the text'][section];
+    throw this.doc.error('ejirai-missing-fence', end, `the ${FENCE} that ${role} is missing`, SHAPE);
+  }
+}

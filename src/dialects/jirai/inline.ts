@@ -1,0 +1,147 @@
+// The text of a line, in one pass that also finds the line's end. Nothing looks ahead for a partner: a marker writes
+// its opening tag at once, and the rare one that turns out to have none is changed back in the output.
+import { Byte, isBlank, trimBlanksEnd } from '../../core/bytes.ts';
+import type { Doc } from '../../core/doc.ts';
+import { ATTRIBUTE_ESCAPES } from '../../core/escape.ts';
+import { Literal } from '../../core/literal.ts';
+import type { Output } from '../../core/output.ts';
+import { findLineEnd } from '../../core/search.ts';
+import { TextRules } from '../../core/text-rules.ts';
+import { writeImage, writeLink } from './link.ts';
+
+const TEXT = new TextRules('\n_*<>#', ATTRIBUTE_ESCAPES);
+const CODE = new TextRules('\n>', ATTRIBUTE_ESCAPES);
+
+const BOLD_OPEN = new Literal('<b>');
+const BOLD_CLOSE = new Literal('</b>');
+const ITALIC_OPEN = new Literal('<i>');
+const ITALIC_CLOSE = new Literal('</i>');
+const CODE_OPEN = new Literal('<code>');
+const CODE_CLOSE = new Literal('</code>');
+const LESS = new Literal('&lt;');
+const GREATER = new Literal('&gt;');
+
+const NOWHERE = -1;
+
+export function isLineEnd(src: Uint8Array, at: number, end: number): boolean {
+  return at === end || src[at] === Byte.Newline;
+}
+
+/** A `_` or `*` that waits for its partner. */
+class OpenMarker {
+  sourceAt = NOWHERE;
+  tagAt = 0;
+}
+
+export class Inline {
+  private readonly doc: Doc;
+  private readonly out: Output;
+  /** Spans nest two deep at most, and the inner one is always of the other kind. */
+  private readonly outer = new OpenMarker();
+  private readonly inner = new OpenMarker();
+  private firstUnpaired = NOWHERE;
+  /** Set once a search for `>` has failed on this line. */
+  private hasNoCodeEnd = false;
+
+  constructor(doc: Doc) {
+    this.doc = doc;
+    this.out = doc.out;
+  }
+
+  /** Returns the position of the line's end. The output must end in the block's opening tag. */
+  writeRestOfLine(src: Uint8Array, from: number, end: number): number {
+    const { out } = this;
+    let at = out.text(src, from, end, TEXT);
+    while (!isLineEnd(src, at, end)) at = out.text(src, this.writeMarkup(src, at, end), end, TEXT);
+    out.length = trimBlanksEnd(out.bytes, 0, out.length);
+    if (this.outer.sourceAt !== NOWHERE || this.firstUnpaired !== NOWHERE) this.reportUnpaired(src);
+    return at;
+  }
+
+  /** Writes whatever starts with the byte at `at`, and returns the position after it. */
+  private writeMarkup(src: Uint8Array, at: number, end: number): number {
+    switch (src[at]) {
+      case Byte.Less:
+        return this.writeCode(src, at, end);
+      case Byte.Greater:
+        if (src[at + 1] === Byte.OpenParen) {
+          if (src[at + 2] === Byte.Percent) return writeLink(this.doc, src, at, end);
+          if (src[at + 2] === Byte.Dollar) return writeImage(this.doc, src, at, end);
+        }
+        this.out.literal(GREATER);
+        break;
+      case Byte.Hash:
+        if (isBlank(src[at - 1]) && (isBlank(src[at + 1]) || isLineEnd(src, at + 1, end))) {
+          return findLineEnd(src, at, end);
+        }
+        this.out.byte(Byte.Hash);
+        break;
+      default:
+        this.writeMarker(src, at);
+    }
+    return at + 1;
+  }
+
+  private writeCode(src: Uint8Array, at: number, end: number): number {
+    const { out } = this;
+    if (!this.hasNoCodeEnd) {
+      const tagAt = out.length;
+      out.literal(CODE_OPEN);
+      const stop = out.text(src, at + 1, end, CODE);
+      if (src[stop] === Byte.Greater) {
+        out.literal(CODE_CLOSE);
+        return stop + 1;
+      }
+      out.length = tagAt;
+      this.hasNoCodeEnd = true;
+      this.noteUnpaired(at);
+    }
+    out.literal(LESS);
+    return at + 1;
+  }
+
+  private writeMarker(src: Uint8Array, at: number): void {
+    const { out, outer, inner } = this;
+    const isBold = src[at] === Byte.Underscore;
+    const marker = outer.sourceAt === NOWHERE || src[outer.sourceAt] === src[at] ? outer : inner;
+    if (marker.sourceAt === NOWHERE) {
+      marker.sourceAt = at;
+      marker.tagAt = out.length;
+      out.literal(isBold ? BOLD_OPEN : ITALIC_OPEN);
+    } else {
+      marker.sourceAt = NOWHERE;
+      if (inner.sourceAt !== NOWHERE) this.changeBack(src, inner);
+      out.literal(isBold ? BOLD_CLOSE : ITALIC_CLOSE);
+    }
+  }
+
+  /** Puts the marker's own character in place of its opening tag. No byte of a line moves more than twice. */
+  private changeBack(src: Uint8Array, marker: OpenMarker): void {
+    const { out } = this;
+    out.bytes[marker.tagAt] = src[marker.sourceAt];
+    out.bytes.copyWithin(marker.tagAt + 1, marker.tagAt + BOLD_OPEN.length, out.length);
+    out.length -= BOLD_OPEN.length - 1;
+    this.noteUnpaired(marker.sourceAt);
+    marker.sourceAt = NOWHERE;
+  }
+
+  private noteUnpaired(at: number): void {
+    if (this.firstUnpaired === NOWHERE || at < this.firstUnpaired) this.firstUnpaired = at;
+  }
+
+  /** Ends a line that has something unpaired, with one warning however much that is. */
+  private reportUnpaired(src: Uint8Array): void {
+    if (this.inner.sourceAt !== NOWHERE) this.changeBack(src, this.inner);
+    if (this.outer.sourceAt !== NOWHERE) this.changeBack(src, this.outer);
+    const at = this.firstUnpaired;
+    this.firstUnpaired = NOWHERE;
+    this.hasNoCodeEnd = false;
+    if (src[at] === Byte.Less) {
+      this.doc.warn('jirai-unpaired', at, 'this < has no > after it on its line, so it is text');
+    } else {
+      const message =
+        src[at] === Byte.Star ? 'this * has no partner, so it is text' : 'this _ has no partner, so it is text';
+      this.doc.warn('jirai-unpaired', at, message, 'close it on the same line, or put the word in <code brackets>');
+    }
+  }
+}
