@@ -24,6 +24,7 @@ function bundle(entryPoints, format, settings = {}) {
 }
 
 await Promise.all([
+  bundle({ worker: 'src/build/worker.ts' }, 'cjs'),
   bundle({ index: 'src/index.ts' }, 'esm'),
   bundle(Object.fromEntries(TOOLS.map((name) => [path.basename(name, '.ts'), `src/cli/tools/${name}`])), 'cjs'),
 ]);

@@ -1,4 +1,5 @@
 // How esbuild reads the imports that src/assets.d.ts declares.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -47,6 +48,15 @@ const assets = {
   },
 };
 
+function digestSource() {
+  const hash = createHash('sha1');
+  for (const name of fs.readdirSync(path.join(ROOT, 'src'), { recursive: true }).sort()) {
+    const file = path.join(ROOT, 'src', name);
+    if (fs.statSync(file).isFile()) hash.update(fs.readFileSync(file));
+  }
+  return hash.digest('hex').slice(0, 12);
+}
+
 /** The settings that every bundle of the source shares. */
 export const SHARED_SETTINGS = {
   absWorkingDir: ROOT,
@@ -59,7 +69,7 @@ export const SHARED_SETTINGS = {
   // Folds constants across modules.
   minifySyntax: true,
   sourcemap: true,
-  define: { MILLRACE_VERSION: JSON.stringify(manifest.version) },
+  define: { MILLRACE_VERSION: JSON.stringify(manifest.version), MILLRACE_BUILD: JSON.stringify(digestSource()) },
   plugins: [assets],
   logLevel: 'warning',
 };

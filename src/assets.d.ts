@@ -21,3 +21,6 @@ declare module '*?text' {
 
 /** The package's version. */
 declare const MILLRACE_VERSION: string;
+
+/** A digest of the source, which tells two builds of one version apart. */
+declare const MILLRACE_BUILD: string;

@@ -53,6 +53,10 @@ export class TagWalker {
     return false;
   }
 
+  get hasAttributes(): boolean {
+    return this.attributesLength > 0;
+  }
+
   /** `name` is in lower case. */
   is(name: string): boolean {
     return this.matches(this.nameFrom, this.nameTo, name);

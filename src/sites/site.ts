@@ -30,9 +30,13 @@ export interface Rendered<Data = unknown, Note = unknown> {
 
 /**
  * Makes one page. `read` returns the bytes of the job's source, good until the next page. A thrown CompileError fails
- * only this page. It may be called again for the same job, and then given changed bytes, to locate a broken link.
+ * only this page. It may be called again for the same job, with `isProbe` and changed bytes, to locate a broken
+ * link: it must then run no command.
  */
-export type Renderer<Data = unknown, Note = unknown> = (job: Job<Data>, read: () => Uint8Array) => Rendered<Data, Note>;
+export type Renderer<Data = unknown, Note = unknown> = {
+  // A method's type, so that a site with its own Data can stand where any site is expected.
+  render(job: Job<Data>, read: () => Uint8Array, isProbe?: boolean): Rendered<Data, Note>;
+}['render'];
 
 export interface Outcome<Data = unknown, Note = unknown> {
   job: Job<Data>;
@@ -69,6 +73,8 @@ export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
    * skips what has not changed, and removes the outputs of sources that are gone. Without it nothing is removed.
    */
   fingerprint?: string;
+  /** With a fingerprint: the job for an output that a skipped page needed when it was last made. */
+  jobForNeed?(output: string, source: string): Job<Data> | undefined;
   /** Folders, relative to `root`, that could not be read. The outputs of their sources are kept. */
   unreadable?: string[];
   /** Runs on the main thread when the outputs are in place, unless `commit` kept them out. */

@@ -1,0 +1,19 @@
+import { path } from '../sites/node.ts';
+
+const UNSAFE_PART = process.platform === 'win32' ? /(^|\/)\.{0,2}(\/|$)|[\\:\0]/ : /(^|\/)\.{0,2}(\/|$)|\0/;
+
+/** Whether a path with `/` between its parts names something below a folder, and nothing else. */
+export function staysInside(relative: string): boolean {
+  return !UNSAFE_PART.test(relative);
+}
+
+/** The folder of such a path, which is '' at the top. */
+export function folderOf(relative: string): string {
+  return relative.slice(0, Math.max(0, relative.lastIndexOf('/')));
+}
+
+/** Returns a function that finds a file from `folder`. It is called for every job, where `path.join` is too slow. */
+export function locatorIn(folder: string): (file: string) => string {
+  const prefix = path.join(folder, '_').slice(0, -1);
+  return (file) => (path.isAbsolute(file) ? file : prefix + file);
+}

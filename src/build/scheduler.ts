@@ -1,0 +1,161 @@
+// Shares jobs between the main thread, which starts at once, and workers, which start only when they will pay.
+import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
+import type { JobRunner, Result, RunnerSetup, Task } from './job-runner.ts';
+import { BATCHES_IN_FLIGHT, Worker } from './pool.ts';
+import { now } from './report.ts';
+
+/** A worker takes about 100 ms to start and as long again to warm up, and loading the pool stalls the main thread. */
+const WORTHWHILE_MS = 500;
+/** So many jobs are worth a worker however small they are. */
+const WORTHWHILE_JOBS = 4000;
+/** The first batches are slow, while the code is still being optimised, and would overstate the work left. */
+const WARM_UP_MS = 100;
+const LARGEST_BATCH = 64;
+/** More threads than this wait on the file system, and each costs memory. */
+const MOST_THREADS_BY_DEFAULT = 8;
+
+export interface Schedule {
+  runner: JobRunner;
+  setup: RunnerSetup;
+  /** The most threads to use, the main one included. */
+  threads: number | undefined;
+  signal: AbortSignal | undefined;
+  diagnostics: Diagnostic[];
+  onBatch(count: number): void;
+}
+
+function isDiskFull({ diagnostics }: Result): boolean {
+  return diagnostics?.some(({ code, message }) => code === 'io-write' && /\((ENOSPC|EDQUOT)\)$/.test(message)) ?? false;
+}
+
+export class Scheduler {
+  workersStarted = 0;
+  /** Set when going on could only repeat one error for every job. */
+  diskIsFull = false;
+  private readonly schedule: Schedule;
+  private readonly workers: Worker[] = [];
+  private readonly inFlight = new Set<Promise<void>>();
+  /** Ranges of tasks that a dead worker left. */
+  private readonly orphans: [from: number, to: number][] = [];
+  private triedWorkers = false;
+  private lostWorker = false;
+  private isOver = false;
+  private next = 0;
+  private readonly tasks: Task[];
+  private readonly results: (Result | undefined)[];
+
+  constructor(schedule: Schedule, tasks: Task[]) {
+    this.schedule = schedule;
+    this.tasks = tasks;
+    this.results = new Array(tasks.length).fill(undefined);
+  }
+
+  /** The results, in the tasks' order. A task that was not run, as the build was stopped, has none. */
+  async run(): Promise<(Result | undefined)[]> {
+    try {
+      await this.runOnMainThread();
+    } finally {
+      this.isOver = true;
+      await Promise.all(this.inFlight);
+      await Promise.all(this.workers.map((worker) => worker.stop()));
+    }
+    return this.results;
+  }
+
+  private async runOnMainThread(): Promise<void> {
+    const { tasks } = this;
+    const start = now();
+    if (tasks.length >= WORTHWHILE_JOBS || process.env.MILLRACE_EAGER_POOL) await this.startWorkers();
+    while (!this.mustStop) {
+      const range = this.orphans.pop() ?? this.takeBatch();
+      if (range === undefined) {
+        if (this.inFlight.size === 0) return;
+        await Promise.race(this.inFlight);
+        continue;
+      }
+      const batchStart = now();
+      this.accept(range[0], this.schedule.runner.runBatch(tasks.slice(...range)));
+      const timeLeft = ((now() - batchStart) / (range[1] - range[0])) * (tasks.length - this.next);
+      if (timeLeft > WORTHWHILE_MS && now() - start > WARM_UP_MS) await this.startWorkers();
+      // Lets in signals, timers and the workers' results.
+      await new Promise(setImmediate);
+    }
+  }
+
+  private get mustStop(): boolean {
+    return this.isOver || this.diskIsFull || this.schedule.signal?.aborted === true;
+  }
+
+  /** Batches shrink towards the end, so that all threads finish together. */
+  private takeBatch(): [from: number, to: number] | undefined {
+    const from = this.next;
+    const left = this.tasks.length - from;
+    if (left === 0) return undefined;
+    this.next += Math.min(LARGEST_BATCH, Math.ceil(left / (4 * (this.workers.length + 1))));
+    return [from, this.next];
+  }
+
+  private accept(from: number, results: Result[]): void {
+    for (const [i, result] of results.entries()) {
+      if (result.status === 'failed' && isDiskFull(result)) {
+        if (this.diskIsFull) continue;
+        this.diskIsFull = true;
+      }
+      this.results[from + i] = result;
+    }
+    this.schedule.onBatch(results.length);
+  }
+
+  private async startWorkers(): Promise<void> {
+    if (this.triedWorkers) return;
+    this.triedWorkers = true;
+    const threads =
+      this.schedule.threads ??
+      Math.min(process.getBuiltinModule('node:os').availableParallelism(), MOST_THREADS_BY_DEFAULT);
+    try {
+      while (this.workers.length < Math.min(threads - 1, this.tasks.length - this.next))
+        this.workers.push(new Worker());
+    } catch {
+      // The worker's file or piscina is not there, as in somebody's bundle. The main thread does it all.
+    }
+    this.workersStarted = this.workers.length;
+    const starting = this.workers.map((worker) => this.employ(worker));
+    if (process.env.MILLRACE_EAGER_POOL) await Promise.all(starting);
+  }
+
+  private async employ(worker: Worker): Promise<void> {
+    try {
+      await worker.start(this.schedule.setup);
+    } catch (error) {
+      if (!this.isOver) this.reportLoss(error);
+      return;
+    }
+    for (let i = 0; i < BATCHES_IN_FLIGHT; i++) this.feed(worker);
+  }
+
+  private feed(worker: Worker): void {
+    const range = this.mustStop ? undefined : this.takeBatch();
+    if (range === undefined) return;
+    const flight: Promise<void> = worker
+      .run(this.tasks.slice(...range))
+      .then(
+        (results) => {
+          this.accept(range[0], results);
+          this.feed(worker);
+        },
+        (error) => {
+          this.orphans.push(range);
+          this.reportLoss(error);
+        },
+      )
+      .finally(() => this.inFlight.delete(flight));
+    this.inFlight.add(flight);
+  }
+
+  private reportLoss(error: unknown): void {
+    if (this.lostWorker) return;
+    this.lostWorker = true;
+    const message = `a worker thread died (${(error as Error).message}), so the main thread did its work`;
+    this.schedule.diagnostics.push(createDiagnostic('warning', 'worker-died', message, undefined));
+  }
+}

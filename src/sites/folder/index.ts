@@ -1,0 +1,67 @@
+// A plain folder: each source of any dialect becomes a whole page, and every other file is copied.
+import { fileError, isError } from '../../core/diagnostic.ts';
+import { pagePathOf } from '../../dialects/names.ts';
+import { definitionFor, type Options } from '../../dialects/registry.ts';
+import { compileBorrowed } from '../../stream/whole.ts';
+import { isWithin, realPathOf } from '../files.ts';
+import { path } from '../node.ts';
+import type { Job, Plan, Renderer, Site } from '../site.ts';
+import { discover } from './discover.ts';
+import type { Globs } from './selection.ts';
+
+export interface FolderRequest extends Globs {
+  dir: string;
+  outDir: string;
+  /** For every page. They must be plain data. */
+  options: Options;
+  /** Files of the build itself, such as its template, which are not to be published. */
+  ownFiles: string[];
+}
+
+interface Shared {
+  dir: string;
+  options: Options;
+}
+
+function rootOf(output: string): string {
+  let root = '';
+  for (let at = output.indexOf('/'); at >= 0; at = output.indexOf('/', at + 1)) root += '../';
+  return root;
+}
+
+function createRenderer({ dir, options: shared }: Shared): Renderer {
+  const prefix = path.join(dir, '_').slice(0, -1);
+  return (job, read) => {
+    const options: Options = { ...shared, filename: prefix + job.source, root: rootOf(job.output) };
+    const { html, diagnostics } = compileBorrowed(definitionFor(options), read(), options);
+    return { content: diagnostics.some(isError) ? undefined : html, diagnostics };
+  };
+}
+
+export const folderSite: Site<Shared> = { name: 'folder', createRenderer };
+
+function jobFor(source: string): Job {
+  const page = pagePathOf(source);
+  return page === undefined ? { source, output: source, copy: true } : { source, output: page };
+}
+
+function refuseWritingAmongSources(request: FolderRequest, jobs: Job[]): void {
+  const [root, outDir] = [request.dir, request.outDir].map(realPathOf);
+  if (!isWithin(root, outDir)) return;
+  if (root !== outDir && !jobs.some(({ output }) => isWithin(path.join(outDir, output), root))) return;
+  const hint = 'choose another output folder with -o';
+  throw fileError('output-is-source', 'the output would be written among the sources', request.outDir, undefined, hint);
+}
+
+export function planFolder(request: FolderRequest): Plan<Shared> {
+  const { dir, outDir, include, exclude } = request;
+  const options: Options = { ...request.options, standalone: true };
+  const { files, unreadable, diagnostics } = discover({ dir, outDir, include, exclude, confined: options.safe });
+  const own = new Set(
+    request.ownFiles.map((file) => path.relative(realPathOf(dir), realPathOf(file)).replaceAll(path.sep, '/')),
+  );
+  const jobs = files.filter((file) => !own.has(file)).map(jobFor);
+  refuseWritingAmongSources(request, jobs);
+  const fingerprint = JSON.stringify(Object.entries(options).sort());
+  return { root: dir, outDir, jobs, shared: { dir, options }, diagnostics, commit: 'each', fingerprint, unreadable };
+}
