@@ -1,23 +1,24 @@
 import type { Transform } from 'node:stream';
-import { jmu } from './dialects/jmu/index.ts';
+import type { BuildOptions } from './build/options.ts';
+import type { BuildReport } from './build/report.ts';
 import { definitionFor, type Options } from './dialects/registry.ts';
 import { createTransformWith } from './stream/transform.ts';
-import { type CompileResult, compileWith, type Source, toHtmlWith } from './stream/whole.ts';
 
-export { CompileError } from './core/diagnostic.ts';
+export * from './library.ts';
+export type { BuildOptions, BuildReport };
 
-export function toHtml(source: Source, options: Options = {}): string {
-  return toHtmlWith(definitionFor(options), source, options);
-}
-
-export function compile(source: Source, options: Options = {}): CompileResult {
-  return compileWith(definitionFor(options), source, options);
-}
-
+/**
+ * A Node stream that takes one document as bytes and gives its HTML as bytes. It fails with a CompileError.
+ * Before it ends it emits `meta` (with the values and the raw front matter), and `warning` for each warning.
+ */
 export function createCompileStream(options: Options = {}): Transform {
   return createTransformWith(definitionFor(options), options);
 }
 
-export function parseJmu(source: Source): unknown {
-  return JSON.parse(toHtmlWith(jmu, source, {}));
+/**
+ * Builds a folder, as `millrace build` does. Faults in the project are in the report, whose `ok` is then false.
+ * It rejects, with a TypeError, only for wrong options.
+ */
+export async function build(options: BuildOptions = {}): Promise<BuildReport> {
+  return (await import('./build/index.ts')).build(options);
 }

@@ -17,35 +17,56 @@ export function refuseToOverwrite(output: string, ...sources: (string | undefine
 }
 
 /**
- * Calls `produce` with a function that writes to `file`. The file changes only if all goes well, and all at once.
- * Its folder must exist. A device or a pipe, such as /dev/stdout, is written directly.
+ * A file that changes only at `commit`, and then all at once. Its folder must exist. A device or a pipe, such as
+ * /dev/stdout, is written directly.
  */
-export function writeFileInParts<Result>(
-  file: string,
-  produce: (write: (bytes: Uint8Array) => void) => Result,
-): Result {
-  const existing = statOf(file);
-  const isDirect = existing !== undefined && !existing.isFile();
-  const target = isDirect ? file : realPathOf(file);
-  const temporary = isDirect ? file : path.join(path.dirname(target), `.millrace-${process.pid}-${Date.now()}.tmp`);
-  const descriptor = withFile('write', file, () => fs.openSync(temporary, isDirect ? 'w' : 'wx', existing?.mode));
-  try {
-    let result: Result;
-    try {
-      result = produce((bytes) => withFile('write', file, () => writeFully(descriptor, bytes)));
-    } finally {
-      withFile('write', file, () => fs.closeSync(descriptor));
-    }
-    if (!isDirect) withFile('write', file, () => fs.renameSync(temporary, target));
-    return result;
-  } catch (error) {
-    if (!isDirect) fs.rmSync(temporary, { force: true });
-    throw error;
+export class PendingFile {
+  private readonly file: string;
+  private readonly target: string;
+  private readonly temporary: string | undefined;
+  private descriptor: number | undefined;
+
+  constructor(file: string) {
+    const existing = statOf(file);
+    const isDirect = existing !== undefined && !existing.isFile();
+    this.file = file;
+    this.target = isDirect ? file : realPathOf(file);
+    this.temporary = isDirect ? undefined : path.join(path.dirname(this.target), `.millrace-${process.pid}-${Date.now()}.tmp`);
+    this.descriptor = withFile('write', file, () => fs.openSync(this.temporary ?? file, isDirect ? 'w' : 'wx', existing?.mode));
+  }
+
+  write(bytes: Uint8Array): void {
+    withFile('write', this.file, () => writeFully(this.descriptor as number, bytes));
+  }
+
+  commit(): void {
+    withFile('write', this.file, () => {
+      this.close();
+      if (this.temporary !== undefined) fs.renameSync(this.temporary, this.target);
+    });
+  }
+
+  discard(): void {
+    if (this.temporary !== undefined) fs.rmSync(this.temporary, { force: true });
+    this.close();
+  }
+
+  private close(): void {
+    const { descriptor } = this;
+    this.descriptor = undefined;
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
 
 export function writeFileSafely(file: string, bytes: Uint8Array): void {
-  writeFileInParts(file, (write) => write(bytes));
+  const pending = new PendingFile(file);
+  try {
+    pending.write(bytes);
+    pending.commit();
+  } catch (error) {
+    pending.discard();
+    throw error;
+  }
 }
 
 export function makeFolder(folder: string): void {

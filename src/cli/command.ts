@@ -17,7 +17,7 @@ export interface Command {
 }
 
 function reportFailure(command: Command, error: unknown): number {
-  if (error instanceof ReaderGone) return 0;
+  if (error instanceof ReaderGone) return Number(process.exitCode ?? 0);
   if (error instanceof CompileError) {
     printDiagnostics(error.diagnostics);
     return 1;

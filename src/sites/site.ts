@@ -96,4 +96,6 @@ export interface ProjectRequest {
   outDir?: string;
   /** `safe`, `encoding` and `limits`, for all of the project's files. */
   options: CommonOptions;
+  /** Set by `millrace check`, which writes nothing and may report more. */
+  isCheck?: boolean;
 }

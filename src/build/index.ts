@@ -1,0 +1,97 @@
+import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
+import { encodeUtf8 } from '../core/utf8.ts';
+import { planFolder, folderSite } from '../sites/folder/index.ts';
+import { path } from '../sites/node.ts';
+import { readPageFiles } from '../sites/page-files.ts';
+import { type ProjectKind, projectKindOf } from '../sites/registry.ts';
+import type { Plan, Site } from '../sites/site.ts';
+import { withConfig } from './config.ts';
+import { type BuildOptions, findOptionFault } from './options.ts';
+import { type BuildReport, emptyReport, millisecondsSince, now } from './report.ts';
+import { type RunSettings, runBuild } from './run.ts';
+import { makeFolder, refuseToOverwrite, writeFileSafely } from './safe-write.ts';
+import { parseShard } from './shard.ts';
+
+const DEFAULT_OUT = '_site';
+const PLAIN_FOLDER_OPTIONS = ['include', 'exclude', 'template', 'css'] as const;
+
+function outDirOf({ dir = '.', out }: BuildOptions): string {
+  return out ?? path.join(dir, DEFAULT_OUT);
+}
+
+async function planProject(kind: ProjectKind, options: BuildOptions): Promise<Plan> {
+  const { dir = '.', out, safe, encoding, limits } = options;
+  const plan = await kind.plan({ dir, outDir: out, options: { safe, encoding, limits } });
+  for (const name of PLAIN_FOLDER_OPTIONS.filter((key) => options[key] !== undefined)) {
+    const message = `"${name}" has no effect on a project that has its own ${kind.marker}`;
+    plan.diagnostics.push(createDiagnostic('warning', 'option-ignored', message, dir));
+  }
+  return plan;
+}
+
+function planPlainFolder(options: BuildOptions): Plan {
+  const { dir = '.', include, exclude, safe, allowExec, encoding, limits, rhinoClasses } = options;
+  const { headingIds = true, alerts = true, rewriteLinks = true } = options;
+  const pageOptions = { safe, allowExec, encoding, limits, rhinoClasses, headingIds, alerts, rewriteLinks, ...readPageFiles(options) };
+  const ownFiles = [options.template, options.report, options.config].filter((file) => file !== undefined);
+  return planFolder({ dir, outDir: outDirOf(options), include, exclude, options: pageOptions, ownFiles });
+}
+
+function settingsOf(options: BuildOptions): RunSettings {
+  const { jobs, force, strict, signal, onProgress, brokenLinks, checkLinks = brokenLinks !== undefined } = options;
+  const severity = brokenLinks === 'warn' ? 'warning' : 'error';
+  const shard = options.shard === undefined ? undefined : parseShard(options.shard);
+  return { jobs, shard, force, strict, signal, onProgress, linkSeverity: checkLinks ? severity : undefined };
+}
+
+function diagnosticsOf(error: unknown): Diagnostic[] {
+  if (error instanceof CompileError) return error.diagnostics;
+  throw error;
+}
+
+async function planAndRun(options: BuildOptions): Promise<BuildReport> {
+  const start = now();
+  const kind = projectKindOf(options.dir ?? '.');
+  const site: Site = kind?.site ?? folderSite;
+  const plan = kind === undefined ? planPlainFolder(options) : await planProject(kind, options);
+  const planTime = millisecondsSince(start);
+  const report = await runBuild(site, plan, settingsOf(options));
+  Object.assign(report.timings, { plan: planTime, total: millisecondsSince(start) });
+  return report;
+}
+
+function writeReport(report: BuildReport, file: string, options: BuildOptions): void {
+  try {
+    refuseToOverwrite(file, options.template, options.css, options.config);
+    makeFolder(path.dirname(file));
+    writeFileSafely(file, encodeUtf8(`${JSON.stringify(report, null, 2)}\n`));
+  } catch (error) {
+    report.diagnostics.push(...diagnosticsOf(error));
+    report.ok = false;
+  }
+}
+
+/** `onConfigured` is given the options that apply once the configuration file has been read. */
+export async function buildWithConfig(
+  given: BuildOptions,
+  onConfigured?: (options: BuildOptions) => void,
+): Promise<BuildReport> {
+  let options = given;
+  let report: BuildReport;
+  try {
+    options = withConfig(given);
+    onConfigured?.(options);
+    report = await planAndRun(options);
+  } catch (error) {
+    report = emptyReport(outDirOf(options), diagnosticsOf(error));
+  }
+  if (options.report !== undefined) writeReport(report, options.report, options);
+  return report;
+}
+
+export function build(options: BuildOptions): Promise<BuildReport> {
+  if (typeof options !== 'object' || options === null) throw new TypeError('build takes an object of options, such as { dir, out }');
+  const fault = findOptionFault(options);
+  if (fault !== undefined) throw new TypeError(`"${fault.key}" ${fault.problem}`);
+  return buildWithConfig(options);
+}

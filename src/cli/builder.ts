@@ -1,0 +1,76 @@
+import { buildWithConfig } from '../build/index.ts';
+import { type BuildOptions, findOptionFault } from '../build/options.ts';
+import type { BuildReport } from '../build/report.ts';
+import { isError } from '../core/diagnostic.ts';
+import { UsageError } from './command.ts';
+import { documentOptionsFrom } from './document-flags.ts';
+import { printDiagnostics } from './print-diagnostics.ts';
+import { formatDuration, Progress, plural } from './progress.ts';
+import type { Flags } from './specs.ts';
+import { Descriptor, paintFor, printable, writeError } from './terminal.ts';
+
+function buildOptionsFrom(dir: string | undefined, flags: Flags): BuildOptions {
+  const { out, shard, strict, force, include, exclude, template, css, report, quiet, config } = flags;
+  const options = {
+    ...{ dir, out, shard, strict, force, include, exclude, template, css, report, quiet, config },
+    jobs: flags.jobs === undefined ? undefined : Number(flags.jobs),
+    checkLinks: flags['check-links'],
+    brokenLinks: flags['broken-links'],
+    ...documentOptionsFrom(flags),
+  };
+  const fault = findOptionFault(options);
+  if (fault !== undefined) throw new UsageError(`${fault.key === 'dir' ? 'DIR' : `--${fault.key}`} ${fault.problem}`);
+  return options as BuildOptions;
+}
+
+function summarize(report: BuildReport): string {
+  const paint = paintFor(Descriptor.Error);
+  const errors = report.diagnostics.filter(isError).length;
+  const warnings = report.diagnostics.length - errors;
+  const made = plural(report.pages, 'page') + (report.copied > 0 ? ` and ${plural(report.copied, 'other file')}` : '');
+  const details = [
+    `${report.changed.length} written`,
+    report.removed.length > 0 && `${report.removed.length} removed`,
+    errors > 0 && plural(errors, 'error'),
+    warnings > 0 && plural(warnings, 'warning'),
+  ];
+  const verdict = report.ok ? paint('green', 'Built') : `${paint('red', report.interrupted ? 'Interrupted:' : 'Failed:')} built`;
+  return `${verdict} ${made} into ${printable(report.outDir)} in ${formatDuration(report.timings.total)} (${details.filter(Boolean).join(', ')})\n`;
+}
+
+/** Runs builds for `build` and `serve`, and tells the user how each went. */
+export class Builder {
+  /** Those of the latest build, with its configuration file's. */
+  options: BuildOptions;
+  private readonly given: BuildOptions;
+
+  constructor(dir: string | undefined, flags: Flags) {
+    this.given = buildOptionsFrom(dir, flags);
+    this.options = this.given;
+  }
+
+  async build(signal: AbortSignal): Promise<BuildReport> {
+    const progress = new Progress();
+    const onProgress = (done: number, total: number): void => {
+      if (!this.options.quiet) progress.update(done, total);
+    };
+    const report = await buildWithConfig({ ...this.given, signal, onProgress }, (options) => {
+      this.options = options;
+    });
+    progress.end();
+    printDiagnostics(report.diagnostics);
+    if (!this.options.quiet || report.interrupted) writeError(summarize(report));
+    return report;
+  }
+
+  async watch(signal: AbortSignal, onBuilt?: (report: BuildReport) => void): Promise<void> {
+    const { watch } = await import('../build/watch.ts');
+    const build = async (): Promise<BuildReport> => {
+      const report = await this.build(signal);
+      onBuilt?.(report);
+      return report;
+    };
+    const onTrouble = (folder: string, error: Error): void => writeError(`millrace: cannot watch ${printable(folder)}: ${error.message}\n`);
+    await watch({ options: () => this.options, build, onTrouble, signal });
+  }
+}

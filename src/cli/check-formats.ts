@@ -1,0 +1,24 @@
+import type { Diagnostic } from '../core/diagnostic.ts';
+
+/** In a workflow command, these would end the message or start another command. */
+function escapeMessage(text: string): string {
+  return text.replace(/[%\r\n]/g, encodeURIComponent);
+}
+
+function escapeProperty(text: string): string {
+  return escapeMessage(text).replace(/[:,]/g, encodeURIComponent);
+}
+
+/** A workflow command that makes GitHub Actions annotate the line. */
+export function formatAnnotation({ severity, file, line, column, code, message, hint }: Diagnostic): string {
+  const properties = [
+    file !== undefined && `file=${escapeProperty(file)}`,
+    line > 0 && `line=${line},col=${column}`,
+    `title=${escapeProperty(code)}`,
+  ];
+  return `::${severity} ${properties.filter(Boolean).join(',')}::${escapeMessage(hint ? `${message}\n${hint}` : message)}\n`;
+}
+
+export function formatJson(diagnostics: Diagnostic[]): string {
+  return `${JSON.stringify(diagnostics, null, 2)}\n`;
+}

@@ -1,0 +1,13 @@
+import { Builder } from '../builder.ts';
+import { withInterrupts } from '../interrupts.ts';
+import type { Flags } from '../specs.ts';
+
+export function main([dir]: string[], flags: Flags): Promise<number> {
+  const builder = new Builder(dir, flags);
+  return withInterrupts(async (signal) => {
+    if (!flags.watch) return (await builder.build(signal)).ok ? 0 : 1;
+    await builder.watch(signal);
+    // Unless it was interrupted, watching ends only when there is nothing to watch.
+    return 1;
+  });
+}

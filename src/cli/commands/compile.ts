@@ -1,0 +1,44 @@
+import { makeFolder, PendingFile, refuseToOverwrite } from '../../build/safe-write.ts';
+import { path } from '../../sites/node.ts';
+import { readPageFiles } from '../../sites/page-files.ts';
+import type { Findings } from '../../stream/session.ts';
+import { documentOptionsFrom } from '../document-flags.ts';
+import { printDiagnostics } from '../print-diagnostics.ts';
+import { SourceFile, STANDARD_INPUT } from '../source-file.ts';
+import type { Flags } from '../specs.ts';
+import { refuseMistypedCommand } from '../suggest.ts';
+import { writeOut } from '../terminal.ts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+async function compileToFile(source: SourceFile, file: string): Promise<Findings> {
+  makeFolder(path.dirname(file));
+  const pending = new PendingFile(file);
+  const giveUp = (signal: NodeJS.Signals): void => {
+    pending.discard();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, giveUp);
+  try {
+    const findings = await source.compile((bytes) => pending.write(bytes), true);
+    pending.commit();
+    return findings;
+  } catch (error) {
+    pending.discard();
+    throw error;
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, giveUp);
+  }
+}
+
+export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Promise<number> {
+  refuseMistypedCommand(file);
+  const { out = '-', template, css } = flags as Record<string, string | undefined>;
+  const options = documentOptionsFrom(flags);
+  const standalone = Boolean(flags.standalone ?? template ?? css);
+  const source = new SourceFile(file, { ...options, ...readPageFiles({ template, css, encoding: options.encoding }), standalone });
+  if (out !== '-') refuseToOverwrite(out, file === STANDARD_INPUT ? '/dev/stdin' : file, template, css);
+  const findings = out === '-' ? await source.compile(writeOut, false) : await compileToFile(source, out);
+  printDiagnostics(findings.diagnostics);
+  return 0;
+}

@@ -1,0 +1,39 @@
+import { makeFolder } from '../../build/safe-write.ts';
+import { CompileError, createDiagnostic } from '../../core/diagnostic.ts';
+import { didYouMean } from '../../core/nearest.ts';
+import { withFile } from '../../sites/files.ts';
+import { fs, path } from '../../sites/node.ts';
+import { UsageError } from '../command.ts';
+import { STARTERS } from '../starters.ts';
+import { printable, writeError } from '../terminal.ts';
+
+const KINDS = Object.keys(STARTERS);
+
+/** Other names that people will try. */
+const SYNONYMS = new Map([
+  ['gfm', 'markdown'],
+  ['commonmark', 'markdown'],
+  ['md', 'markdown'],
+  ['mmu', 'mmu2html'],
+  ['ejirai', 'mandy'],
+]);
+
+export function main([name, dir = '.']: string[]): number {
+  if (name === undefined) throw new UsageError(`init needs a KIND: ${KINDS.join(', ')}`);
+  const kind = SYNONYMS.get(name) ?? name;
+  if (!KINDS.includes(kind)) throw new UsageError(`unknown kind "${kind}"; ${didYouMean(kind, KINDS) ?? `the kinds are ${KINDS.join(', ')}`}`);
+  const { command, page, files } = STARTERS[kind];
+  const entries = Object.entries(files).map(([file, content]) => [path.join(dir, file), content]);
+  const taken = entries.filter(([file]) => withFile('write', file, () => fs.lstatSync(file, { throwIfNoEntry: false })));
+  if (taken.length > 0) {
+    const hint = `name an empty folder: millrace init ${kind} DIR`;
+    throw new CompileError(taken.map(([file]) => createDiagnostic('error', 'init-exists', 'this already exists, so nothing was written', file, undefined, hint)));
+  }
+  for (const [file, content] of entries) {
+    makeFolder(path.dirname(file));
+    withFile('write', file, () => fs.writeFileSync(file, content, { flag: 'wx' }));
+    writeError(`Created ${printable(file)}\n`);
+  }
+  writeError(`\n${dir === '.' ? 'Run' : `In ${printable(dir)}, run`} "${command}" and open ${page}.\n`);
+  return 0;
+}

@@ -1,0 +1,30 @@
+import { Builder } from '../builder.ts';
+import { UsageError } from '../command.ts';
+import { withInterrupts } from '../interrupts.ts';
+import { PreviewServer } from '../serve/server.ts';
+import type { Flags } from '../specs.ts';
+import { writeError } from '../terminal.ts';
+
+const DEFAULT_PORT = 4000;
+const LOOPBACK = '127.0.0.1';
+
+export async function main([dir]: string[], flags: Flags): Promise<number> {
+  const port = Number(flags.port ?? DEFAULT_PORT);
+  if (!Number.isInteger(port) || port < 0 || port > 65_535) throw new UsageError('--port must be a number from 0 to 65535');
+  const builder = new Builder(dir, flags);
+  const server = new PreviewServer(String(flags.host ?? LOOPBACK));
+  let greeting = `Serving at ${await server.listen(port, flags.port === undefined)} (Ctrl-C stops)\n`;
+  return withInterrupts(async (signal) => {
+    try {
+      await builder.watch(signal, (report) => {
+        server.announce(report);
+        writeError(greeting);
+        greeting = '';
+      });
+    } finally {
+      server.close();
+    }
+    // Unless it was interrupted, watching ends only when there is nothing to watch.
+    return 1;
+  });
+}

@@ -1,0 +1,44 @@
+import { now } from '../build/report.ts';
+import { Descriptor, isTerminal, writeError } from './terminal.ts';
+
+/** A quick build shows nothing but its summary. */
+const BAR_DELAY_MS = 200;
+const BAR_INTERVAL_MS = 80;
+const LOG_INTERVAL_MS = 3000;
+const BAR_WIDTH = 20;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** `toLocaleString` would take 20 ms to load. */
+export function formatCount(count: number): string {
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatDuration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+/** A bar on a terminal, and a line now and then in a log. */
+export class Progress {
+  private readonly isBar = process.env.TERM !== 'dumb' && isTerminal(Descriptor.Error);
+  private readonly start = now();
+  private due = this.start + (this.isBar ? BAR_DELAY_MS : LOG_INTERVAL_MS);
+  private isShowing = false;
+
+  update(done: number, total: number): void {
+    if (now() < this.due) return;
+    this.due = now() + (this.isBar ? BAR_INTERVAL_MS : LOG_INTERVAL_MS);
+    const perSecond = (done / (now() - this.start)) * 1000;
+    const status = `${formatCount(done)}/${formatCount(total)} files, ${formatCount(perSecond)}/s, ${Math.ceil((total - done) / perSecond)} s left`;
+    const filled = Math.round((done / total) * BAR_WIDTH);
+    this.isShowing = this.isBar;
+    writeError(this.isBar ? `${CLEAR_LINE}[${'#'.repeat(filled).padEnd(BAR_WIDTH, '-')}] ${status}` : `${status}\n`);
+  }
+
+  end(): void {
+    if (this.isShowing) writeError(CLEAR_LINE);
+  }
+}

@@ -1,0 +1,66 @@
+import { CompileError, fileError, isError } from '../core/diagnostic.ts';
+import { definitionFor, type Options } from '../dialects/registry.ts';
+import { withFile } from '../sites/files.ts';
+import { optionsForFile } from '../sites/lone-file.ts';
+import { fs } from '../sites/node.ts';
+import { ChunkedDocument, type Sink } from '../stream/chunked.ts';
+import type { Findings } from '../stream/session.ts';
+import { compileBorrowed } from '../stream/whole.ts';
+import { Descriptor, readSome } from './terminal.ts';
+
+export const STANDARD_INPUT = '-';
+
+const CHUNK_SIZE = 256 << 10;
+
+/** A file up to this size is compiled whole, so that an error in it leaves no partial output. */
+const LARGEST_WHOLE_FILE = 2 << 20;
+
+/** A document that a command reads from a file or from standard input. */
+export class SourceFile {
+  readonly options: Options;
+  private readonly name: string;
+  private readonly descriptor: number;
+  private readonly isSmall: boolean;
+
+  constructor(file: string, options: Options) {
+    const isStandardInput = file === STANDARD_INPUT;
+    this.name = isStandardInput ? '<stdin>' : file;
+    this.options = isStandardInput ? { ...options, filename: this.name } : optionsForFile(file, options);
+    this.descriptor = isStandardInput ? Descriptor.Input : withFile('read', file, () => fs.openSync(file, 'r'));
+    const stats = withFile('read', this.name, () => fs.fstatSync(this.descriptor));
+    if (stats.isDirectory()) throw fileError('io-read', 'this is a folder', this.name, undefined, `try "millrace build ${file}"`);
+    this.isSmall = stats.isFile() && stats.size <= LARGEST_WHOLE_FILE;
+  }
+
+  /** Throws a CompileError for a fault. With `yields`, reading leaves the event loop free, so that signals arrive. */
+  async compile(sink: Sink, yields: boolean): Promise<Findings> {
+    try {
+      return this.isSmall ? this.compileWhole(sink) : await this.compileInChunks(sink, yields);
+    } finally {
+      if (this.descriptor !== Descriptor.Input) fs.closeSync(this.descriptor);
+    }
+  }
+
+  private compileWhole(sink: Sink): Findings {
+    const bytes = withFile('read', this.name, () => fs.readFileSync(this.descriptor));
+    const result = compileBorrowed(definitionFor(this.options), bytes, this.options);
+    if (result.diagnostics.some(isError)) throw new CompileError(result.diagnostics);
+    sink(result.html);
+    return result;
+  }
+
+  private async compileInChunks(sink: Sink, yields: boolean): Promise<Findings> {
+    const document = new ChunkedDocument(definitionFor(this.options), this.options, true, sink);
+    const chunk = new Uint8Array(CHUNK_SIZE);
+    for (;;) {
+      const count = (yields ? await this.tryReadYielding(chunk) : undefined) ?? withFile('read', this.name, () => readSome(this.descriptor, chunk));
+      if (count === 0) return document.end();
+      document.write(chunk.subarray(0, count));
+    }
+  }
+
+  /** After a failure the blocking read is tried, which waits or reports as need be. */
+  private tryReadYielding(chunk: Uint8Array): Promise<number | undefined> {
+    return new Promise((resolve) => fs.read(this.descriptor, chunk, 0, chunk.length, null, (error, count) => resolve(error ? undefined : count)));
+  }
+}

@@ -1,0 +1,11 @@
+import { nearest } from '../core/nearest.ts';
+import { statOf } from '../sites/files.ts';
+import { UsageError } from './command.ts';
+import { COMMANDS, TOOLS } from './specs.ts';
+
+/** Throws if `word` is no file, and is close to the name of a command. */
+export function refuseMistypedCommand(word: string | undefined): void {
+  if (word === undefined || !/^\w+$/.test(word) || statOf(word)) return;
+  const meant = nearest(word, [...COMMANDS.map(({ name }) => name), ...Object.keys(TOOLS), 'completion', 'help'], 2);
+  if (meant !== undefined) throw new UsageError(`there is no command or file "${word}"; did you mean "${meant}"?`);
+}

@@ -1,0 +1,39 @@
+// What the Node entry and the browser entry share.
+import type { JmuObject } from './dialects/jmu/options.ts';
+import { jmu } from './dialects/jmu/index.ts';
+import { definitionFor, type Options } from './dialects/registry.ts';
+import { createWebStreamWith } from './stream/web.ts';
+import { type CompileResult, compileWith, type Source, toHtmlWith } from './stream/whole.ts';
+
+export { CompileError, type Diagnostic } from './core/diagnostic.ts';
+export { DEFAULT_LIMITS, type Limits } from './core/limits.ts';
+export type { Meta } from './core/options.ts';
+export type { JmuObject, JmuValue } from './dialects/jmu/options.ts';
+export { DIALECTS, type Dialect, dialectOf } from './dialects/names.ts';
+export type { CompileResult, Options, Source };
+
+/**
+ * Compiles a document to a string. Warnings are dropped: `compile` returns them.
+ * @throws {CompileError} for a fault in the source.
+ */
+export function toHtml(source: Source, options: Options = {}): string {
+  return toHtmlWith(definitionFor(options), source, options);
+}
+
+/** Compiles a document to bytes that are yours to keep. A fault in the source is a diagnostic, and is not thrown. */
+export function compile(source: Source, options: Options = {}): CompileResult {
+  return compileWith(definitionFor(options), source, options);
+}
+
+/** A web stream that takes one document as bytes and gives its HTML as bytes. It fails with a CompileError. */
+export function createWebStream(options: Options = {}): TransformStream<Uint8Array, Uint8Array> {
+  return createWebStreamWith(definitionFor(options), options);
+}
+
+/**
+ * Reads a JMU document as data.
+ * @throws {CompileError} for a fault in the source.
+ */
+export function parseJmu(source: Source, options: Pick<Options, 'filename' | 'encoding' | 'limits'> = {}): JmuObject {
+  return JSON.parse(toHtmlWith(jmu, source, options));
+}

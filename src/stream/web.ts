@@ -1,0 +1,23 @@
+import type { CommonOptions } from '../core/options.ts';
+import type { DialectDefinition } from '../core/scanner.ts';
+import { ChunkedDocument } from './chunked.ts';
+
+export function createWebStreamWith<Options extends CommonOptions>(
+  dialect: DialectDefinition<Options>,
+  options: Options,
+): TransformStream<Uint8Array, Uint8Array> {
+  let output: TransformStreamDefaultController<Uint8Array>;
+  const document = new ChunkedDocument(dialect, options, false, (settled) => output.enqueue(settled.slice()));
+  return new TransformStream({
+    start(controller): void {
+      output = controller;
+    },
+    transform(chunk): void {
+      if (!ArrayBuffer.isView(chunk)) throw new TypeError('the chunks must be Uint8Arrays; put a TextEncoderStream first');
+      document.write(chunk);
+    },
+    flush(): void {
+      document.end();
+    },
+  });
+}
