@@ -24,3 +24,8 @@ declare const MILLRACE_VERSION: string;
 
 /** A digest of the source, which tells two builds of one version apart. */
 declare const MILLRACE_BUILD: string;
+
+/** The dialect that src/one-dialect.ts is being bundled for. */
+declare module 'millrace:dialect' {
+  export const definition: import('./core/scanner.ts').DialectDefinition;
+}

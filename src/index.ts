@@ -4,7 +4,7 @@ import type { BuildReport } from './build/report.ts';
 import { definitionFor, type Options } from './dialects/registry.ts';
 import { createTransformWith } from './stream/transform.ts';
 
-export * from './library.ts';
+export * from './browser.ts';
 export type { BuildOptions, BuildReport };
 
 /**

@@ -48,10 +48,14 @@ function readConfig(file: string, encoding: string | undefined): BuildOptions {
   const text = readText(file, encoding);
   const config: BuildOptions = parseJson(text, file);
   const flagOnly = FLAG_ONLY_KEYS.find((key) => key in config);
-  const fault: OptionFault | undefined = flagOnly ? { key: flagOnly, problem: 'can be given only as a flag' } : findOptionFault(config);
+  const fault: OptionFault | undefined = flagOnly
+    ? { key: flagOnly, problem: 'can be given only as a flag' }
+    : findOptionFault(config);
   if (fault !== undefined) {
     const name = JSON.stringify(fault.key);
-    const at = [...text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?/g)].find(([, string, colon]) => colon && string === name)?.index;
+    const at = [...text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?/g)].find(
+      ([, string, colon]) => colon && string === name,
+    )?.index;
     throw fileError('config-option', `${name} ${fault.problem}`, file, placeInText(text, at ?? 0));
   }
   for (const key of PATH_KEYS) {
@@ -63,7 +67,8 @@ function readConfig(file: string, encoding: string | undefined): BuildOptions {
 
 /** Adds what the configuration file says, and sets `config` to its path if there is one. */
 export function withConfig(options: BuildOptions): BuildOptions {
-  const file = options.config ?? [path.join(options.dir ?? '.', CONFIG_FILE), CONFIG_FILE].find((candidate) => statOf(candidate));
+  const file =
+    options.config ?? [path.join(options.dir ?? '.', CONFIG_FILE), CONFIG_FILE].find((candidate) => statOf(candidate));
   if (file === undefined) return options;
   const config = readConfig(file, options.encoding);
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));

@@ -1,6 +1,6 @@
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { encodeUtf8 } from '../core/utf8.ts';
-import { planFolder, folderSite } from '../sites/folder/index.ts';
+import { folderSite, planFolder } from '../sites/folder/index.ts';
 import { path } from '../sites/node.ts';
 import { readPageFiles } from '../sites/page-files.ts';
 import { type ProjectKind, projectKindOf } from '../sites/registry.ts';
@@ -32,7 +32,17 @@ async function planProject(kind: ProjectKind, options: BuildOptions): Promise<Pl
 function planPlainFolder(options: BuildOptions): Plan {
   const { dir = '.', include, exclude, safe, allowExec, encoding, limits, rhinoClasses } = options;
   const { headingIds = true, alerts = true, rewriteLinks = true } = options;
-  const pageOptions = { safe, allowExec, encoding, limits, rhinoClasses, headingIds, alerts, rewriteLinks, ...readPageFiles(options) };
+  const pageOptions = {
+    safe,
+    allowExec,
+    encoding,
+    limits,
+    rhinoClasses,
+    headingIds,
+    alerts,
+    rewriteLinks,
+    ...readPageFiles(options),
+  };
   const ownFiles = [options.template, options.report, options.config].filter((file) => file !== undefined);
   return planFolder({ dir, outDir: outDirOf(options), include, exclude, options: pageOptions, ownFiles });
 }
@@ -90,7 +100,8 @@ export async function buildWithConfig(
 }
 
 export function build(options: BuildOptions): Promise<BuildReport> {
-  if (typeof options !== 'object' || options === null) throw new TypeError('build takes an object of options, such as { dir, out }');
+  if (typeof options !== 'object' || options === null)
+    throw new TypeError('build takes an object of options, such as { dir, out }');
   const fault = findOptionFault(options);
   if (fault !== undefined) throw new TypeError(`"${fault.key}" ${fault.problem}`);
   return buildWithConfig(options);

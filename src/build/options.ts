@@ -74,7 +74,8 @@ function faultOf(resolve: () => unknown): string | undefined {
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
-const isRecord = (value: unknown): value is object => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const TEXT = expecting('a string that is not empty', isText);
 const SWITCH = expecting('true or false', (value) => typeof value === 'boolean');
@@ -83,7 +84,10 @@ const GLOBS = expecting('a list of globs', (value) => Array.isArray(value) && va
 const CHECKS: Record<keyof BuildOptions, Check> = {
   dir: TEXT,
   out: TEXT,
-  jobs: expecting('a whole number from 1 to 256', (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 256),
+  jobs: expecting(
+    'a whole number from 1 to 256',
+    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 256,
+  ),
   shard: expecting('I/N with I from 1 to N, such as 2/4', (value) => parseShard(String(value)) !== undefined),
   checkLinks: SWITCH,
   brokenLinks: expecting('"error" or "warn"', (value) => value === 'error' || value === 'warn'),

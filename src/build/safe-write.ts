@@ -31,8 +31,12 @@ export class PendingFile {
     const isDirect = existing !== undefined && !existing.isFile();
     this.file = file;
     this.target = isDirect ? file : realPathOf(file);
-    this.temporary = isDirect ? undefined : path.join(path.dirname(this.target), `.millrace-${process.pid}-${Date.now()}.tmp`);
-    this.descriptor = withFile('write', file, () => fs.openSync(this.temporary ?? file, isDirect ? 'w' : 'wx', existing?.mode));
+    this.temporary = isDirect
+      ? undefined
+      : path.join(path.dirname(this.target), `.millrace-${process.pid}-${Date.now()}.tmp`);
+    this.descriptor = withFile('write', file, () =>
+      fs.openSync(this.temporary ?? file, isDirect ? 'w' : 'wx', existing?.mode),
+    );
   }
 
   write(bytes: Uint8Array): void {

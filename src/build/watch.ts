@@ -30,7 +30,9 @@ class FolderWatchers {
     this.watchers = [];
     for (const folder of folders) {
       try {
-        this.watchers.push(fs.watch(folder, (_, name) => this.notice(path.join(folder, name ?? ''))).on('error', () => {}));
+        this.watchers.push(
+          fs.watch(folder, (_, name) => this.notice(path.join(folder, name ?? ''))).on('error', () => {}),
+        );
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
         onTrouble(folder, error as Error);
@@ -69,7 +71,10 @@ export async function watch(watched: Watched): Promise<void> {
   let outDir: string | undefined;
   const watchSources = (): Set<string> => {
     const folders = sourceFolders(watched.options(), outDir);
-    watchers.watch(new Set([...folders, ...namedFiles(watched.options()).map((file) => path.dirname(file))]), watched.onTrouble);
+    watchers.watch(
+      new Set([...folders, ...namedFiles(watched.options()).map((file) => path.dirname(file))]),
+      watched.onTrouble,
+    );
     return new Set(folders);
   };
   try {
@@ -100,7 +105,10 @@ function relevanceTest(options: BuildOptions, outDir: string, folders: Set<strin
   const [root, output] = [options.dir ?? '.', outDir].map(realPathOf);
   const report = options.report && realPathOf(options.report);
   return (file) => {
-    const isOwn = file === report || path.basename(file).startsWith('.millrace-') || (isWithin(file, output) && !isWithin(root, output));
+    const isOwn =
+      file === report ||
+      path.basename(file).startsWith('.millrace-') ||
+      (isWithin(file, output) && !isWithin(root, output));
     return named.includes(file) || (!isOwn && folders.has(path.dirname(file)) && !isRedirectedOutput(file));
   };
 }
@@ -108,5 +116,7 @@ function relevanceTest(options: BuildOptions, outDir: string, folders: Set<strin
 /** Whether our own messages go to this file, as they do after `2> build.log`. */
 function isRedirectedOutput(file: string): boolean {
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-  return [1, 2].map((descriptor) => fs.fstatSync(descriptor)).some(({ ino, dev }) => ino === stats?.ino && dev === stats.dev);
+  return [1, 2]
+    .map((descriptor) => fs.fstatSync(descriptor))
+    .some(({ ino, dev }) => ino === stats?.ino && dev === stats.dev);
 }

@@ -34,7 +34,9 @@ function summarize(report: BuildReport): string {
     errors > 0 && plural(errors, 'error'),
     warnings > 0 && plural(warnings, 'warning'),
   ];
-  const verdict = report.ok ? paint('green', 'Built') : `${paint('red', report.interrupted ? 'Interrupted:' : 'Failed:')} built`;
+  const verdict = report.ok
+    ? paint('green', 'Built')
+    : `${paint('red', report.interrupted ? 'Interrupted:' : 'Failed:')} built`;
   return `${verdict} ${made} into ${printable(report.outDir)} in ${formatDuration(report.timings.total)} (${details.filter(Boolean).join(', ')})\n`;
 }
 
@@ -70,7 +72,8 @@ export class Builder {
       onBuilt?.(report);
       return report;
     };
-    const onTrouble = (folder: string, error: Error): void => writeError(`millrace: cannot watch ${printable(folder)}: ${error.message}\n`);
+    const onTrouble = (folder: string, error: Error): void =>
+      writeError(`millrace: cannot watch ${printable(folder)}: ${error.message}\n`);
     await watch({ options: () => this.options, build, onTrouble, signal });
   }
 }

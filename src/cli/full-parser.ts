@@ -22,7 +22,10 @@ function flagsOf(spec: Spec, parsed: Parsed): Flags {
   const unknown = Object.keys(parsed).find((key) => !['_', '$0', 'help', 'h', 'version', 'v', ...known].includes(key));
   if (unknown !== undefined) {
     const written = `${unknown.length === 1 ? '-' : '--'}${unknown}`;
-    const hint = didYouMean(written, Object.keys(spec.flags).map((name) => `--${name}`));
+    const hint = didYouMean(
+      written,
+      Object.keys(spec.flags).map((name) => `--${name}`),
+    );
     throw new UsageError(`unknown option ${written}${hint ? `; ${hint}` : ''}`);
   }
   const given = Object.keys(spec.flags).filter((name) => parsed[name] !== undefined);
@@ -41,7 +44,9 @@ function invocationOf(spec: Spec, parsed: Parsed): Invocation {
   const flags = flagsOf(spec, parsed);
   if (operands.length < least) throw new UsageError(`${spec.name} needs ${synopsis.replace(/[^A-Z]/g, '')}`);
   if (operands.length > most) {
-    throw new UsageError(`unexpected argument "${operands[most]}"${spec === COMPILE ? '; for many files, use "millrace build DIR"' : ''}`);
+    throw new UsageError(
+      `unexpected argument "${operands[most]}"${spec === COMPILE ? '; for many files, use "millrace build DIR"' : ''}`,
+    );
   }
   return { spec, operands, flags };
 }
@@ -53,7 +58,7 @@ export async function parseFully(args: string[]): Promise<Invocation | undefined
   const yargs = createYargs()
     .scriptName('millrace')
     .locale('en')
-    .usage(`Usage: $0 [FILE|-] [options]\n       $0 COMMAND [options]\n\n${COMPILE.describe}.`)
+    .usage(`Usage: $0 [FILE|-] [options]\n   or: $0 COMMAND [options]\n\n${COMPILE.describe}.`)
     .parserConfiguration({
       'camel-case-expansion': false,
       'dot-notation': false,
@@ -66,19 +71,30 @@ export async function parseFully(args: string[]): Promise<Invocation | undefined
     .wrap(Math.min(WIDEST_HELP, process.stdout.columns || WIDEST_HELP));
   // Operands are taken from `_`, since yargs would turn a declared one that is `-` into `true`.
   for (const spec of COMMANDS) {
-    yargs.command(spec.name, spec.describe, (command) => describe(command, spec), (parsed) => {
-      chosen = [spec, parsed];
-    });
+    yargs.command(
+      spec.name,
+      spec.describe,
+      (command) => describe(command, spec),
+      (parsed) => {
+        chosen = [spec, parsed];
+      },
+    );
   }
   for (const [tool, what] of Object.entries(TOOLS)) yargs.command(tool, `The drop-in command for ${what}`);
   describe(yargs, COMPILE)
     .completion('completion', 'Print a completion script for bash or zsh')
     .epilogue('Exit codes: 0 success, 1 a fault in the input or in reading or writing, 2 wrong usage.');
-  const { error, parsed, output } = await new Promise<{ error: Error | undefined; parsed: Parsed; output: string }>((resolve) => {
-    yargs.parse(args, {}, (error, parsed, output) => resolve({ error, parsed, output }));
-  });
+  if (args[0] === '--get-yargs-completions') {
+    await yargs.exitProcess(false).parseAsync(args);
+    return undefined;
+  }
+  const { error, parsed, output } = await new Promise<{ error: Error | undefined; parsed: Parsed; output: string }>(
+    (resolve) => {
+      yargs.parse(args, {}, (error, parsed, output) => resolve({ error, parsed, output }));
+    },
+  );
   if (error) throw new UsageError(error.message.replace(/\s+/g, ' '));
-  if (output) writeOut(`${output}\n`);
-  if (output || args.includes('--get-yargs-completions')) return undefined;
-  return invocationOf(...(chosen ?? [COMPILE, parsed]));
+  if (!output) return invocationOf(...(chosen ?? [COMPILE, parsed]));
+  writeOut(`${output}\n`);
+  return undefined;
 }

@@ -15,7 +15,9 @@ export function parseQuickly(args: string[]): Invocation | undefined {
       operands.push(arg);
       continue;
     }
-    const [name, flag] = Object.entries(spec.flags).find(([long, { alias }]) => [long, ...(alias ?? [])].some((n) => spell(n) === arg)) ?? [];
+    const [name, flag] =
+      Object.entries(spec.flags).find(([long, { alias }]) => [long, ...(alias ?? [])].some((n) => spell(n) === arg)) ??
+      [];
     if (name === undefined || flag === undefined || flag.array || name in flags) return undefined;
     const value = flag.type === 'boolean' || args[++i];
     if (value !== true && (!/^[^-'"]/.test(value ?? '') || flag.choices?.includes(value) === false)) return undefined;

@@ -28,7 +28,8 @@ export class SourceFile {
     this.options = isStandardInput ? { ...options, filename: this.name } : optionsForFile(file, options);
     this.descriptor = isStandardInput ? Descriptor.Input : withFile('read', file, () => fs.openSync(file, 'r'));
     const stats = withFile('read', this.name, () => fs.fstatSync(this.descriptor));
-    if (stats.isDirectory()) throw fileError('io-read', 'this is a folder', this.name, undefined, `try "millrace build ${file}"`);
+    if (stats.isDirectory())
+      throw fileError('io-read', 'this is a folder', this.name, undefined, `try "millrace build ${file}"`);
     this.isSmall = stats.isFile() && stats.size <= LARGEST_WHOLE_FILE;
   }
 
@@ -53,7 +54,9 @@ export class SourceFile {
     const document = new ChunkedDocument(definitionFor(this.options), this.options, true, sink);
     const chunk = new Uint8Array(CHUNK_SIZE);
     for (;;) {
-      const count = (yields ? await this.tryReadYielding(chunk) : undefined) ?? withFile('read', this.name, () => readSome(this.descriptor, chunk));
+      const count =
+        (yields ? await this.tryReadYielding(chunk) : undefined) ??
+        withFile('read', this.name, () => readSome(this.descriptor, chunk));
       if (count === 0) return document.end();
       document.write(chunk.subarray(0, count));
     }
@@ -61,6 +64,8 @@ export class SourceFile {
 
   /** After a failure the blocking read is tried, which waits or reports as need be. */
   private tryReadYielding(chunk: Uint8Array): Promise<number | undefined> {
-    return new Promise((resolve) => fs.read(this.descriptor, chunk, 0, chunk.length, null, (error, count) => resolve(error ? undefined : count)));
+    return new Promise((resolve) =>
+      fs.read(this.descriptor, chunk, 0, chunk.length, null, (error, count) => resolve(error ? undefined : count)),
+    );
   }
 }

@@ -55,7 +55,9 @@ const INPUT_FLAGS = {
   encoding: text('The encoding of files with no byte order mark, such as windows-1252'),
   [LIMIT_FLAGS.nesting]: text(`How deep a document may nest (${DEFAULT_LIMITS.nesting})`),
   [LIMIT_FLAGS.heldBytes]: text(`How many bytes may wait for later input (${DEFAULT_LIMITS.heldBytes})`),
-  [LIMIT_FLAGS.outputRatio]: text(`How many times larger than the input the output may be (${DEFAULT_LIMITS.outputRatio})`),
+  [LIMIT_FLAGS.outputRatio]: text(
+    `How many times larger than the input the output may be (${DEFAULT_LIMITS.outputRatio})`,
+  ),
   [LIMIT_FLAGS.warnings]: text(`How many warnings to report for a document (${DEFAULT_LIMITS.warnings})`),
 };
 
@@ -130,7 +132,10 @@ export const COMMANDS: readonly Spec[] = [
     operands: ['PATH...', 1, Infinity],
     describe: 'Report errors and warnings, and write nothing',
     flags: {
-      format: { ...text('text goes to standard error, the others to standard output'), choices: ['text', 'json', 'github'] },
+      format: {
+        ...text('text goes to standard error, the others to standard output'),
+        choices: ['text', 'json', 'github'],
+      },
       from: FROM,
       strict: STRICT,
       ...INPUT_FLAGS,

@@ -34,20 +34,24 @@ function plainFolder(files: Record<string, string>): Starter {
 export const STARTERS: Readonly<Record<string, Starter>> = {
   markdown: plainFolder({
     'millrace.config.json': '{\n  "checkLinks": true\n}\n',
-    'index.md': '---\ntitle: My site\n---\n\n# My site\n\nEdit `index.md`, or read [the guide](guide/writing.md#links).\n',
+    'index.md':
+      '---\ntitle: My site\n---\n\n# My site\n\nEdit `index.md`, or read [the guide](guide/writing.md#links).\n',
     'guide/writing.md':
       '# Writing\n\n> [!TIP]\n> `millrace serve` reloads this page as you write.\n\n## Links\n\nLink to a source, such as [the first page](../index.md).\n',
   }),
   cmf: plainFolder({
-    'index.cmf': 'DOC-TITLE My site\n\n=Welcome\n\nText can be **bold** or *italic*.\n\n*One item\n*@[about.html|Another page]\n',
+    'index.cmf':
+      'DOC-TITLE My site\n\n=Welcome\n\nText can be **bold** or *italic*.\n\n*One item\n*@[about.html|Another page]\n',
     'about.cmf': 'DOC-TITLE About\n\nBack to @[index.html|the first page].\n',
   }),
   merry: plainFolder({
-    'index.md2': '# My notes\n\nText can be *bold* or ~italic~, and there is [another page]{about}.\n\n| href about about.html\n',
+    'index.md2':
+      '# My notes\n\nText can be *bold* or ~italic~, and there is [another page]{about}.\n\n| href about about.html\n',
     'about.md2': '# About\n\n-- One item\n-- Another\n',
   }),
   annascript: plainFolder({
-    'index.ascr': '@title: My notes\n@style: default\n\n# My notes\n\nText can be **bold**, and \\pi ~ \\frac{22}{7}.\n\n::note\nMacros make boxes.\n::\n',
+    'index.ascr':
+      '@title: My notes\n@style: default\n\n# My notes\n\nText can be **bold**, and \\pi ~ \\frac{22}{7}.\n\n::note\nMacros make boxes.\n::\n',
   }),
   jirai: plainFolder({ 'index.jirai': '<3 My page\nText can be _bold_ or *italic*.\n~ One item\n~ Another\n' }),
   rhino: {
@@ -82,7 +86,11 @@ export const STARTERS: Readonly<Record<string, Starter>> = {
     files: {
       'mmu2html.ini': '[site]\ninput = pages\noutput = html\ntemplate = template.html\ncopy = ["style.css"]\n',
       'style.css': STYLE,
-      'template.html': layout('{title}', '<link rel="stylesheet" href="{css_name}">', '<nav>{menu_content}</nav>\n{file_content}'),
+      'template.html': layout(
+        '{title}',
+        '<link rel="stylesheet" href="{css_name}">',
+        '<nav>{menu_content}</nav>\n{file_content}',
+      ),
       'pages/menu.txt': '[index|Home]\n[about|About]\n',
       'pages/index.txt': 'title: My site\n\n== Welcome\n\nText can be *bold*, and there is [about|another page].\n',
       'pages/about.txt': 'title: About\n\n== About\n\n- One item\n- Another\n',

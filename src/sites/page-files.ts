@@ -11,5 +11,11 @@ export function readPageFiles(paths: Pick<CommonOptions, 'template' | 'css' | 'e
   options.template = readText(paths.template, paths.encoding);
   if (templateFor(options.template, options.css).contentAt >= 0) return options;
   const hint = 'put {{content}} where the document goes';
-  throw fileError('template-no-content', 'the template has no place for the content', paths.template, { line: 1, column: 1 }, hint);
+  throw fileError(
+    'template-no-content',
+    'the template has no place for the content',
+    paths.template,
+    { line: 1, column: 1 },
+    hint,
+  );
 }

@@ -13,7 +13,8 @@ export function createWebStreamWith<Options extends CommonOptions>(
       output = controller;
     },
     transform(chunk): void {
-      if (!ArrayBuffer.isView(chunk)) throw new TypeError('the chunks must be Uint8Arrays; put a TextEncoderStream first');
+      if (!ArrayBuffer.isView(chunk))
+        throw new TypeError('the chunks must be Uint8Arrays; put a TextEncoderStream first');
       document.write(chunk);
     },
     flush(): void {

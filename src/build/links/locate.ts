@@ -6,6 +6,7 @@ import { encodeUtf8 } from '../../core/utf8.ts';
 import { decodePercents, readLinks } from './page-links.ts';
 
 const MARK = /zqx(\d+)xqz/;
+const LONGEST_PATH = 200;
 
 /** The last word of the link's file name, or else of its fragment: the part that every syntax writes as it is. */
 function distinctivePart(link: string): string {
@@ -20,6 +21,11 @@ function findOccurrences(source: string, parts: ReadonlySet<string>): Map<number
   for (const { 0: word, index } of source.matchAll(/[\p{L}\p{N}]+/gu))
     if (parts.has(word)) occurrences.set(index, word);
   return occurrences;
+}
+
+function startOfPath(source: string, within: number): number {
+  const before = source.slice(Math.max(0, within - LONGEST_PATH), within);
+  return within - (/[\p{L}\p{N}_./#%-]*$/u.exec(before)?.[0].length ?? 0);
 }
 
 function markedLinks(
@@ -50,7 +56,7 @@ export function locateLinks(
   const marked = offsets.length > 0 ? markedLinks(source, offsets, render) : [];
   const found = wanted.map((index, i): number | undefined => {
     const mark = marked.length === links.length ? MARK.exec(marked[index]) : undefined;
-    if (mark) return offsets[Number(mark[1])];
+    if (mark) return startOfPath(source, offsets[Number(mark[1])]);
     // The marks changed the page's links, or missed this one. The first mention of it is the best guess left.
     const mention = [links[index], decodePercents(links[index])]
       .map((text) => source.indexOf(text))

@@ -26,7 +26,8 @@ class Checker {
   async check(target: string): Promise<void> {
     const folder = path.dirname(target);
     // A story's files link to each other's cards, so none can be checked alone.
-    const isPartOfStory = dialectOf(target) === 'campfire' && statOf(target) && projectKindOf(folder)?.site.name === 'campfire';
+    const isPartOfStory =
+      dialectOf(target) === 'campfire' && statOf(target) && projectKindOf(folder)?.site.name === 'campfire';
     if (statOf(target)?.isDirectory()) await this.collect(() => this.checkFolder(target));
     else await this.collect(() => (isPartOfStory ? this.checkProject(folder) : this.checkFile(target)));
   }

@@ -36,7 +36,11 @@ export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Pro
   const { out = '-', template, css } = flags as Record<string, string | undefined>;
   const options = documentOptionsFrom(flags);
   const standalone = Boolean(flags.standalone ?? template ?? css);
-  const source = new SourceFile(file, { ...options, ...readPageFiles({ template, css, encoding: options.encoding }), standalone });
+  const source = new SourceFile(file, {
+    ...options,
+    ...readPageFiles({ template, css, encoding: options.encoding }),
+    standalone,
+  });
   if (out !== '-') refuseToOverwrite(out, file === STANDARD_INPUT ? '/dev/stdin' : file, template, css);
   const findings = out === '-' ? await source.compile(writeOut, false) : await compileToFile(source, out);
   printDiagnostics(findings.diagnostics);

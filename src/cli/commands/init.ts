@@ -21,13 +21,20 @@ const SYNONYMS = new Map([
 export function main([name, dir = '.']: string[]): number {
   if (name === undefined) throw new UsageError(`init needs a KIND: ${KINDS.join(', ')}`);
   const kind = SYNONYMS.get(name) ?? name;
-  if (!KINDS.includes(kind)) throw new UsageError(`unknown kind "${kind}"; ${didYouMean(kind, KINDS) ?? `the kinds are ${KINDS.join(', ')}`}`);
+  if (!KINDS.includes(kind))
+    throw new UsageError(`unknown kind "${kind}"; ${didYouMean(kind, KINDS) ?? `the kinds are ${KINDS.join(', ')}`}`);
   const { command, page, files } = STARTERS[kind];
   const entries = Object.entries(files).map(([file, content]) => [path.join(dir, file), content]);
-  const taken = entries.filter(([file]) => withFile('write', file, () => fs.lstatSync(file, { throwIfNoEntry: false })));
+  const taken = entries.filter(([file]) =>
+    withFile('write', file, () => fs.lstatSync(file, { throwIfNoEntry: false })),
+  );
   if (taken.length > 0) {
     const hint = `name an empty folder: millrace init ${kind} DIR`;
-    throw new CompileError(taken.map(([file]) => createDiagnostic('error', 'init-exists', 'this already exists, so nothing was written', file, undefined, hint)));
+    throw new CompileError(
+      taken.map(([file]) =>
+        createDiagnostic('error', 'init-exists', 'this already exists, so nothing was written', file, undefined, hint),
+      ),
+    );
   }
   for (const [file, content] of entries) {
     makeFolder(path.dirname(file));

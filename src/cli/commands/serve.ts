@@ -10,7 +10,8 @@ const LOOPBACK = '127.0.0.1';
 
 export async function main([dir]: string[], flags: Flags): Promise<number> {
   const port = Number(flags.port ?? DEFAULT_PORT);
-  if (!Number.isInteger(port) || port < 0 || port > 65_535) throw new UsageError('--port must be a number from 0 to 65535');
+  if (!Number.isInteger(port) || port < 0 || port > 65_535)
+    throw new UsageError('--port must be a number from 0 to 65535');
   const builder = new Builder(dir, flags);
   const server = new PreviewServer(String(flags.host ?? LOOPBACK));
   let greeting = `Serving at ${await server.listen(port, flags.port === undefined)} (Ctrl-C stops)\n`;

@@ -42,7 +42,13 @@ export class PreviewServer {
     } catch (error) {
       if (mayMove && errorCode(error) === 'EADDRINUSE') return this.listen(0, false);
       const hint = 'choose another with --port or --host';
-      throw fileError('serve-listen', `cannot listen on ${this.host}, port ${port} (${errorCode(error)})`, undefined, undefined, hint);
+      throw fileError(
+        'serve-listen',
+        `cannot listen on ${this.host}, port ${port} (${errorCode(error)})`,
+        undefined,
+        undefined,
+        hint,
+      );
     }
     return `http://${this.host.includes(':') ? `[${this.host}]` : this.host}:${(this.server.address() as AddressInfo).port}/`;
   }
@@ -55,8 +61,13 @@ export class PreviewServer {
   announce(report: BuildReport): void {
     if (report.ok || report.pages + report.copied > 0) this.outDir = report.outDir;
     if (this.build === '' || report.changed.length + report.removed.length > 0) this.build = String(Date.now());
-    const shown = report.ok ? [] : report.diagnostics.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-    this.errors = shown.slice(0, MOST_ERRORS_SHOWN).map((diagnostic) => formatDiagnostic(diagnostic, (_, text) => text)).join('\n');
+    const shown = report.ok
+      ? []
+      : report.diagnostics.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+    this.errors = shown
+      .slice(0, MOST_ERRORS_SHOWN)
+      .map((diagnostic) => formatDiagnostic(diagnostic, (_, text) => text))
+      .join('\n');
     for (const listener of this.listeners) this.sendState(listener);
   }
 
@@ -84,7 +95,11 @@ export class PreviewServer {
     const find = (candidate: string) => (this.outDir === undefined ? undefined : findServed(this.outDir, candidate));
     const served = (urlPath.endsWith('/') ? find(`${urlPath}index.html`) : undefined) ?? find(urlPath);
     if (served === undefined) {
-      this.sendPage(response, urlPath === '/favicon.ico' ? 204 : 404, plainPage('Not found', `<p>The site has no ${escapeHtml(urlPath)}</p>`));
+      this.sendPage(
+        response,
+        urlPath === '/favicon.ico' ? 204 : 404,
+        plainPage('Not found', `<p>The site has no ${escapeHtml(urlPath)}</p>`),
+      );
     } else if (served.isFolder && !urlPath.endsWith('/')) {
       response.writeHead(302, { Location: `./${urlPath.split('/').pop()}/` }).end();
     } else if (served.isFolder) {

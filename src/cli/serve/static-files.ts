@@ -46,6 +46,7 @@ export function findServed(outDir: string, urlPath: string): Served | undefined 
   }
   const root = realPathOf(outDir);
   const file = realPathOf(path.join(root, decoded));
-  const stats = isWithin(file, root) && !/[/\\]\.(millrace-|git\b)/i.test(file.slice(root.length)) ? statOf(file) : undefined;
+  const stats =
+    isWithin(file, root) && !/[/\\]\.(millrace-|git\b)/i.test(file.slice(root.length)) ? statOf(file) : undefined;
   return stats?.isFile() || stats?.isDirectory() ? { file, isFolder: stats.isDirectory() } : undefined;
 }

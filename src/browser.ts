@@ -1,6 +1,7 @@
-// What the Node entry and the browser entry share.
-import type { JmuObject } from './dialects/jmu/options.ts';
+// The entry for browsers and edge runtimes: all of the library that needs nothing of Node's.
+
 import { jmu } from './dialects/jmu/index.ts';
+import type { JmuObject } from './dialects/jmu/options.ts';
 import { definitionFor, type Options } from './dialects/registry.ts';
 import { createWebStreamWith } from './stream/web.ts';
 import { type CompileResult, compileWith, type Source, toHtmlWith } from './stream/whole.ts';

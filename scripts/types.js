@@ -1,0 +1,25 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { ROOT } from './plugins.js';
+
+const EMITTED = path.join(ROOT, '.cache', 'types');
+const RELATIVE_IMPORT = /(['"])(\.\.?\/[^'"]*)\.ts\1/g;
+
+/** Writes the declarations that the entries reach, once for `import` and once for `require`. */
+export function writeTypes(entries) {
+  const compiler = path.join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
+  execFileSync(process.execPath, [compiler, '--outDir', EMITTED], { cwd: ROOT, stdio: 'inherit' });
+  const reached = new Set(entries);
+  for (const name of reached) {
+    const text = fs.readFileSync(path.join(EMITTED, `${name}.d.ts`), 'utf8');
+    for (const [, , target] of text.matchAll(RELATIVE_IMPORT)) reached.add(path.join(path.dirname(name), target));
+    fs.mkdirSync(path.dirname(path.join(ROOT, 'dist', 'types', name)), { recursive: true });
+    for (const kind of ['', 'c']) {
+      fs.writeFileSync(
+        path.join(ROOT, 'dist', 'types', `${name}.d.${kind}ts`),
+        text.replace(RELATIVE_IMPORT, `$1$2.${kind}js$1`),
+      );
+    }
+  }
+}
