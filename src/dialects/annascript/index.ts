@@ -1,9 +1,9 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { AnnascriptOptions } from './options.ts';
+import { AnnascriptScanner } from './scanner.ts';
 
 export const annascript: DialectDefinition<AnnascriptOptions> = {
-  createScanner: () => {
-    throw new Error('the annascript dialect is not built yet');
-  },
-  hasOwnPage: false,
+  createScanner: (doc) => new AnnascriptScanner(doc),
+  hasOwnPage: true,
+  returnEndsLine: true,
 };

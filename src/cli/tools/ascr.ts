@@ -1,0 +1,52 @@
+import { placeStylesheet } from '../../build/place-stylesheet.ts';
+import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
+import { CompileError, isError } from '../../core/diagnostic.ts';
+import { annascript } from '../../dialects/annascript/index.ts';
+import { readBytes } from '../../sites/files.ts';
+import { compileBorrowed } from '../../stream/whole.ts';
+import { defineCommand, UsageError } from '../command.ts';
+import { printDiagnostics } from '../print-diagnostics.ts';
+import { printable, writeError, writeOut } from '../terminal.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+
+const USAGE = `Usage: ascr [options] INPUT OUTPUT
+
+Compiles one annaScript file to a whole page, and puts the stylesheet that it links in themes/ beside it.
+
+  -h, --help  print this help
+  --version   print millrace's version
+
+${ADDED_FLAGS_USAGE}
+Example:
+  ascr notes.ascr notes.html
+`;
+
+const FLAGS = { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean' } } as const;
+
+function main(args: string[]): number {
+  const started = process.hrtime.bigint();
+  const { flags, positionals, options } = parseToolArgs(args, FLAGS);
+  if (flags.help || flags.version) {
+    writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
+    return 0;
+  }
+  if (positionals.length > 2) throw new UsageError(`unexpected argument ${positionals[2]}`);
+  if (positionals.length < 2) {
+    // Unlike its other usage errors, the original gives 1 for this.
+    writeError(`ascr: expected INPUT and OUTPUT\n${USAGE}`);
+    return 1;
+  }
+  const [input, output] = positionals;
+  const settings = { ...options, filename: input, standalone: true };
+  const { html, meta, diagnostics } = compileBorrowed(annascript, readBytes(input), settings);
+  if (diagnostics.some(isError)) throw new CompileError(diagnostics);
+  printDiagnostics(diagnostics);
+  refuseToOverwrite(output, input);
+  writeFileSafely(output, html);
+  printDiagnostics(placeStylesheet(meta, input, output));
+  const milliseconds = Number(process.hrtime.bigint() - started) / 1e6;
+  writeOut(`Wrote ${printable(output)} in ${milliseconds.toFixed(2)}ms\n`);
+  return 0;
+}
+
+export const run = defineCommand({ name: 'ascr', usage: USAGE, usageExitCode: 2, main });

@@ -1,0 +1,69 @@
+// A text is read where it stands in the source, since the kernel is fast only there. So its lines are joined as they
+// are written, and not beforehand.
+import { Byte, skipBlanks, trimBlanksEnd } from '../../core/bytes.ts';
+import { ATTRIBUTE_ESCAPES } from '../../core/escape.ts';
+import type { Output } from '../../core/output.ts';
+import { TextRules } from '../../core/text-rules.ts';
+import { classifyLine, Line } from './lines.ts';
+
+export const ESCAPES: Readonly<Record<string, string>> = { ...ATTRIBUTE_ESCAPES, "'": '&#x27;' };
+
+/** Escapes, and stops at the end of a line. */
+export const LITERAL: TextRules = new TextRules('\n', ESCAPES);
+
+/** How the lines of a text are joined. */
+export const enum Joining {
+  Paragraph,
+  MacroBody,
+}
+
+/** For cold paths. */
+export function escapeText(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ESCAPES[character]);
+}
+
+/** Writes src[from, to) with no markup, under rules whose only stop is the line feed. */
+export function writeLines(
+  out: Output,
+  src: Uint8Array,
+  from: number,
+  to: number,
+  rules: TextRules,
+  joining: Joining,
+): void {
+  let at = out.text(src, from, to, rules);
+  while (at < to) at = out.text(src, writeLineBreak(out, src, at, to, joining), to, rules);
+}
+
+/** Ends the line, whose trailing blanks have just been written, and returns where the next one's text starts. */
+export function writeLineBreak(out: Output, src: Uint8Array, newline: number, to: number, joining: Joining): number {
+  const blanks = newline - trimBlanksEnd(src, 0, newline);
+  if (joining === Joining.Paragraph) {
+    out.length -= blanks;
+    out.byte(Byte.Space);
+    return skipBlanks(src, newline + 1, to);
+  }
+  if (blanks > 0 && src[findLineStart(src, newline)] !== Byte.At) out.length -= blanks;
+  out.byte(Byte.Newline);
+  return skipToBodyLine(src, newline + 1, to);
+}
+
+function findLineStart(src: Uint8Array, newline: number): number {
+  let at = newline;
+  while (at > 0 && src[at - 1] !== Byte.Newline) at--;
+  return at;
+}
+
+/** Skips blank lines, and the indent of a line that would be a comment, heading, macro or row outside a macro. */
+function skipToBodyLine(src: Uint8Array, lineStart: number, to: number): number {
+  let start = lineStart;
+  let from = skipBlanks(src, start, to);
+  while (from < to && src[from] === Byte.Newline) {
+    start = from + 1;
+    from = skipBlanks(src, start, to);
+  }
+  if (from === start) return start;
+  // `to` may lie inside the line, but its kind depends on all of it. The 0 after the input ends any search.
+  const kind = classifyLine(src, start, from, src.length);
+  return kind === Line.Comment || kind === Line.Heading || kind === Line.MacroOpen || kind === Line.Row ? from : start;
+}
