@@ -1,9 +1,8 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
-import type { RhinoOptions } from './options.ts';
+import type { RhinoPageOptions } from './options.ts';
+import { RhinoScanner } from './scanner.ts';
 
-export const rhino: DialectDefinition<RhinoOptions> = {
-  createScanner: () => {
-    throw new Error('the rhino dialect is not built yet');
-  },
+export const rhino: DialectDefinition<RhinoPageOptions> = {
+  createScanner: (doc) => new RhinoScanner(doc),
   hasOwnPage: false,
 };
