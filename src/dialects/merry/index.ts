@@ -1,9 +1,8 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
-import type { MerryOptions } from './options.ts';
+import type { MerryToolOptions } from './options.ts';
+import { MerryScanner } from './scanner.ts';
 
-export const merry: DialectDefinition<MerryOptions> = {
-  createScanner: () => {
-    throw new Error('the merry dialect is not built yet');
-  },
-  hasOwnPage: false,
+export const merry: DialectDefinition<MerryToolOptions> = {
+  createScanner: (doc) => new MerryScanner(doc),
+  hasOwnPage: true,
 };

@@ -1,16 +1,15 @@
-// Text, and the parts of elements in which no markup is seen.
+// The parts of elements in which no markup is seen.
 import { Byte } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
-import { guardUrl, warnEscapedHtml, warnRestricted } from '../../core/safe.ts';
-import { findByte, findLineEnd } from '../../core/search.ts';
+import { guardUrl, warnRestricted } from '../../core/safe.ts';
+import { findByte } from '../../core/search.ts';
 import { TextRules } from '../../core/text-rules.ts';
 
-// An ampersand always stays: entities are harmless, and they are the only way to write a bracket.
+// An ampersand stays, so that the entities that authors type still work.
 const VALUE = new TextRules('', { '"': '&quot;' });
 const CODE = new TextRules('', { '<': '&lt;' });
-const SAFE_TEXT = new TextRules('', { '<': '&lt;', '>': '&gt;' });
 
 const DIV_OPEN = new Literal('<div');
 const ID = new Literal(' id="');
@@ -20,21 +19,10 @@ const STYLE = new Literal(' style="');
 export class RawParts {
   private readonly doc: Doc;
   private readonly out: Output;
-  /** Escaped HTML is reported once a line, which does not depend on where a stream cuts a run of text. */
-  private warnedLine = 0;
 
   constructor(doc: Doc) {
     this.doc = doc;
     this.out = doc.out;
-  }
-
-  start(): void {
-    this.warnedLine = 0;
-  }
-
-  writeText(src: Uint8Array, from: number, to: number): void {
-    if (this.doc.safe) this.writeSafeText(src, from, to);
-    else this.out.copy(src, from, to);
   }
 
   writeCode(src: Uint8Array, from: number, to: number): void {
@@ -68,16 +56,5 @@ export class RawParts {
     this.out.literal(name);
     this.writeValue(src, from, to);
     this.out.byte(Byte.Quote);
-  }
-
-  private writeSafeText(src: Uint8Array, from: number, to: number): void {
-    this.out.text(src, from, to, SAFE_TEXT);
-    let at = findByte(src, from, to, Byte.Less);
-    while (at < to) {
-      const line = this.doc.lineAt(at);
-      if (line !== this.warnedLine) warnEscapedHtml(this.doc, at);
-      this.warnedLine = line;
-      at = findByte(src, findLineEnd(src, at, to), to, Byte.Less);
-    }
   }
 }

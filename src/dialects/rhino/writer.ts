@@ -4,6 +4,7 @@ import type { Doc } from '../../core/doc.ts';
 import { IntList } from '../../core/int-list.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
+import { PassedHtml } from '../../core/passed-html.ts';
 import { findByte, findLineEnd } from '../../core/search.ts';
 import { type ClassMarkup, markupFor } from './classes.ts';
 import { Headings } from './heading.ts';
@@ -81,6 +82,7 @@ export class Writer {
   private readonly doc: Doc<RhinoOptions>;
   private readonly out: Output;
   private readonly marks: Marks;
+  private readonly text: PassedHtml;
   private readonly raw: RawParts;
   private readonly headings: Headings;
   private readonly outerPlaces = new IntList();
@@ -90,19 +92,20 @@ export class Writer {
     this.doc = doc;
     this.out = doc.out;
     this.marks = marks;
+    this.text = new PassedHtml(doc);
     this.raw = new RawParts(doc);
     this.headings = new Headings(doc);
   }
 
   start(): void {
     this.markup = markupFor(this.doc.options.rhinoClasses);
-    this.raw.start();
+    this.text.start();
   }
 
   /** Writes the text before the next mark. */
   writeText(src: Uint8Array): void {
     const to = this.marks.positions[this.mark];
-    this.raw.writeText(src, this.at, to);
+    this.text.write(src, this.at, to);
     this.at = to;
   }
 

@@ -1,0 +1,56 @@
+import { Byte, skipRun, startsWith } from '../../core/bytes.ts';
+import { IntList } from '../../core/int-list.ts';
+import { findAny, findByte } from '../../core/search.ts';
+import { TextRules } from '../../core/text-rules.ts';
+import type { Blocks } from './blocks.ts';
+import type { Context } from './context.ts';
+
+const WORD_END = new TextRules(' "');
+
+export class Directives {
+  private readonly context: Context;
+  private readonly blocks: Blocks;
+  /** The start and end of each word. */
+  private readonly words = new IntList();
+
+  constructor(context: Context, blocks: Blocks) {
+    this.context = context;
+    this.blocks = blocks;
+  }
+
+  /** Carries out the directive whose words are src[from, to). A line that is none serves as a comment. */
+  apply(src: Uint8Array, from: number, to: number): void {
+    const { blocks, words } = this;
+    const { links, commands } = this.context;
+    blocks.closeList();
+    this.split(src, from, to);
+    if (this.is(src, 'href', 2)) {
+      links.link(src, words.items, blocks.reach);
+    } else if (this.is(src, 'rewrite', 2)) {
+      commands.rewrite(src, words, blocks.reach);
+    } else if (this.is(src, 'embed', 1)) {
+      blocks.beforeChild();
+      commands.embed(src, words);
+    }
+  }
+
+  private is(src: Uint8Array, name: string, fewestArguments: number): boolean {
+    const { items, length } = this.words;
+    return (
+      length / 2 > fewestArguments && items[1] - items[0] === name.length && startsWith(src, items[0], items[1], name)
+    );
+  }
+
+  private split(src: Uint8Array, from: number, to: number): void {
+    const { words } = this;
+    words.length = 0;
+    let at = skipRun(src, from, to, Byte.Space);
+    while (at < to) {
+      const quotes = src[at] === Byte.Quote ? 1 : 0;
+      const wordEnd = quotes === 1 ? findByte(src, at + 1, to, Byte.Quote) : findAny(src, at, to, WORD_END);
+      words.push(at + quotes);
+      words.push(wordEnd);
+      at = skipRun(src, wordEnd + quotes, to, Byte.Space);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { ABSENT, ByteMap } from '../../core/byte-map.ts';
+import { Byte } from '../../core/bytes.ts';
+import type { Doc } from '../../core/doc.ts';
+import { IntList } from '../../core/int-list.ts';
+import { Literal } from '../../core/literal.ts';
+import { guardUrl } from '../../core/safe.ts';
+import { findAny } from '../../core/search.ts';
+import { TextRules } from '../../core/text-rules.ts';
+import type { Holes } from './holes.ts';
+
+const enum Field {
+  Hole = 0,
+  /** The use of the same tag before this one. */
+  Previous = 1,
+  Count = 2,
+}
+
+const LINK_OPEN = new Literal('<a href=');
+const NEEDS_QUOTES = new TextRules(' \t>');
+/** All else that ends a value with no quotes, or is an error in one. A URL cannot hold a double quote. */
+const NEEDS_QUOTES_IF_SAFE = new TextRules(" \t>\f\r<'`");
+
+/** The elements that an `href` could still link, as a stack for each tag. A directive pops what it matches. */
+export class Links {
+  private readonly doc: Doc;
+  private readonly holes: Holes;
+  private readonly latestUses = new ByteMap();
+  private readonly uses = new IntList();
+  /** The number of the first use in `uses`, counted from the start of the document. */
+  private firstUse = 0;
+
+  constructor(doc: Doc, holes: Holes) {
+    this.doc = doc;
+    this.holes = holes;
+  }
+
+  start(): void {
+    this.latestUses.clear();
+    this.uses.length = this.firstUse = 0;
+  }
+
+  /** Makes a link possible from `hole` to the end of the output. `tags` holds ranges of `src`. */
+  offer(hole: number, src: Uint8Array, tags: IntList): void {
+    this.holes.addLinkEnd(hole);
+    for (let i = 0; i < tags.length; i += 2) {
+      const record = this.uses.add(Field.Count);
+      const use = this.firstUse + record / Field.Count;
+      this.uses.items[record + Field.Hole] = hole;
+      this.uses.items[record + Field.Previous] = this.latestUses.set(src, tags.items[i], tags.items[i + 1], use);
+    }
+  }
+
+  /** Links the elements with a tag, from `firstHole` on. `words` holds the ranges of `href`, the tag and the URL. */
+  link(src: Uint8Array, words: Int32Array, firstHole: number): void {
+    const { holes } = this;
+    const { items } = this.uses;
+    const latest = this.latestUses.get(src, words[2], words[3]);
+    let textFrom = ABSENT;
+    let use = latest;
+    while (use >= this.firstUse) {
+      const record = (use - this.firstUse) * Field.Count;
+      const hole = items[record + Field.Hole];
+      if (hole < firstHole) break;
+      if (holes.isUndecided(hole)) {
+        if (textFrom === ABSENT) textFrom = this.makeOpeningTag(src, words[4], words[5]);
+        holes.fillWithLink(hole, textFrom);
+      }
+      use = items[record + Field.Previous];
+    }
+    if (use !== latest) this.latestUses.set(src, words[2], words[3], use);
+  }
+
+  /** Forgets the elements whose output has left. */
+  forgetReleased(): void {
+    const { uses } = this;
+    let dropped = 0;
+    while (dropped < uses.length && uses.items[dropped + Field.Hole] < this.holes.first) dropped += Field.Count;
+    if (dropped === 0) return;
+    uses.items.copyWithin(0, dropped, uses.length);
+    uses.length -= dropped;
+    this.firstUse += dropped / Field.Count;
+    if (uses.length === 0) this.latestUses.clear();
+  }
+
+  /** Returns where the tag starts in the holes' texts. */
+  private makeOpeningTag(src: Uint8Array, from: number, to: number): number {
+    const { doc } = this;
+    const { out } = doc;
+    const start = out.length;
+    const isQuoted = from === to || findAny(src, from, to, doc.safe ? NEEDS_QUOTES_IF_SAFE : NEEDS_QUOTES) < to;
+    out.literal(LINK_OPEN);
+    if (isQuoted) out.byte(Byte.Quote);
+    const urlStart = out.length;
+    out.copy(src, from, to);
+    guardUrl(doc, urlStart, from, false);
+    if (isQuoted) out.byte(Byte.Quote);
+    out.byte(Byte.Greater);
+    return this.holes.takeText(start);
+  }
+}
