@@ -23,10 +23,15 @@ export function formatDuration(milliseconds: number): string {
 
 /** A bar on a terminal, and a line now and then in a log. */
 export class Progress {
-  private readonly isBar = process.env.TERM !== 'dumb' && isTerminal(Descriptor.Error);
+  private readonly isBar: boolean;
   private readonly start = now();
-  private due = this.start + (this.isBar ? BAR_DELAY_MS : LOG_INTERVAL_MS);
+  private due: number;
   private isShowing = false;
+
+  constructor(isBar: boolean = process.env.TERM !== 'dumb' && isTerminal(Descriptor.Error)) {
+    this.isBar = isBar;
+    this.due = this.start + (isBar ? BAR_DELAY_MS : LOG_INTERVAL_MS);
+  }
 
   update(done: number, total: number): void {
     if (now() < this.due) return;

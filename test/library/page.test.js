@@ -1,0 +1,54 @@
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { createCompileStream, toHtml } from '../../dist/index.js';
+import { streamed } from '../support/helpers.js';
+
+const test = suite("millrace's own page");
+const page = (source, options) => toHtml(source, { standalone: true, ...options });
+const titleOf = (source, options) => /<title>(.*)<\/title>/s.exec(page(source, options))[1];
+
+test('the title is that of the front matter, the first heading, or the file', () => {
+  assert.is(titleOf('---\ntitle: "</title> & co"\n---\n# Other'), '&lt;/title&gt; &amp; co');
+  assert.is(titleOf('<!-- <h1>no</h1> -->\n\n    <h1>no</h1>\n\n#\n## A *b* `<c>`\n# Later'), 'A b &lt;c&gt;');
+  assert.is(titleOf('text', { filename: 'docs/a<b.md' }), 'a&lt;b');
+  assert.is(titleOf(''), 'Untitled');
+  assert.is(titleOf('%#Stones%', { dialect: 'rhino' }), 'Stones');
+  assert.is(titleOf('<3 Bows', { dialect: 'jirai' }), 'Bows');
+});
+
+test('the language and description come from the front matter', () => {
+  const html = page('---\nlang: de\ndescription: a "b"\n---\n');
+  assert.match(html, '<html lang="de">');
+  assert.match(html, '<meta name="description" content="a &quot;b&quot;">');
+});
+
+test('a stylesheet replaces ours, and cannot end its element', () => {
+  assert.match(page('a', { css: 'p{}</style><script>' }), '<style>p{}<\\/style><script></style>');
+});
+
+test('a template escapes all but the content and the table of contents, and is searched once', () => {
+  const template = '{{title}}|{{ root }}|{{meta.who.name}}|{{tags}}|{{missing}}{{constructor}}|{x}|{{content}}';
+  const source = `---\ntitle: "{{content}} '"\nwho: {name: <b>}\ntags: [a, 2]\n---\n{{title}}`;
+  assert.is(page(source, { template, root: '../' }), '{{content}} &#39;|../|&lt;b&gt;|a, 2||{x}|<p>{{title}}</p>\n');
+});
+
+test('the table of contents nests, whatever levels are skipped', () => {
+  const toc = page('# A\n### B\n## C\n# D', { template: '{{toc}}', headingIds: true }).replaceAll('\n', '');
+  const link = (name) => `<a href="#${name.toLowerCase()}">${name}</a>`;
+  assert.is(
+    toc,
+    `<nav class="toc"><ul><li>${link('A')}<ul><li>${link('B')}</li><li>${link('C')}</li></ul></li><li>${link('D')}</li></ul></nav>`,
+  );
+});
+
+test('a page is the same in chunks, and streams once its title is known', async () => {
+  const source = `${'text\n\n'.repeat(40)}# Late\n\nmore\n`;
+  for (const template of [undefined, '{{toc}}{{content}}{{title}}', '{{content}}{{content}}']) {
+    assert.is(await streamed(source, 3, { standalone: true, template }), page(source, { template }));
+  }
+  const stream = createCompileStream({ standalone: true });
+  stream.write('# Early\n\ntext\n\n');
+  assert.match(String(stream.read()), /<title>Early<\/title>.*<p>text<\/p>\n$/s);
+});
+
+test.run();
