@@ -17,8 +17,3 @@ export function encodeUtf8Into(text: string, target: Uint8Array, at: number): nu
 export function decodeUtf8(bytes: Uint8Array, from: number = 0, to: number = bytes.length): string {
   return decoder.decode(bytes.subarray(from, to));
 }
-
-/** A copy that belongs to the caller. */
-export function copyBytes(bytes: Uint8Array): Uint8Array {
-  return bytes.slice();
-}

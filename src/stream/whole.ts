@@ -1,9 +1,10 @@
 // Compiles documents that are already in memory.
 import { CompileError } from '../core/diagnostic.ts';
+import { decodeOutput } from '../core/kernel/strings.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { Output } from '../core/output.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
-import { copyBytes, decodeUtf8, encodeUtf8 } from '../core/utf8.ts';
+import { encodeUtf8 } from '../core/utf8.ts';
 import type { Compilation } from './compilation.ts';
 import { beginDocument, endDocument, type Findings } from './session.ts';
 
@@ -69,7 +70,7 @@ export function compileWith<Options extends CommonOptions>(
   options: Options,
 ): CompileResult {
   const result = compileBorrowed(dialect, source, options);
-  result.html = copyBytes(result.html);
+  result.html = new Uint8Array(result.html);
   return result;
 }
 
@@ -78,5 +79,5 @@ export function toHtmlWith<Options extends CommonOptions>(
   source: Source,
   options: Options,
 ): string {
-  return decodeUtf8(run(dialect, source, options, false).html);
+  return decodeOutput(run(dialect, source, options, false).html);
 }

@@ -1,4 +1,6 @@
+import { placeStylesheet } from '../../build/place-stylesheet.ts';
 import { makeFolder, PendingFile, refuseToOverwrite } from '../../build/safe-write.ts';
+import { dialectOf } from '../../dialects/names.ts';
 import { path } from '../../sites/node.ts';
 import { readPageFiles } from '../../sites/page-files.ts';
 import type { Findings } from '../../stream/session.ts';
@@ -44,5 +46,8 @@ export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Pro
   if (out !== '-') refuseToOverwrite(out, file === STANDARD_INPUT ? '/dev/stdin' : file, template, css);
   const findings = out === '-' ? await source.compile(writeOut, false) : await compileToFile(source, out);
   printDiagnostics(findings.diagnostics);
+  if (standalone && out !== '-' && (options.dialect ?? dialectOf(file)) === 'annascript') {
+    printDiagnostics(placeStylesheet(findings.meta, file, out));
+  }
   return 0;
 }

@@ -1,5 +1,6 @@
 import { Byte } from '../bytes.ts';
 import { inputWindow, Layout } from '../kernel/kernel.ts';
+import { encodeIntoWindow } from '../kernel/strings.ts';
 import { findByte } from '../search.ts';
 import { encodeUtf8Into, MAX_BYTES_PER_UNIT } from '../utf8.ts';
 import { sniffEncoding } from './sniff.ts';
@@ -50,7 +51,10 @@ export class Input {
 
   /** Takes a whole document. */
   appendString(text: string): void {
-    this.writeString(text.charCodeAt(0) === BYTE_ORDER_MARK ? text.slice(1) : text);
+    const body = text.charCodeAt(0) === BYTE_ORDER_MARK ? text.slice(1) : text;
+    const length = this.bytes === inputWindow ? encodeIntoWindow(body) : undefined;
+    if (length === undefined) this.writeString(body);
+    else this.length = length;
     this.normalizeLineEnds(0, true);
     this.ready = this.length;
   }

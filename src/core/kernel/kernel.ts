@@ -26,38 +26,45 @@ interface Kernel {
   countByte(from: number, to: number, byte: number): number;
 }
 
-function instantiate(): { functions: Kernel; buffer: ArrayBuffer } | undefined {
+function createMemory(): WebAssembly.Memory | undefined {
   if (globalThis.process?.env?.MILLRACE_NO_WASM) return undefined;
   try {
-    const memory = new WebAssembly.Memory({ initial: Layout.Pages, maximum: Layout.Pages });
-    const host = { memory, result: Layout.Result, highBits: Layout.HighBits };
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(assembled), { host });
-    new Uint8Array(memory.buffer, Layout.HighBits).set([1, 2, 4, 8, 16, 32, 64, 128]);
-    return { functions: exports as unknown as Kernel, buffer: memory.buffer };
+    const created = new WebAssembly.Memory({ initial: Layout.Pages, maximum: Layout.Pages });
+    new Uint8Array(created.buffer, Layout.HighBits).set([1, 2, 4, 8, 16, 32, 64, 128]);
+    return created;
   } catch {
-    // No WebAssembly, no SIMD, no address space, or a policy that forbids compiling it.
+    // No WebAssembly, or no address space for it.
     return undefined;
   }
 }
 
-const instance = instantiate();
+const memory = createMemory();
 
-function view(address: number, size: number): Uint8Array {
-  return instance ? new Uint8Array(instance.buffer, address, size) : new Uint8Array(0);
+/** The functions of a module that works in the kernel's memory, or undefined where it cannot run. */
+export function instantiate<Functions>(module: Uint8Array<ArrayBuffer>): Functions | undefined {
+  if (memory === undefined) return undefined;
+  try {
+    const host = { memory, result: Layout.Result, highBits: Layout.HighBits };
+    return new WebAssembly.Instance(new WebAssembly.Module(module), { host }).exports as Functions;
+  } catch {
+    // No SIMD, or a policy that forbids compiling.
+    return undefined;
+  }
 }
 
-export const hasKernel: boolean = instance !== undefined;
-
 /** Call these only for bytes in the windows, which no scanner is given when there is no kernel. */
-export const kernel: Kernel = instance?.functions as Kernel;
+export const kernel: Kernel = instantiate<Kernel>(assembled) as Kernel;
+export const hasKernel: boolean = kernel !== undefined;
+
+function view(address: number, size: number): Uint8Array {
+  return memory ? new Uint8Array(memory.buffer, address, size) : new Uint8Array(0);
+}
 
 export const inputWindow: Uint8Array = view(0, Layout.InputSize);
 export const outputWindow: Uint8Array = view(Layout.Output, Layout.OutputSize);
 export const outputWindowView: DataView = new DataView(outputWindow.buffer, outputWindow.byteOffset);
 export const rulesArea: Uint8Array = view(Layout.Rules, Layout.Output - Layout.Rules);
-export const secondResult: Int32Array = instance
-  ? new Int32Array(instance.buffer, Layout.Result, 1)
-  : new Int32Array(1);
+export const secondResult: Int32Array = memory ? new Int32Array(memory.buffer, Layout.Result, 1) : new Int32Array(1);
 
 let windowsAreFree = hasKernel;
 

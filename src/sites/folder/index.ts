@@ -1,13 +1,15 @@
 // A plain folder: each source of any dialect becomes a whole page, and every other file is copied.
 import { fileError, isError } from '../../core/diagnostic.ts';
-import { pagePathOf } from '../../dialects/names.ts';
+import { dialectOf, pagePathOf } from '../../dialects/names.ts';
 import { definitionFor, type Options } from '../../dialects/registry.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { isWithin, realPathOf } from '../files.ts';
+import { optionsForFile } from '../lone-file.ts';
 import { path } from '../node.ts';
 import type { Job, Plan, Renderer, Site } from '../site.ts';
 import { discover } from './discover.ts';
 import type { Globs } from './selection.ts';
+import { isStylesheetJob, renderStylesheet, stylesheetJob, stylesheetJobsFor } from './stylesheets.ts';
 
 export interface FolderRequest extends Globs {
   dir: string;
@@ -31,10 +33,23 @@ function rootOf(output: string): string {
 
 function createRenderer({ dir, options: shared }: Shared): Renderer {
   const prefix = path.join(dir, '_').slice(0, -1);
-  return (job, read) => {
-    const options: Options = { ...shared, filename: prefix + job.source, root: rootOf(job.output) };
-    const { html, diagnostics } = compileBorrowed(definitionFor(options), read(), options);
-    return { content: diagnostics.some(isError) ? undefined : html, diagnostics };
+  return (job, read, isProbe) => {
+    if (isStylesheetJob(job)) return renderStylesheet(job, dir, shared.safe === true);
+    const dialect = dialectOf(job.source);
+    let volatile = dialect === 'merry' && shared.allowExec === true;
+    const options = optionsForFile(prefix + job.source, shared, () => {
+      volatile = true;
+    });
+    options.root = rootOf(job.output);
+    if (isProbe) options.allowExec = false;
+    const { html, meta, diagnostics } = compileBorrowed(definitionFor(options), read(), options);
+    if (diagnostics.some(isError)) return { diagnostics };
+    return {
+      content: html,
+      diagnostics,
+      volatile,
+      needs: dialect === 'annascript' ? stylesheetJobsFor(job, meta) : undefined,
+    };
   };
 }
 
@@ -63,5 +78,15 @@ export function planFolder(request: FolderRequest): Plan<Shared> {
   const jobs = files.filter((file) => !own.has(file)).map(jobFor);
   refuseWritingAmongSources(request, jobs);
   const fingerprint = JSON.stringify(Object.entries(options).sort());
-  return { root: dir, outDir, jobs, shared: { dir, options }, diagnostics, commit: 'each', fingerprint, unreadable };
+  return {
+    root: dir,
+    outDir,
+    jobs,
+    shared: { dir, options },
+    diagnostics,
+    commit: 'each',
+    fingerprint,
+    unreadable,
+    jobForNeed: stylesheetJob,
+  };
 }

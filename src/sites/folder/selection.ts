@@ -1,6 +1,5 @@
 // Which files of a folder take part in a build.
 import type Picomatch from 'picomatch';
-import { requireLazily } from '../node.ts';
 
 export const CONFIG_FILE = 'millrace.config.json';
 
@@ -19,7 +18,8 @@ function matcherOf(globs: string[]): (relative: string) => boolean {
     const pattern = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
     return [pattern, `${pattern}/**`];
   });
-  return requireLazily<typeof Picomatch>('picomatch')(patterns, { dot: true });
+  // Bundled, and evaluated only now.
+  return (require('picomatch/posix') as typeof Picomatch)(patterns, { dot: true });
 }
 
 export class Selection {
