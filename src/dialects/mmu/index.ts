@@ -1,9 +1,8 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
-import type { MmuOptions } from './options.ts';
+import type { MmuSiteOptions } from './options.ts';
+import { MmuScanner } from './scanner.ts';
 
-export const mmu: DialectDefinition<MmuOptions> = {
-  createScanner: () => {
-    throw new Error('the mmu dialect is not built yet');
-  },
-  hasOwnPage: false,
+export const mmu: DialectDefinition<MmuSiteOptions> = {
+  createScanner: (doc) => new MmuScanner(doc),
+  hasOwnPage: true,
 };

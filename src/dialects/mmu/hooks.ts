@@ -1,0 +1,48 @@
+// What the scanner asks of a site. Paths and names arrive without their backslash escapes, and are not HTML.
+import type { Place } from '../../core/diagnostic.ts';
+
+/** Why a tag cannot be honoured. The scanner reports it, shows the tag as text, and goes on. */
+export interface TagFault {
+  code: string;
+  message: string;
+  hint?: string;
+}
+
+export function isFault(answer: unknown): answer is TagFault {
+  return typeof answer === 'object' && answer !== null && 'code' in answer;
+}
+
+/** A line tag whose content only a site knows. */
+export interface SiteTag {
+  name: 'taglist' | 'blog-overview' | 'blog-list' | 'blog-nav' | 'git-repo-checkout' | 'git-repo-commits';
+  /** What follows the colon, or nothing. */
+  value: string;
+  branch?: string;
+  commits?: string;
+}
+
+export interface SiteImage {
+  url: string;
+  /** For a tag that gives none. */
+  width?: string;
+}
+
+/** Every URL that it returns is ready to stand between double quotes. */
+export interface SiteHooks {
+  /** The output will be thrown away, so spans that hold no `tag:`, `img:` or `file:` may be skipped. */
+  readonly isSurvey: boolean;
+  /** Set when the document is shown inside another page: it then has no ids, and `[#x|…]` leads to this URL. */
+  readonly quotedFrom: string | undefined;
+  /** `path` has no anchor and no extension. */
+  pageUrl(path: string): string | TagFault;
+  fileUrl(path: string): string | TagFault;
+  resourceUrl(path: string): string;
+  /** `original` is the file that the image links to, from which a thumbnail can be made. */
+  image(path: string, original: string | undefined, width: string | undefined): SiteImage | TagFault;
+  /** Undefined when the tag has no page. */
+  tagUrl(name: string): string | undefined;
+  include(path: string): Uint8Array | TagFault;
+  /** Returns HTML. */
+  block(tag: SiteTag): string | TagFault;
+  report(fault: TagFault, place: Place): void;
+}

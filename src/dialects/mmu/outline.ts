@@ -1,0 +1,27 @@
+import { Byte } from '../../core/bytes.ts';
+import type { Output } from '../../core/output.ts';
+
+export const MAX_LEVEL = 6;
+
+/** The latest heading and its ancestors, which give its depth and its number. */
+export class Outline {
+  depth = 0;
+  private readonly levels = new Int32Array(MAX_LEVEL);
+  private readonly positions = new Int32Array(MAX_LEVEL);
+
+  add(level: number): void {
+    let ancestors = 0;
+    while (ancestors < this.depth && this.levels[ancestors] < level) ancestors++;
+    this.positions[ancestors] = ancestors < this.depth ? this.positions[ancestors] + 1 : 1;
+    this.levels[ancestors] = level;
+    this.depth = ancestors + 1;
+  }
+
+  /** Writes the number and the space after it. */
+  writeNumber(out: Output): void {
+    for (let i = 0; i < this.depth; i++) {
+      out.integer(this.positions[i]);
+      out.byte(i + 1 < this.depth ? Byte.Dot : Byte.Space);
+    }
+  }
+}
