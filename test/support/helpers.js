@@ -86,3 +86,11 @@ export function run(command, args, { env, ...settings } = {}) {
   const defaults = { encoding: 'utf8', timeout: 60_000, maxBuffer: 1 << 28, env: { ...process.env, ...env } };
   return spawnSync(process.execPath, [binOf(command), ...args], { ...defaults, ...settings });
 }
+
+/** A scratch folder in which `millrace` resolves to this checkout. */
+export function consumer(files) {
+  const folder = scratch(files);
+  fs.mkdirSync(path.join(folder, 'node_modules'));
+  fs.symlinkSync(ROOT, path.join(folder, 'node_modules', 'millrace'));
+  return folder;
+}

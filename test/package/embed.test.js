@@ -1,0 +1,155 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import esbuild from 'esbuild';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { compile, DIALECTS, toHtml } from '../../dist/index.js';
+import { browserTests } from '../support/browser.js';
+import { corpusDocuments } from '../support/corpus.js';
+import { binOf, consumer, ROOT, scratch } from '../support/helpers.js';
+import { loadProfiles } from '../support/profiles.js';
+import { ATTACKS } from '../support/properties.js';
+
+const test = suite('embedding');
+const inBrowser = browserTests(test);
+
+function node(args, cwd, env) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  });
+  assert.equal([status, stderr], [0, '']);
+  return stdout;
+}
+
+const SAMPLES = Object.fromEntries(DIALECTS.map((dialect) => [dialect, corpusDocuments(dialect)[0]]));
+const LIST_LOADED = 'process.on("exit", () => console.log(JSON.stringify(Object.keys(require.cache))));';
+
+test('the library, and a plain command line, load no yargs, piscina or sharp', () => {
+  const hooks =
+    'export function resolve(name, context, next) { if (/yargs|piscina|sharp/.test(name)) throw new Error(name); return next(name, context); }';
+  const cwd = consumer({
+    'docs/a.md': 'a',
+    'hooks.mjs': hooks,
+    'watch.cjs': `if (require('node:worker_threads').isMainThread) { require('node:module').register('./hooks.mjs', require('node:url').pathToFileURL(__filename)); ${LIST_LOADED} }`,
+    'a.mjs': "import { build } from 'millrace'; await build({ dir: 'docs' });",
+    'a.cjs': "require('millrace').toHtml('a');",
+  });
+  for (const args of [
+    ['a.mjs'],
+    ['a.cjs'],
+    [binOf('millrace'), 'docs/a.md'],
+    [binOf('millrace'), 'build', 'docs', '-o', 'out', '-q'],
+  ]) {
+    assert.not.match(node(['-r', './watch.cjs', ...args], cwd), /yargs|piscina|sharp/);
+  }
+  assert.throws(() => node(['-r', './watch.cjs', binOf('millrace'), '--help'], cwd));
+});
+
+test('what mandy loads is under 500 KB', () => {
+  const cwd = scratch({ 'list.cjs': LIST_LOADED });
+  const loaded = JSON.parse(
+    node(['-r', './list.cjs', binOf('mandy'), 'test', path.join(ROOT, 'corpus/sites/mandy')], cwd),
+  );
+  const size = loaded.reduce((sum, file) => sum + fs.statSync(file).size, 0);
+  assert.ok(size > 50_000 && size < 500_000, `${size} bytes`);
+});
+
+test('require works for every entry, with one CompileError', () => {
+  const script = `const { CompileError, toHtml } = require('millrace');
+    try { require('millrace/cmf').toHtml('======='); } catch (error) { console.log(error instanceof CompileError); }
+    console.log(toHtml('&hearts;') + require('millrace/browser').toHtml('b'));`;
+  assert.is(node(['-e', script], consumer()), 'true\n<p>♥</p>\n<p>b</p>\n\n');
+});
+
+test('each dialect can be imported alone', async () => {
+  for (const [dialect, source] of Object.entries(SAMPLES)) {
+    const alone = await import(`millrace/${dialect}`);
+    const results = [
+      alone.compile(source).html,
+      new Blob([source]).stream().pipeThrough(alone.createWebStream()),
+      alone.createCompileStream().end(source),
+      alone.toHtml(source),
+    ];
+    for (const result of results) assert.is(await new Response(result).text(), toHtml(source, { dialect }));
+  }
+  assert.not.match(fs.readFileSync(path.join(ROOT, 'dist/dialects/cmf.js'), 'utf8'), 'src/dialects/markdown');
+});
+
+test('a program bundled by esbuild compiles and builds, with no worker file to be found', async () => {
+  const program = `import { build, compile } from 'millrace';
+    console.log(String(compile('---\\ntags: {a: [1]}\\n---\\n').meta.tags.a[0]));
+    build({ dir: 'docs', jobs: 2, exclude: ['b.md'] }).then(({ ok, pages }) => console.log(ok + ' ' + pages));`;
+  for (const [format, name] of [
+    ['esm', 'app.mjs'],
+    ['cjs', 'app.cjs'],
+  ]) {
+    const cwd = scratch({ 'docs/a.md': 'a', 'docs/b.md': 'b' });
+    await esbuild.build({
+      stdin: { contents: program, resolveDir: consumer() },
+      bundle: true,
+      platform: 'node',
+      format,
+      outfile: path.join(cwd, name),
+      logLevel: 'error',
+    });
+    assert.is(node([name], cwd, { MILLRACE_EAGER_POOL: '1' }), '1\ntrue 1\n');
+  }
+});
+
+inBrowser('the browser entry compiles every dialect, whole and through a TransformStream', async (page) => {
+  const cwd = consumer({ 'index.html': '<script src="app.js"></script>' });
+  const contents = "import * as millrace from 'millrace/browser'; globalThis.millrace = millrace;";
+  await esbuild.build({
+    stdin: { contents, resolveDir: cwd },
+    bundle: true,
+    platform: 'browser',
+    outfile: path.join(cwd, 'app.js'),
+  });
+  await page.goto(pathToFileURL(path.join(cwd, 'index.html')).href);
+  for (const [dialect, source] of Object.entries(SAMPLES)) {
+    const results = await page.evaluate(
+      async ([text, options]) => {
+        const stream = new Blob([text]).stream().pipeThrough(millrace.createWebStream(options));
+        return [millrace.toHtml(text, options), await new Response(stream).text()];
+      },
+      [source, { dialect }],
+    );
+    assert.equal(results, Array(2).fill(toHtml(source, { dialect })), dialect);
+  }
+  assert.equal(page.problems, []);
+});
+
+inBrowser('in safe mode no attack runs in a real browser, where it does without', async (page) => {
+  await page.addInitScript(() => {
+    window.alert = () => {
+      window.attacks = (window.attacks ?? 0) + 1;
+    };
+  });
+  const attacksIn = async (fragments) => {
+    await page.goto(
+      pathToFileURL(path.join(scratch({ 'a.html': `<meta charset="utf-8">${fragments.join('\n')}` }), 'a.html')).href,
+    );
+    return page.evaluate(() => {
+      for (const element of document.body.querySelectorAll('*')) {
+        element.dispatchEvent(new MouseEvent('mouseover'));
+        if (element.protocol === 'javascript:') alert();
+        element.onclick?.();
+      }
+      return window.attacks ?? 0;
+    });
+  };
+  for (const { dialect, traps, wrap = String } of await loadProfiles()) {
+    if (traps === undefined) continue;
+    const sources = traps.flatMap((trap) => ATTACKS.map((attack) => wrap(trap(attack))));
+    const fragments = (safe) =>
+      sources.map((source) => Buffer.from(compile(source, { dialect, safe }).html).toString());
+    assert.is(await attacksIn(fragments(true)), 0, dialect);
+    if (dialect === 'gfm') assert.ok((await attacksIn(fragments(false))) > 0);
+  }
+});
+
+test.run();

@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { ROOT, readTree } from '../support/helpers.js';
+
+const test = suite('the shape of the source');
+const sources = Object.entries(readTree(path.join(ROOT, 'src'))).filter(([name]) => /(?<!\.d)\.ts$/.test(name));
+const LAYERS = ['core', 'dialects', 'stream', 'sites', 'build', 'cli'];
+
+/** What is wrong with an import, or undefined. Both paths are relative to src/. */
+function faultOf(from, to) {
+  const [[fromLayer, fromDialect, inDialect], [toLayer, toDialect, toFile]] = [from.split('/'), to.split('/')];
+  if (!LAYERS.includes(fromLayer)) return undefined;
+  if (!LAYERS.includes(toLayer) || LAYERS.indexOf(toLayer) > LAYERS.indexOf(fromLayer))
+    return 'it points the wrong way';
+  if (fromLayer !== 'dialects' || toLayer !== 'dialects' || inDialect === undefined || fromDialect === toDialect)
+    return undefined;
+  const isAllowed =
+    toFile === undefined ? toDialect === 'names.ts' : fromDialect === 'campfire' && toDialect === 'markdown';
+  return isAllowed ? undefined : 'a dialect imports only the core';
+}
+
+test('the rule for imports catches what it should', () => {
+  for (const [from, to] of [
+    ['core/a.ts', 'stream/b.ts'],
+    ['sites/a.ts', 'index.ts'],
+    ['dialects/cmf/a.ts', 'dialects/mmu/b.ts'],
+    ['dialects/cmf/a.ts', 'dialects/registry.ts'],
+  ])
+    assert.ok(faultOf(from, to), to);
+});
+
+test('imports point one way: cli, build, sites, stream, dialects, core', () => {
+  const faults = sources.flatMap(([name, text]) =>
+    [...text.matchAll(/(?:from|import\(|require\()\s*'(\.[^']+)'/g)].flatMap(([, target]) => {
+      const fault = faultOf(name, path.join(path.dirname(name), target));
+      return fault ? `${name} imports ${target}: ${fault}` : [];
+    }),
+  );
+  assert.equal(faults, []);
+});
+
+test('no module of Node is imported, which would slow the start and break bundles for browsers', () => {
+  assert.equal(
+    sources.filter(([, text]) => /^import (?!type )[^;]*'node:/m.test(text)).map(([name]) => name),
+    [],
+  );
+});
+
+test('every exported value is used', () => {
+  const inner = sources.filter(([name]) => name.includes('/') && !name.startsWith('cli/tools/'));
+  const uses = new Map();
+  for (const [, text] of sources) for (const word of text.match(/\w+/g)) uses.set(word, (uses.get(word) ?? 0) + 1);
+  const exported = inner.flatMap(([, text]) => [
+    ...text.matchAll(/^export (?:async )?(?:function|const|class)\*? (?!enum )(\w+)/gm),
+  ]);
+  assert.equal(
+    exported.map(([, symbol]) => symbol).filter((symbol) => uses.get(symbol) === 1),
+    [],
+  );
+});
+
+test('the lock files name no registry', () => {
+  for (const file of ['package-lock.json', 'bench/peers/package-lock.json'])
+    assert.not.match(fs.readFileSync(path.join(ROOT, file), 'utf8'), '"resolved"');
+});
+
+test.run();
