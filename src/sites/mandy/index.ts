@@ -1,12 +1,13 @@
-import type { Plan, ProjectRequest, Site } from '../site.ts';
+import type { Site } from '../site.ts';
+import type { MandyProject } from './plan.ts';
+import { MandyRenderer } from './renderer.ts';
 
-export const mandySite: Site = {
+export { planMandyProject } from './plan.ts';
+
+export const mandySite: Site<MandyProject> = {
   name: 'mandy',
-  createRenderer: () => {
-    throw new Error('mandy sites are not built yet');
+  createRenderer(project) {
+    const renderer = new MandyRenderer(project);
+    return (job, read) => renderer.render(job, read());
   },
 };
-
-export function planMandyProject(request: ProjectRequest): Plan | Promise<Plan> {
-  throw new Error(`cannot build ${request.dir}: mandy sites are not built yet`);
-}

@@ -1,0 +1,50 @@
+import { didYouMean } from '../../core/nearest.ts';
+import { cleanMandyProject } from '../../sites/mandy/clean.ts';
+import { mandySite, planMandyProject } from '../../sites/mandy/index.ts';
+import { buildProject } from '../build-project.ts';
+import { defineCommand, UsageError } from '../command.ts';
+import { writeOut } from '../terminal.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+
+const USAGE = `Usage: mandy COMMAND [DIR]
+
+Builds a site from .ejirai pages, JMU data and layouts.
+
+  build DIR  build the project in DIR into its dist_dir
+  test DIR   do all the work of a build, but write nothing
+  clean DIR  remove the project's dist_dir
+  help       print this help
+  version    print the version
+
+${ADDED_FLAGS_USAGE}
+Example:
+  mandy build my-site
+`;
+
+const FLAGS = { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean' } } as const;
+const COMMANDS = ['build', 'test', 'clean', 'help', 'version'];
+
+function main(args: string[]): number | Promise<number> {
+  const { flags, positionals, options } = parseToolArgs(args, FLAGS);
+  const [command, dir, spare] = flags.help ? ['help'] : flags.version ? ['version'] : positionals;
+  if (command === undefined) throw new UsageError('a command is missing');
+  if (!COMMANDS.includes(command)) {
+    const hint = didYouMean(command, COMMANDS);
+    throw new UsageError(`unknown command "${command}"${hint ? `; ${hint}` : ''}`);
+  }
+  if (command === 'help' || command === 'version') {
+    if (dir !== undefined) throw new UsageError(`unexpected argument ${dir}`);
+    writeOut(command === 'help' ? USAGE : `${MILLRACE_VERSION}\n`);
+    return 0;
+  }
+  if (!dir) throw new UsageError(`${command} needs the project's folder, such as .`);
+  if (spare !== undefined) throw new UsageError(`unexpected argument ${spare}`);
+  if (command === 'clean') {
+    cleanMandyProject(dir, options);
+    return 0;
+  }
+  const plan = planMandyProject({ dir, options });
+  return buildProject(mandySite, command === 'test' ? { ...plan, commit: 'never' } : plan);
+}
+
+export const run = defineCommand({ name: 'mandy', usage: USAGE, usageExitCode: 1, main });

@@ -1,0 +1,22 @@
+import type { CommonOptions } from '../../core/options.ts';
+import { withFile } from '../files.ts';
+import { fs, path } from '../node.ts';
+import { readConfig } from './config.ts';
+import { isAtOrBelow, isPage, linkStatOf, walk } from './folders.ts';
+
+/** Removes the output folder, unless it holds a page that no build can have put there. */
+export function cleanMandyProject(root: string, options: CommonOptions): void {
+  const { file, distDir, copyFiles } = readConfig(root, options);
+  const folder = path.join(root, distDir.tidied);
+  const stats = linkStatOf(folder);
+  if (stats === undefined) return;
+  const refuse = (why: string) =>
+    file.error('mandy-clean-refused', distDir.value, `nothing was removed: ${why}`, 'check dist_dir');
+  if (!stats.isDirectory()) throw refuse(`${distDir.tidied} is not a folder`);
+  walk(folder, '', (relative, entry) => {
+    if (copyFiles.some(({ tidied }) => isAtOrBelow(relative, tidied))) return false;
+    if (entry.isFile() && isPage(relative)) throw refuse(`${distDir.tidied}/${relative} is the source of a page`);
+    return true;
+  });
+  withFile('remove', folder, () => fs.rmSync(folder, { recursive: true }));
+}

@@ -1,0 +1,82 @@
+import { fileError } from '../../core/diagnostic.ts';
+import type { CommonOptions } from '../../core/options.ts';
+import { jmu } from '../../dialects/jmu/index.ts';
+import { isWithin, readBytes, realPathOf } from '../files.ts';
+import { path } from '../node.ts';
+import { DATA, entriesByStem, LAYOUTS, linkStatOf, requireInside } from './folders.ts';
+import { JmuFile, type SourceFile } from './jmu-file.ts';
+import type { Scalar } from './values.ts';
+
+/** A path that the configuration names. */
+export interface NamedPath {
+  /** Without empty and `.` segments. */
+  tidied: string;
+  value: Scalar;
+}
+
+export interface Config {
+  source: SourceFile;
+  file: JmuFile;
+  distDir: NamedPath;
+  copyFiles: NamedPath[];
+  iterContent: NamedPath[];
+}
+
+function tidyPath(root: string, file: JmuFile, value: Scalar): NamedPath {
+  const refuse = (why: string) =>
+    file.error('mandy-bad-path', value, `the path "${value.text}" ${why}`, 'name something inside the project');
+  const segments = value.text.split(path.sep === '/' ? '/' : /[/\\]/).filter((part) => part !== '' && part !== '.');
+  if (path.isAbsolute(value.text)) throw refuse('is absolute');
+  if (segments.includes('..')) throw refuse('has a .. in it');
+  if (segments.length === 0) throw refuse('is the project itself');
+  let walked = root;
+  for (const segment of segments) {
+    walked = path.join(walked, segment);
+    const stats = linkStatOf(walked);
+    if (stats === undefined) break;
+    if (stats.isSymbolicLink()) throw refuse('passes through a symbolic link');
+  }
+  return { tidied: segments.join('/'), value };
+}
+
+function readPaths(root: string, file: JmuFile, key: string): NamedPath[] {
+  const values = file.optional(key, 'list')?.items ?? [];
+  return values.map((value) => tidyPath(root, file, file.expect(value, 'string', `each entry of "${key}"`)));
+}
+
+/** The source that an output folder is, holds or lies in, if any. Real paths see through links and letter case. */
+export function findOverlap(root: string, config: Config, outDir: string): string | undefined {
+  const named = [...config.copyFiles, ...config.iterContent].map(({ tidied }) => tidied);
+  const output = realPathOf(outDir);
+  return [path.basename(config.source.filename), LAYOUTS, DATA, '.git', ...named].find((name) => {
+    const source = realPathOf(path.join(root, name));
+    return isWithin(source, output) || isWithin(output, source);
+  });
+}
+
+/** Reads and checks config.jmu. */
+export function readConfig(root: string, options: CommonOptions): Config {
+  const name = entriesByStem(root, '.jmu').get('config')?.name;
+  const filename = path.join(root, name ?? 'config.jmu');
+  if (name === undefined) {
+    const hint = 'a Mandy project needs this file, with at least "dist_dir" >~< "dist"';
+    throw fileError('mandy-no-config', 'there is no such file', filename, undefined, hint);
+  }
+  requireInside(root, filename);
+  const source = { filename, bytes: readBytes(filename) };
+  const file = new JmuFile(jmu, source, options);
+  const distDir = tidyPath(root, file, file.required('dist_dir', 'string'));
+  const copyFiles = readPaths(root, file, 'copy_files');
+  const iterContent = readPaths(root, file, 'iter_content');
+  file.optional('user_config', 'block');
+  const config = { source, file, distDir, copyFiles, iterContent };
+  const overlap = findOverlap(root, config, path.join(root, distDir.tidied));
+  if (overlap === undefined) return config;
+  const message = `dist_dir may not be, hold or lie in ${overlap}`;
+  throw file.error(
+    'mandy-output-overlap',
+    distDir.value,
+    message,
+    'give the output a folder of its own, such as "dist"',
+  );
+}

@@ -1,0 +1,49 @@
+import type { CommonOptions } from '../../core/options.ts';
+import { ejirai } from '../../dialects/jirai/index.ts';
+import { readBytes } from '../files.ts';
+import { path } from '../node.ts';
+import { outputOf } from './folders.ts';
+import { JmuFile } from './jmu-file.ts';
+import { type Block, type Content, type Page, Scalar, type Value } from './values.ts';
+
+export class SitePage implements Page {
+  readonly kind = 'page';
+  size = 0;
+  private readonly filename: string;
+  private readonly options: CommonOptions;
+  private readonly url: Scalar;
+  private data: Block | undefined = undefined;
+  private content: Content | undefined = undefined;
+
+  constructor(root: string, source: string, options: CommonOptions) {
+    this.filename = path.join(root, source);
+    this.options = options;
+    this.url = new Scalar('string', `/${outputOf(source)}`);
+  }
+
+  get(key: string): Value | undefined {
+    if (key === 'url') return this.url;
+    if (key !== 'data' && key !== 'content') return undefined;
+    if (this[key] === undefined) {
+      this.load(readBytes(this.filename));
+      if (key === 'data') this.forgetContent();
+    }
+    return this[key];
+  }
+
+  /** Compiles the page and checks its data. Throws a CompileError for a fault in it. */
+  load(bytes: Uint8Array): JmuFile {
+    const file = new JmuFile(ejirai, { filename: this.filename, bytes }, this.options);
+    for (const key of ['layout', 'title', 'description']) file.required(key, 'string');
+    file.optional('user_config', 'block');
+    this.size = bytes.length;
+    this.data = file.root;
+    this.content = { kind: 'content', html: file.html.slice() };
+    return file;
+  }
+
+  /** Most lists show only titles, and a large site's text need not stay in memory for them. */
+  forgetContent(): void {
+    this.content = undefined;
+  }
+}

@@ -1,0 +1,115 @@
+import { CompileError, describePlace, isError } from '../../core/diagnostic.ts';
+import { resolveLimits } from '../../core/limits.ts';
+import { didYouMean } from '../../core/nearest.ts';
+import { jmu } from '../../dialects/jmu/index.ts';
+import { readText } from '../files.ts';
+import type { Job, Rendered } from '../site.ts';
+import { parseDataFile } from './data.ts';
+import { LAYOUTS, requireInside } from './folders.ts';
+import { JmuFile } from './jmu-file.ts';
+import { parseLayout } from './layout/parse.ts';
+import { LayoutRunner } from './layout/run.ts';
+import type { Layout } from './layout/steps.ts';
+import { SitePage } from './page.ts';
+import type { MandyProject } from './plan.ts';
+import { type Block, blockOf, type Value } from './values.ts';
+
+/** Renders pages on one thread. */
+export class MandyRenderer {
+  private readonly project: MandyProject;
+  private readonly config: Block;
+  private readonly data: Block;
+  private readonly runner: LayoutRunner;
+  private readonly listed = new Map<string, SitePage>();
+  /** A layout that does not parse, or that ran away, fails its other pages at no further cost. */
+  private readonly layouts = new Map<string, Layout | CompileError>();
+  private readonly reported = new Set<string>();
+
+  constructor(project: MandyProject) {
+    const { options } = project;
+    this.project = project;
+    this.config = new JmuFile(jmu, project.config, options).root;
+    if (this.config.entries.has('iter_content')) this.config.entries.set('iter_content', this.createLists());
+    this.data = blockOf([...project.data].map(([name, source]) => [name, parseDataFile(source, options)]));
+    const sharedBytes = [project.config, ...project.data.values()].reduce((sum, { bytes }) => sum + bytes.length, 0);
+    this.runner = new LayoutRunner(resolveLimits(options.limits), sharedBytes, Boolean(options.safe));
+  }
+
+  /** One fault in a layout or a listed page may fail a thousand pages. Only the first of them reports it. */
+  render({ source }: Job, bytes: Uint8Array): Rendered {
+    try {
+      return this.renderPage(source, bytes);
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      const place = error.diagnostics.filter(isError).map(describePlace).join();
+      const isNew = !this.reported.has(place);
+      this.reported.add(place);
+      return { diagnostics: isNew ? error.diagnostics : [] };
+    }
+  }
+
+  private renderPage(source: string, bytes: Uint8Array): Rendered {
+    const { config, data, runner } = this;
+    const page = this.listed.get(source) ?? this.createPage(source);
+    const file = page.load(bytes);
+    const layout = this.layoutOf(file);
+    const site = blockOf(Object.entries({ config, page, data }));
+    try {
+      const content = runner.run(layout, [site, page, data], source);
+      return { content, diagnostics: [...file.warnings, ...runner.warnings] };
+    } catch (error) {
+      if (isRunaway(error, layout)) this.layouts.set(layout.filename, error);
+      throw error;
+    } finally {
+      page.forgetContent();
+    }
+  }
+
+  private createPage(source: string): SitePage {
+    return new SitePage(this.project.root, source, this.project.options);
+  }
+
+  private createLists(): Block {
+    const lists = new Map<string, Value>();
+    for (const [folder, sources] of this.project.lists) {
+      const items = sources.map((source) => {
+        const page = this.listed.get(source) ?? this.createPage(source);
+        this.listed.set(source, page);
+        return page;
+      });
+      lists.set(folder, { kind: 'list', items });
+    }
+    return blockOf(lists);
+  }
+
+  private layoutOf(page: JmuFile): Layout {
+    const name = page.required('layout', 'string');
+    const filename = this.project.layouts.get(name.text);
+    if (filename === undefined) {
+      const hint = didYouMean(name.text.replace(/\.layout$/i, ''), this.project.layouts.keys());
+      throw page.error('mandy-no-layout', name, `there is no layout ${LAYOUTS}/${name.text}.layout`, hint);
+    }
+    const layout = this.layouts.get(filename) ?? this.readLayout(filename);
+    this.layouts.set(filename, layout);
+    if (layout instanceof CompileError) throw layout;
+    return layout;
+  }
+
+  private readLayout(filename: string): Layout | CompileError {
+    const { root, options } = this.project;
+    try {
+      requireInside(root, filename);
+      return parseLayout(readText(filename, options.encoding), filename, resolveLimits(options.limits));
+    } catch (error) {
+      if (error instanceof CompileError) return error;
+      throw error;
+    }
+  }
+}
+
+function isRunaway(error: unknown, layout: Layout): error is CompileError {
+  return (
+    error instanceof CompileError &&
+    error.diagnostics.some(({ code, file }) => code.startsWith('limit-') && file === layout.filename)
+  );
+}
