@@ -1,0 +1,15 @@
+const numbered = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');
+
+/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as JSON. */
+export const families = {
+  'unclosed lists': (n) => `"a">~<${'[\n'.repeat(n)}`,
+  'unclosed blocks': (n) => '"a">~<|\n'.repeat(n),
+  'deep lists': (n) => `"a">~<${'['.repeat(n)}${']'.repeat(n)}`,
+  'one key at every depth': (n) => `${'"a">~<|'.repeat(n)}${'|'.repeat(n)}`,
+  'many keys': (n) => numbered(n, (i) => `"${i}">~<1\n`),
+  'many blocks after many keys': (n) => `${numbered(n, (i) => `"${i}">~<1\n`)}"a">~<[${'|"0">~<1|,'.repeat(n)}]`,
+  'unclosed string of escapes': (n) => `"a">~<"${'\\"'.repeat(n)}`,
+  'control characters': (n) => `"a">~<"${'\u0001'.repeat(n)}"`,
+  'one huge number': (n) => `"a">~<${'0'.repeat(n)}.${'9'.repeat(n)}`,
+  'one huge line': (n) => `"a">~<[${'"word", '.repeat(n)}]`,
+};
