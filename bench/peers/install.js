@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { BenchError } from '../support/errors.js';
+
+const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
+
+export function inPeer(name, ...parts) {
+  return path.join(import.meta.dirname, 'node_modules', name, ...parts);
+}
+
+/** Undefined for a package that is not installed. */
+export function versionOf(name) {
+  const manifest = inPeer(name, 'package.json');
+  return fs.existsSync(manifest) ? readJson(manifest).version : undefined;
+}
+
+/** The peers are large, and few runs need them, so they are not among the project's own dependencies. */
+export function installPeers() {
+  const { dependencies } = readJson(path.join(import.meta.dirname, 'package.json'));
+  if (Object.entries(dependencies).every(([name, version]) => versionOf(name) === version)) return;
+  console.error('Installing the peers in bench/peers.');
+  const settings = { cwd: import.meta.dirname, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' };
+  const { status } = spawnSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], settings);
+  if (status !== 0) throw new BenchError('"npm ci" failed in bench/peers');
+}

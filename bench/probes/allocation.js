@@ -1,0 +1,26 @@
+// Needs node --expose-gc.
+import v8 from 'node:v8';
+
+function watch(work) {
+  // The second collection waits for the first to finish freeing buffers.
+  globalThis.gc();
+  globalThis.gc();
+  const profiler = new v8.GCProfiler();
+  profiler.start();
+  const before = process.memoryUsage();
+  const results = work();
+  const after = process.memoryUsage();
+  const collections = profiler.stop().statistics;
+  const used = ({ heapStatistics }) => heapStatistics.usedHeapSize;
+  const freed = collections.reduce((sum, { beforeGC, afterGC }) => sum + used(beforeGC) - used(afterGC), 0);
+  const resultBytes = [...new Set(results.map(({ buffer }) => buffer))].reduce((sum, b) => sum + b.byteLength, 0);
+  const inBuffers = Math.max(0, after.arrayBuffers - before.arrayBuffers - resultBytes);
+  return { bytes: after.heapUsed - before.heapUsed + freed + inBuffers, collections: collections.length };
+}
+
+/** What `work` allocates, on the heap and in buffers, apart from the byte arrays that it returns. */
+export function measureAllocation(work) {
+  const overhead = Math.min(...[1, 2].map(() => watch(() => []).bytes));
+  const { bytes, collections } = watch(work);
+  return { bytes: Math.max(0, bytes - overhead), collections };
+}

@@ -1,0 +1,1 @@
+// Does nothing, and so shows what Node takes to start and end.

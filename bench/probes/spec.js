@@ -1,0 +1,11 @@
+// Scores millrace and its peers on the CommonMark examples, each as near to plain CommonMark as it can be set.
+import { loadCompiler } from '../peers/compilers.js';
+import { scoreOnSpec } from '../peers/spec.js';
+import { answerWith } from './job.js';
+
+await answerWith(async ({ library, peers }) => {
+  const { toHtml } = await import(library);
+  const scores = { millrace: scoreOnSpec((source) => toHtml(source, { dialect: 'commonmark' })) };
+  for (const name of peers) scores[name] = scoreOnSpec(await loadCompiler(name, false));
+  return scores;
+});

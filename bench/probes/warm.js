@@ -1,0 +1,33 @@
+// Times warm passes over one dialect's documents, beside the plain loop on the same bytes.
+import fs from 'node:fs';
+import { measureAllocation } from './allocation.js';
+import { escapeAndCopy, LONGEST_ENTITY } from './escape-loop.js';
+import { answerWith, succeeded } from './job.js';
+import { race } from './race.js';
+
+/** Few enough that the results alone, which are kept, do not bring on a collection. */
+const WATCHED_BYTES = 10e6;
+const MOST_WATCHED_PASSES = 100;
+
+await answerWith(async ({ library, dialect, files, samples, effort }) => {
+  const { compile } = await import(library);
+  const load = (file) => ({ source: fs.readFileSync(file), options: { dialect, filename: file } });
+  const compileAll = (list) => list.map(({ source, options }) => succeeded(compile(source, options)).html);
+  const documents = files.map(load);
+  const sizes = documents.map(({ source }) => source.length);
+  const out = new Uint8Array(LONGEST_ENTITY * sizes.reduce((a, b) => Math.max(a, b)));
+  const copyAll = () => documents.map(({ source }) => escapeAndCopy(source, out));
+  const timings = race({ ms: () => compileAll(documents), calibrationMs: copyAll }, effort);
+
+  const bytes = sizes.reduce((a, b) => a + b) || 1;
+  const passes = Math.min(MOST_WATCHED_PASSES, Math.max(1, Math.round(WATCHED_BYTES / bytes)));
+  const allocation = measureAllocation(() => Array.from({ length: passes }, () => compileAll(documents)).flat());
+
+  const written = samples.map(load);
+  return {
+    ...timings,
+    ...(written.length > 0 && race({ samplesMs: () => compileAll(written) }, { ...effort, rounds: 1 })),
+    allocatedPerByte: allocation.bytes / (passes * bytes),
+    collections: allocation.collections,
+  };
+});
