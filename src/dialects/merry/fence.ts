@@ -81,7 +81,8 @@ export class Fence {
     const { doc, qualifier } = this.context;
     const closer = this.closer === NO_CLOSER ? to : this.closer;
     const closerEnd = skipRun(src, closer, to, Byte.Backtick);
-    if (closerEnd - closer > this.contentFrom - 1 - opener) lintRange(doc, 'merry-long-closer', opener, closer);
+    const ticks = closerEnd - closer;
+    if (ticks > this.contentFrom - 1 - opener) lintRange(doc, 'merry-long-closer', opener, closer, ticks);
     qualifier.startBlock(true);
     const rest = qualifier.scan(src, closerEnd, to);
     const isUnclosed = rest === closerEnd && src[rest] === Byte.OpenBrace;

@@ -127,8 +127,8 @@ export class Inline {
       closer = findByte(src, closerEnd, to, Byte.Backtick);
       closerEnd = skipRun(src, closer, to, Byte.Backtick);
     } while (closer < to && closerEnd - closer < from - opener);
-    if (this.hasLints && closerEnd - closer > from - opener)
-      lintRange(context.doc, 'merry-long-closer', opener, closer);
+    const ticks = closerEnd - closer;
+    if (this.hasLints && ticks > from - opener) lintRange(context.doc, 'merry-long-closer', opener, closer, ticks);
     const next = qualifier.scan(src, closerEnd, to);
     if (qualifier.isCode) {
       const hole = context.holes.add();

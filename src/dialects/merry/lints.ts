@@ -43,10 +43,17 @@ export function lint(doc: Doc<MerryToolOptions>, code: Lint, where: Where, messa
   return detail;
 }
 
-/** Reports a lint about something that starts at `from` and goes on to `lastAt`. */
-export function lintRange(doc: Doc<MerryToolOptions>, code: Lint, from: number, lastAt: number): void {
+/** Reports a lint about something that starts at `from` and goes on to the `width` bytes at `lastAt`. */
+export function lintRange(
+  doc: Doc<MerryToolOptions>,
+  code: Lint,
+  from: number,
+  lastAt: number,
+  width: number = 1,
+): void {
   const detail = lint(doc, code, from);
   if (detail === undefined) return;
+  detail.width = width;
   detail.lastLine = doc.lineAt(lastAt);
   detail.lastColumn = doc.locator.columnAt(lastAt);
 }

@@ -14,7 +14,7 @@ export interface LintDetail {
   lastLine: number;
   /** The column of a verbatim's closer, on that line. */
   lastColumn: number;
-  /** How many columns an indent should have, or a tag has. */
+  /** How many columns an indent should have, or a tag or closer has. */
   width: number;
   /** The line of the `rewrite` that ran a command. */
   directiveLine?: number;

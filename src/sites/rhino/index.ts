@@ -1,8 +1,82 @@
-import type { Site } from '../site.ts';
+// A Rhino site: each file of one folder becomes a page, in the user's template.
+import { buildTime } from '../../core/clock.ts';
+import { type Diagnostic, isError } from '../../core/diagnostic.ts';
+import type { Header } from '../../dialects/rhino/header.ts';
+import { rhino } from '../../dialects/rhino/index.ts';
+import type { RhinoOptions } from '../../dialects/rhino/options.ts';
+import { compileBorrowed } from '../../stream/whole.ts';
+import { ioDiagnostics, listFolder, readBytes, statOf } from '../files.ts';
+import { path } from '../node.ts';
+import type { Job, Plan, Site } from '../site.ts';
+import { protectSkeleton, readSkeleton } from '../skeleton.ts';
+import { Template } from './template.ts';
 
-export const rhinoSite: Site = {
+interface Shared {
+  sourceDir: string;
+  template: string;
+  time: Date;
+  options: RhinoOptions;
+}
+
+/** The earlier files that give the same page as the job's source. The last one that compiles wins. */
+type Rivals = string[];
+
+export interface RhinoRequest {
+  sourceDir: string;
+  outDir: string;
+  templateFile: string;
+  options: RhinoOptions;
+}
+
+/** A source's path as messages give it, with the folder as the user typed it. */
+export function sourcePath(sourceDir: string, name: string): string {
+  return sourceDir.endsWith('/') || sourceDir.endsWith(path.sep) ? sourceDir + name : sourceDir + path.sep + name;
+}
+
+/** The names of a folder's pages, in order. A link that leads nowhere counts, so that it is reported. */
+export function listPages(sourceDir: string): string[] {
+  return listFolder(sourceDir)
+    .filter((entry) => {
+      if (entry.name.startsWith('.')) return false;
+      return entry.isSymbolicLink() ? (statOf(sourcePath(sourceDir, entry.name))?.isFile() ?? true) : entry.isFile();
+    })
+    .map(({ name }) => name);
+}
+
+export function planRhinoSite(request: RhinoRequest, pages: string[]): Plan<Shared, Rivals> {
+  const { sourceDir, outDir, templateFile, options } = request;
+  const shared = { sourceDir, template: readSkeleton(templateFile, options.encoding), time: buildTime(), options };
+  const byOutput = new Map<string, Job<Rivals>>();
+  for (const source of pages) {
+    const name = source.replace(/\.[^.]*$/, '');
+    const output = name === 'index' ? 'index.html' : `${name}/index.html`;
+    const rival = byOutput.get(output);
+    byOutput.set(output, { source, output, data: rival && [...(rival.data ?? []), rival.source] });
+  }
+  const jobs = [...byOutput.values()];
+  protectSkeleton(templateFile, outDir, jobs);
+  return { root: sourceDir, outDir, jobs, shared, diagnostics: [], commit: 'each' };
+}
+
+export const rhinoSite: Site<Shared, Rivals> = {
   name: 'rhino',
-  createRenderer: () => {
-    throw new Error('rhino sites are not built yet');
+  createRenderer({ sourceDir, template: text, time, options }) {
+    const template = new Template(text, time, options.safe === true);
+    return (job, read) => {
+      let content: Uint8Array | undefined;
+      let diagnostics: Diagnostic[] = [];
+      for (const name of [...(job.data ?? []), job.source]) {
+        const filename = sourcePath(sourceDir, name);
+        try {
+          const source = name === job.source ? read() : readBytes(filename);
+          const page = compileBorrowed(rhino, source, { ...options, filename, needsHeader: true });
+          if (!page.diagnostics.some(isError)) content = template.fill(page.meta as Header, page.html);
+          diagnostics = diagnostics.concat(page.diagnostics);
+        } catch (error) {
+          diagnostics = diagnostics.concat(ioDiagnostics(error, 'read', filename));
+        }
+      }
+      return { content, diagnostics };
+    };
   },
 };

@@ -1,0 +1,91 @@
+import { runBuild } from '../../build/run.ts';
+import { makeFolder, refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
+import type { MerryOptions } from '../../dialects/merry/options.ts';
+import { readBytes, statOf } from '../../sites/files.ts';
+import { merrySite, planMerryTree } from '../../sites/merry/index.ts';
+import { compilePage, type PageReport } from '../../sites/merry/page.ts';
+import { path } from '../../sites/node.ts';
+import { protectSkeleton, readSkeleton } from '../../sites/skeleton.ts';
+import { defineCommand, UsageError } from '../command.ts';
+import { withInterrupts } from '../interrupts.ts';
+import { printDiagnostics } from '../print-diagnostics.ts';
+import { Descriptor, paintFor, writeOut } from '../terminal.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+import { formatReport } from './merryc/report.ts';
+
+const USAGE = `Usage: merryc [-h FILE] IN OUT
+
+Compiles the Merry file IN to the page OUT, or each NAME.md2 below the folder IN
+to NAME.html below the folder OUT. It runs the commands that documents name.
+
+  -h, --head FILE  put this HTML at the top of every page
+      --help       print this help
+      --version    print the version
+
+${ADDED_FLAGS_USAGE}  --exec-timeout MS
+                   how long one command may take; the default is 30000
+
+Example:
+  merryc --head head.html notes public
+`;
+
+const FLAGS = {
+  head: { type: 'string', short: 'h' },
+  help: { type: 'boolean' },
+  version: { type: 'boolean' },
+  'exec-timeout': { type: 'string' },
+} as const;
+
+function printReports(reports: PageReport[]): void {
+  const paint = paintFor(Descriptor.Output);
+  for (const report of reports) for (const piece of formatReport(report, paint)) writeOut(piece);
+}
+
+function compileFile(source: string, output: string, headFile: string | undefined, options: MerryOptions): number {
+  refuseToOverwrite(output, source, headFile);
+  const { content, report } = compilePage(source, readBytes(source), options);
+  makeFolder(path.dirname(output));
+  writeFileSafely(output, content);
+  printReports([report]);
+  return 0;
+}
+
+function compileTree(
+  root: string,
+  outDir: string,
+  headFile: string | undefined,
+  options: MerryOptions,
+): Promise<number> {
+  const reports: PageReport[] = [];
+  const plan = planMerryTree({ root, outDir, options, onPage: (report) => reports.push(report) });
+  if (headFile !== undefined) protectSkeleton(headFile, outDir, plan.jobs);
+  return withInterrupts(async (signal) => {
+    const { ok, diagnostics } = await runBuild(merrySite, plan, { jobs: 1, signal });
+    try {
+      printReports(reports);
+    } finally {
+      printDiagnostics(diagnostics);
+    }
+    return ok ? 0 : 1;
+  });
+}
+
+function main(args: string[]): number | Promise<number> {
+  const { flags, positionals, options: inputOptions } = parseToolArgs(args, FLAGS);
+  if (flags.help || flags.version) {
+    writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
+    return 0;
+  }
+  if (positionals.length !== 2 || positionals.includes('')) throw new UsageError('expected two paths, IN and OUT');
+  const options: MerryOptions = { ...inputOptions, allowExec: true };
+  if (flags['exec-timeout'] !== undefined) {
+    options.execTimeout = Number(flags['exec-timeout']);
+    if (!(options.execTimeout > 0)) throw new UsageError('--exec-timeout takes a number of milliseconds above 0');
+  }
+  // In the middle of a page a byte order mark would be text, and would end the head.
+  if (flags.head !== undefined) options.merryHead = readSkeleton(flags.head, options.encoding).replace(/^\ufeff/, '');
+  const [source, output] = positionals;
+  return (statOf(source)?.isDirectory() ? compileTree : compileFile)(source, output, flags.head, options);
+}
+
+export const run = defineCommand({ name: 'merryc', usage: USAGE, usageExitCode: 2, main });
