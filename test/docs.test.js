@@ -8,7 +8,8 @@ import { binOf, consumer, ROOT, readTree, scratch } from './support/helpers.js';
 
 const test = suite('the manual');
 const PAGES = { 'README.md': fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8') };
-for (const [name, text] of Object.entries(readTree(path.join(ROOT, 'docs')))) if (name.endsWith('.md')) PAGES[`docs/${name}`] = text;
+for (const [name, text] of Object.entries(readTree(path.join(ROOT, 'docs'))))
+  if (name.endsWith('.md')) PAGES[`docs/${name}`] = text;
 
 /** Pages whose `sh` examples make the files that they use, and so can be run. */
 const SELF_CONTAINED = ['docs/commands.md', 'docs/building.md'];
@@ -24,7 +25,11 @@ function fencesOf(text) {
 }
 
 function assertRuns(command, args, cwd, env) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8', env: { ...process.env, ...env } });
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  });
   assert.is(status, 0, stdout + stderr);
 }
 
@@ -36,32 +41,51 @@ for (const [name, text] of Object.entries(PAGES)) {
     const next = fences[i + 1];
     if (DIALECTS.includes(dialect) && /^(html|json)$/.test(next?.language) && text.slice(to, next.from).trim() === '') {
       taught.add(dialect);
-      test(`${name}:${line}`, () => assert.is(toHtml(code, { dialect, safe: safe === 'safe' }).trimEnd(), next.code.trimEnd()));
+      test(`${name}:${line}`, () =>
+        assert.is(toHtml(code, { dialect, safe: safe === 'safe' }).trimEnd(), next.code.trimEnd()));
     } else if (language === 'js') {
       test(`${name}:${line}`, () => assertRuns(process.execPath, ['example.mjs'], consumer({ 'example.mjs': code })));
     } else if (language === 'sh' && SELF_CONTAINED.includes(name)) {
       const script = `millrace() { "$NODE" "$MILLRACE" "$@"; }\n${code}`;
-      test(`${name}:${line}`, () => assertRuns('sh', ['-ec', script], scratch(), { NODE: process.execPath, MILLRACE: binOf('millrace') }));
+      test(`${name}:${line}`, () =>
+        assertRuns('sh', ['-ec', script], scratch(), { NODE: process.execPath, MILLRACE: binOf('millrace') }));
     }
   });
 }
 
 test('every language is taught by an example that is run', () => {
-  assert.equal(DIALECTS.filter((dialect) => !taught.has(dialect) && dialect !== 'commonmark'), []);
+  assert.equal(
+    DIALECTS.filter((dialect) => !taught.has(dialect) && dialect !== 'commonmark'),
+    [],
+  );
 });
 
 test('millrace builds its own docs, with every link good', async () => {
-  const report = await build({ dir: ROOT, out: scratch(), include: ['./README.md', './LICENSE', './docs'], checkLinks: true, strict: true });
+  const report = await build({
+    dir: ROOT,
+    out: scratch(),
+    include: ['./README.md', './LICENSE', './docs'],
+    checkLinks: true,
+    strict: true,
+  });
   assert.equal([report.diagnostics, report.pages], [[], Object.keys(PAGES).length]);
 });
 
 test('the docs list every diagnostic code, and only those', () => {
   const source = Object.values(readTree(path.join(ROOT, 'src'))).join('\n');
-  const raised = source.matchAll(/(?:\.error|\.warn|fileError)\(\s*'([a-z\d]+-[a-z\d-]+)'|'(?:error|warning)',\s*'([a-z\d]+-[a-z\d-]+)'/g);
+  const raised = source.matchAll(
+    /(?:\.error|\.warn|fileError)\(\s*'([a-z\d]+-[a-z\d-]+)'|'(?:error|warning)',\s*'([a-z\d]+-[a-z\d-]+)'/g,
+  );
   const rows = Object.values(PAGES).flatMap((text) => text.match(/^\| `.*`.* \| (error|warning|either)\b.*/gm) ?? []);
   const listed = new Set(rows.flatMap((row) => row.split('|')[1].match(/[a-z\d]+(-[a-z\d]+)+/g) ?? []));
-  assert.equal([...raised].map(([, code, other]) => code ?? other).filter((code) => !listed.has(code)), []);
-  assert.equal([...listed].filter((code) => !source.includes(`'${code}'`) && !code.startsWith('io-')), []);
+  assert.equal(
+    [...raised].map(([, code, other]) => code ?? other).filter((code) => !listed.has(code)),
+    [],
+  );
+  assert.equal(
+    [...listed].filter((code) => !source.includes(`'${code}'`) && !code.startsWith('io-')),
+    [],
+  );
 });
 
 test.run();

@@ -1,6 +1,7 @@
 import { resolveEncoding } from '../core/input/transcoder.ts';
 import { type Limits, resolveLimits } from '../core/limits.ts';
 import { didYouMean } from '../core/nearest.ts';
+import type { RhinoOptions } from '../dialects/rhino/options.ts';
 import { parseShard } from './shard.ts';
 
 /** The flags of `millrace build`. Each wins over the same key in millrace.config.json. */
@@ -50,7 +51,7 @@ export interface BuildOptions {
   /** Markdown: turn links to sources into links to their pages. On by default. */
   rewriteLinks?: boolean;
   /** Rhino: CSS class names to use in place of the usual ones. */
-  rhinoClasses?: Record<string, string>;
+  rhinoClasses?: RhinoOptions['rhinoClasses'];
   /** Stops the build, in good order. */
   signal?: AbortSignal;
   /** Called after each batch of pages. */

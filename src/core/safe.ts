@@ -35,6 +35,11 @@ export function isSafeUrl(value: string, isImage: boolean): boolean {
   return scheme === undefined || ALLOWED_SCHEMES.has(scheme) || (isImage && RASTER_DATA.test(url));
 }
 
+/** Whether a value that is written straight after this HTML begins a URL. */
+export function opensUrl(html: string): boolean {
+  return /\b(href|src|action|formaction|poster|data)\s*=\s*["']?\s*$/i.test(html.slice(-40));
+}
+
 /**
  * Call this straight after writing the value of an `href` or `src` from `valueStart` in `doc.out`. In safe mode, a
  * value that could run script becomes `#`. It judges the bytes that the browser will get, whatever the source said.

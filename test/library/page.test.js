@@ -32,6 +32,13 @@ test('a template escapes all but the content and the table of contents, and is s
   assert.is(page(source, { template, root: '../' }), '{{content}} &#39;|../|&lt;b&gt;|a, 2||{x}|<p>{{title}}</p>\n');
 });
 
+test('in safe mode, a value that a template uses as a URL cannot be script', () => {
+  const template = '<a href="{{root}}{{link}}">{{link}}</a>{{content}}';
+  const link = (url) => page(`---\nlink: "${url}"\n---\n`, { template, safe: true });
+  assert.is(link('javascript:x'), '<a href="#">javascript:x</a>');
+  assert.is(link('a/b'), '<a href="a/b">a/b</a>');
+});
+
 test('the table of contents nests, whatever levels are skipped', () => {
   const toc = page('# A\n### B\n## C\n# D', { template: '{{toc}}', headingIds: true }).replaceAll('\n', '');
   const link = (name) => `<a href="#${name.toLowerCase()}">${name}</a>`;

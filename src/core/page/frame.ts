@@ -1,6 +1,7 @@
 import type { Doc } from '../doc.ts';
 import { escapeHtml } from '../escape.ts';
 import { Output } from '../output.ts';
+import { isSafeUrl, warnRestricted } from '../safe.ts';
 import { findHeadings, tableOfContents } from './headings.ts';
 import { DESCRIPTION_TAG, LANG_ATTRIBUTE, type Template, templateFor } from './template.ts';
 
@@ -72,8 +73,14 @@ export class PageFrame {
       const part = this.template.parts[i];
       if (typeof part !== 'string') this.page.append(part);
       else if (part === 'content') this.page.append(content);
-      else this.page.string(this.valueOf(part, content));
+      else this.writeValue(this.valueOf(part, content), this.template.urlStarts.has(i));
     }
+  }
+
+  private writeValue(value: string, startsUrl: boolean): void {
+    const isRefused = startsUrl && this.doc.safe && !isSafeUrl(value, false);
+    if (isRefused) warnRestricted(this.doc, { line: 1, column: 1 }, 'a value that the template uses as a URL');
+    this.page.string(isRefused ? '#' : value);
   }
 
   private valueOf(name: string, content: Uint8Array): string {

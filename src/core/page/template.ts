@@ -1,4 +1,5 @@
 import { confineCss } from '../escape.ts';
+import { opensUrl } from '../safe.ts';
 import { encodeUtf8 } from '../utf8.ts';
 import stylesheet from './page.css';
 
@@ -11,6 +12,8 @@ export interface Template {
   contentAt: number;
   /** Whether it can only be filled in once the whole document is known. */
   needsWholeDocument: boolean;
+  /** The indexes of the placeholders that begin a URL. */
+  urlStarts: Set<number>;
 }
 
 /** Names that only the built-in page can use, as a placeholder cannot hold a space. */
@@ -35,13 +38,19 @@ const BUILT_IN_PAGE = [
 ];
 
 function parse(text: string | undefined, css: string): Template {
-  const parts = (text?.split(PLACEHOLDER) ?? BUILT_IN_PAGE).map((piece, i): Part => {
+  const pieces = text?.split(PLACEHOLDER) ?? BUILT_IN_PAGE;
+  const parts = pieces.map((piece, i): Part => {
     if (i % 2 === 0) return encodeUtf8(piece);
     return piece === 'css' ? encodeUtf8(confineCss(css)) : piece;
   });
   const contentAt = parts.indexOf('content');
   const needsWholeDocument = contentAt < 0 || parts.lastIndexOf('content') !== contentAt || parts.includes('toc');
-  return { parts, contentAt, needsWholeDocument };
+  const urlStarts = new Set<number>();
+  for (let i = 1; i < pieces.length; i += 2) {
+    // `{{root}}` can be empty, so what follows it can begin the URL too.
+    if (opensUrl(pieces[i - 1]) || (pieces[i - 1] === '' && urlStarts.has(i - 2))) urlStarts.add(i);
+  }
+  return { parts, contentAt, needsWholeDocument, urlStarts };
 }
 
 let latest: { text: string | undefined; css: string; template: Template } | undefined;
