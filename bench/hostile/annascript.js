@@ -1,0 +1,30 @@
+const plot = (rows) => `::coordinates\n${rows}\n::\n`;
+
+/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
+export const families = {
+  'unclosed labels': (n) => '['.repeat(n),
+  'labels with one far end': (n) => `${'[`a`'.repeat(n)}]`,
+  'unclosed URLs': (n) => '[a]('.repeat(n),
+  'unclosed arguments': (n) => '\\sqrt{'.repeat(n),
+  'fractions with no denominator': (n) => `${'\\frac{'.repeat(n)}a${'} '.repeat(n)}`,
+  'deep fractions': (n) => `${'\\frac{*a}{_'.repeat(n)}b${'}'.repeat(n)}`,
+  'backticks in URLs in arguments': (n) => '\\bar{[a](`)'.repeat(n),
+  'crossing markers': (n) => '*a==b^^c,,d_e'.repeat(n),
+  'runs of three stars': (n) => '***a**b'.repeat(n),
+  backticks: (n) => '`'.repeat(n),
+  'near symbols': (n) => '\\equilibriu<-'.repeat(n),
+  'deep list': (n) => Array.from({ length: Math.sqrt(n) * 4 }, (_, depth) => `${' '.repeat(depth)}- a\n`).join(''),
+  'wide table': (n) => `${'|a'.repeat(n)}\n${'|-'.repeat(n)}\n`,
+  'long header': (n) => '@style: a\n'.repeat(n),
+  'unclosed macro': (n) => `::note\n${'  # a  \n\n'.repeat(n)}`,
+  'many attributes': (n) => `::box ${'a b="c '.repeat(n)}`,
+  'long attribute word': (n) => `::box ${'word'.repeat(n)}`,
+  'long chart': (n) => `::chart type=pie\n${'|a|1|\n'.repeat(n / 10)}`,
+  'long number': (n) => `::chart type=bar\n|a|${'1111'.repeat(n)}x|`,
+  'many broken charts': (n) => '::chart\n::\n'.repeat(n / 10),
+  'deep expression': (n) => plot(`|f|function|${'('.repeat(n)}x${')'.repeat(n)}|`),
+  'many samples of a long expression': (n) => plot(`|f|function|${'x+'.repeat(n)}x|domain=0:19999|`),
+  'many samples that print nothing': (n) => plot('|f|function|1e7|domain=0:19999|').repeat(n / 50),
+  'one huge line': (n) => 'word & '.repeat(n),
+  'one huge paragraph': (n) => ' word \n'.repeat(n),
+};
