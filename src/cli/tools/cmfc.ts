@@ -1,13 +1,15 @@
 import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
 import { CompileError, isError } from '../../core/diagnostic.ts';
+import { decodeText } from '../../core/input/decode-text.ts';
+import { decodeUtf8 } from '../../core/utf8.ts';
 import { cmf } from '../../dialects/cmf/index.ts';
 import type { CmfToolOptions } from '../../dialects/cmf/options.ts';
 import { readBytes } from '../../sites/files.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
-import { defineCommand } from '../command.ts';
+import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { writeError, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, type ToolArgs } from '../tool-args.ts';
 
 const USAGE = `Usage: cmfc [options] FILE
 
@@ -17,7 +19,7 @@ Compiles one CMF file to a whole page.
   -s FILE  put this stylesheet into the page
   -o FILE  write to FILE and not to standard output
   -A       write the tree dump in place of the page
-  -h       print this help
+  -h       print this help (--version prints millrace's version)
 
 ${ADDED_FLAGS_USAGE}
 Example:
@@ -40,18 +42,36 @@ function compileFile(filename: string, options: CmfToolOptions): Uint8Array {
   return html;
 }
 
+/** UTF-8 keeps its line ends. It loses a byte order mark, which inside a page would spoil the first rule. */
+function readStylesheet(file: string, encoding: string | undefined): string {
+  const bytes = readBytes(file);
+  const decoded = decodeText(bytes, file, encoding);
+  const asSaved = decodeUtf8(bytes).replace(/^\ufeff/, '');
+  return asSaved.replaceAll('\r\n', '\n') === decoded ? asSaved : decoded;
+}
+
+/** The original shows its usage only for an unknown option or a missing value. */
+function failWithoutUsage(message: string): number {
+  writeError(`cmfc: ${message}; see cmfc -h\n`);
+  return 1;
+}
+
 function main(args: string[]): number {
-  const { flags, positionals, options } = parseToolArgs(args, FLAGS);
+  try {
+    return compilePage(parseToolArgs(args, FLAGS));
+  } catch (error) {
+    if (error instanceof UsageError && error.message.endsWith('is given twice')) return failWithoutUsage(error.message);
+    throw error;
+  }
+}
+
+function compilePage({ flags, positionals, options }: ToolArgs<typeof FLAGS>): number {
   if (flags.help || flags.version) {
     writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
     return 0;
   }
-  if (positionals.length !== 1) {
-    // The original shows its usage for a bad option, but not here.
-    writeError('cmfc: expected exactly one FILE; see cmfc -h\n');
-    return 1;
-  }
-  const cmfStyle = flags.style === undefined ? undefined : readBytes(flags.style);
+  if (positionals.length !== 1) return failWithoutUsage('expected exactly one FILE');
+  const cmfStyle = flags.style === undefined ? undefined : readStylesheet(flags.style, options.encoding);
   const docdata = { values: {}, raw: false };
   if (flags.docdata !== undefined) compileFile(flags.docdata, { ...options, docdata });
   const page = compileFile(positionals[0], { ...options, docdata, cmfStyle, standalone: true, dump: flags.dump });

@@ -1,4 +1,4 @@
-import { Byte, startsWith } from '../../core/bytes.ts';
+import { Byte, isContinuation, startsWith } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { guardUrl } from '../../core/safe.ts';
@@ -8,6 +8,7 @@ import type { Inline } from './inline.ts';
 import type { CmfValues } from './options.ts';
 
 const RAW_TEXT = 'DOC-RAW-TEXT ';
+const MAX_QUOTED_BYTES = 40;
 const KEYS: ReadonlyArray<keyof CmfValues> = [
   'title',
   'subtitle',
@@ -55,7 +56,9 @@ function confineFavicon(doc: Doc, start: number, at: number): void {
 }
 
 function unknownDirective(doc: Doc, src: Uint8Array, from: number, to: number): Error {
-  const name = decodeUtf8(src, from, findByte(src, from, Math.min(to, from + 40), Byte.Space));
+  let nameEnd = findByte(src, from, Math.min(to, from + MAX_QUOTED_BYTES), Byte.Space);
+  while (isContinuation(src[nameEnd])) nameEnd--;
+  const name = decodeUtf8(src, from, nameEnd);
   const names = [...OPENERS, RAW_TEXT].map((opener) => opener.trim());
   const hint = names.includes(name)
     ? 'put a space and a value after it'

@@ -10,6 +10,7 @@ import { TextRules } from '../../core/text-rules.ts';
 const ESCAPES = { ...ATTRIBUTE_ESCAPES, "'": '&apos;' };
 const TEXT = new TextRules('\\@[]`*-/', ESCAPES);
 const PLAIN = new TextRules('', ESCAPES);
+const TAG_OR_ENTITY = new TextRules('<&');
 const TARGET = new TextRules('\\', { '"': '%22' });
 const ESCAPED_IN_TARGET = new TextRules('', { '"': '%22' });
 
@@ -100,7 +101,7 @@ export class Inline {
       this.out.copy(src, from, to);
       return;
     }
-    const markup = findAny(src, from, to, PLAIN);
+    const markup = findAny(src, from, to, TAG_OR_ENTITY);
     if (markup < to) warnEscapedHtml(this.doc, markup);
     this.out.text(src, from, to, PLAIN);
   }
