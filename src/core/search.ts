@@ -28,6 +28,20 @@ export function findAny(src: Uint8Array, from: number, to: number, rules: TextRu
   return to;
 }
 
+/**
+ * The first line feed that follows a space or a control byte, or that precedes a byte that the rules stop at. It
+ * passes over the lines of a paragraph in one call. It reads src[from - 1] and src[to], so `from` must be above 0.
+ */
+export function findNotableLineEnd(src: Uint8Array, from: number, to: number, rules: TextRules): number {
+  if (src === inputWindow && rules.address !== Rule.NotInKernel)
+    return kernel.findNotableLineEnd(from, to, rules.address);
+  const ruleOf = rules.ruleOf;
+  for (let at = from; at < to; at++) {
+    if (src[at] === Byte.Newline && (src[at - 1] <= Byte.Space || ruleOf[src[at + 1]] !== Rule.Copy)) return at;
+  }
+  return to;
+}
+
 export function countByte(src: Uint8Array, from: number, to: number, byte: number): number {
   if (src === inputWindow) return kernel.countByte(from, to, byte);
   let count = 0;

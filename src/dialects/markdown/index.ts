@@ -1,16 +1,16 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
+import { COMMONMARK, GFM } from './context.ts';
 import type { MarkdownOptions } from './options.ts';
+import { MarkdownScanner } from './scanner.ts';
 
 export const commonmark: DialectDefinition<MarkdownOptions> = {
-  createScanner: () => {
-    throw new Error('the commonmark dialect is not built yet');
-  },
+  createScanner: (doc) => new MarkdownScanner(doc, COMMONMARK),
   hasOwnPage: false,
+  returnEndsLine: true,
 };
 
 export const gfm: DialectDefinition<MarkdownOptions> = {
-  createScanner: () => {
-    throw new Error('the gfm dialect is not built yet');
-  },
+  createScanner: (doc) => new MarkdownScanner(doc, GFM),
   hasOwnPage: false,
+  returnEndsLine: true,
 };

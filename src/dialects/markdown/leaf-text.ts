@@ -1,0 +1,83 @@
+import { Byte } from '../../core/bytes.ts';
+import { IntList } from '../../core/int-list.ts';
+import { inputWindow, kernel, Layout } from '../../core/kernel/kernel.ts';
+import { findPair } from '../../core/search.ts';
+
+const enum Piece {
+  TextAt = 0,
+  SourceAt = 1,
+  Size = 2,
+}
+
+/**
+ * The text of one paragraph, heading or cell, as one range of bytes. Mostly that is a range of the source. Where the
+ * source has gaps (indentation, the `>` of a quote, the `\` of `\|`), its pieces are gathered into a copy.
+ */
+export class LeafText {
+  bytes: Uint8Array = inputWindow;
+  from = 0;
+  to = 0;
+
+  private src: Uint8Array = inputWindow;
+  private srcEnd = 0;
+  private ownBytes = new Uint8Array(0);
+  private readonly pieces = new IntList();
+
+  attach(src: Uint8Array, end: number): void {
+    this.src = src;
+    this.srcEnd = end;
+  }
+
+  useSource(from: number, to: number): void {
+    this.bytes = this.src;
+    this.from = from;
+    this.to = to;
+    this.pieces.length = 0;
+  }
+
+  /** Starts a copy of at most `size` bytes. It goes after the source in the kernel's window, where searches are fast. */
+  beginCopy(size: number): void {
+    const room = size + 2 * Layout.Slack;
+    if (this.src === inputWindow && this.srcEnd + room <= Layout.InputSize) {
+      this.bytes = inputWindow;
+      this.from = this.srcEnd + Layout.Slack;
+    } else {
+      if (room > this.ownBytes.length) this.ownBytes = new Uint8Array(room * 2);
+      this.bytes = this.ownBytes;
+      this.from = 0;
+    }
+    this.to = this.from;
+    this.pieces.length = 0;
+  }
+
+  append(from: number, to: number): void {
+    const { src, bytes } = this;
+    this.pieces.push(this.to);
+    this.pieces.push(from);
+    if (bytes === inputWindow) kernel.copy(from, to, this.to);
+    else for (let at = from, target = this.to; at < to; at++) bytes[target++] = src[at];
+    this.to += to - from;
+  }
+
+  /** As `append`, but with `|` for each `\|`, as tables have it even in code spans. */
+  appendUnescapingPipes(from: number, to: number): void {
+    for (let at = from; at < to; ) {
+      const backslash = findPair(this.src, at, to, Byte.Backslash, Byte.Pipe);
+      this.append(at, backslash);
+      at = backslash + 1;
+    }
+  }
+
+  /** The offset in the source of bytes[at]. */
+  sourceOf(at: number): number {
+    const { items, length } = this.pieces;
+    if (length === 0) return at;
+    let low = 0;
+    for (let high = length / Piece.Size; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if (items[middle * Piece.Size + Piece.TextAt] <= at) low = middle;
+      else high = middle;
+    }
+    return at - items[low * Piece.Size + Piece.TextAt] + items[low * Piece.Size + Piece.SourceAt];
+  }
+}

@@ -1,0 +1,49 @@
+// Markdown takes two passes over each scan. The parser reads lines into flat block records and collects definitions;
+// the writer turns the settled records into HTML. Both resume where they stopped, so no line is parsed twice. What is
+// not settled waits as input: an open paragraph, a list that may yet become loose, or everything from a reference
+// that may yet be defined.
+import type { Doc } from '../../core/doc.ts';
+import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
+import { BlockParser } from './block/parser.ts';
+import { BlockWriter } from './block/writer.ts';
+import { Context, type Flavor } from './context.ts';
+import { readFrontMatter } from './front-matter.ts';
+import type { MarkdownOptions } from './options.ts';
+
+export class MarkdownScanner implements Scanner {
+  private readonly context: Context;
+  private readonly parser: BlockParser;
+  private readonly writer: BlockWriter;
+  private mayHaveFrontMatter = false;
+
+  constructor(doc: Doc<MarkdownOptions>, flavor: Flavor) {
+    this.context = new Context(doc, flavor);
+    this.parser = new BlockParser(this.context);
+    this.writer = new BlockWriter(this.context, this.parser.blocks);
+  }
+
+  start(): void {
+    this.context.start();
+    this.parser.start(0);
+    this.writer.start();
+    this.mayHaveFrontMatter = this.context.flavor.hasFrontMatter;
+  }
+
+  scan(src: Uint8Array, end: number, last: boolean): number {
+    const { context, parser } = this;
+    if (this.mayHaveFrontMatter) {
+      const bodyFrom = readFrontMatter(context.doc, src, end, last);
+      if (bodyFrom === UNSETTLED) return 0;
+      this.mayHaveFrontMatter = false;
+      parser.start(bodyFrom);
+    }
+    context.leaf.attach(src, end);
+    context.isComplete = last;
+    parser.parse(src, end);
+    if (last) parser.finish();
+    const written = this.writer.write(src, end, parser.settledLength());
+    if (!last) return parser.discard(written);
+    context.footnotes.writeSection();
+    return end;
+  }
+}
