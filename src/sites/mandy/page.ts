@@ -25,8 +25,8 @@ export class SitePage implements Page {
     if (key === 'url') return this.url;
     if (key !== 'data' && key !== 'content') return undefined;
     if (this[key] === undefined) {
-      this.load(readBytes(this.filename));
-      if (key === 'data') this.forgetContent();
+      const { html } = this.load(readBytes(this.filename));
+      if (key === 'content') this.content = { kind: 'content', html: html.slice() };
     }
     return this[key];
   }
@@ -38,12 +38,17 @@ export class SitePage implements Page {
     file.optional('user_config', 'block');
     this.size = bytes.length;
     this.data = file.root;
-    this.content = { kind: 'content', html: file.html.slice() };
     return file;
   }
 
-  /** Most lists show only titles, and a large site's text need not stay in memory for them. */
-  forgetContent(): void {
-    this.content = undefined;
+  /** Runs `work` with borrowed bytes as the content. Most lists show only titles, so no copy is kept for them. */
+  withContent<Result>(html: Uint8Array, work: () => Result): Result {
+    const kept = this.content;
+    this.content = { kind: 'content', html };
+    try {
+      return work();
+    } finally {
+      this.content = kept;
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { CompileError, describePlace, isError } from '../../core/diagnostic.ts';
 import { resolveLimits } from '../../core/limits.ts';
 import { didYouMean } from '../../core/nearest.ts';
+import { Output } from '../../core/output.ts';
 import { jmu } from '../../dialects/jmu/index.ts';
 import { readText } from '../files.ts';
 import type { Job, Rendered } from '../site.ts';
@@ -23,6 +24,8 @@ export class MandyRenderer {
   private readonly listed = new Map<string, SitePage>();
   /** A layout that does not parse, or that ran away, fails its other pages at no further cost. */
   private readonly layouts = new Map<string, Layout | CompileError>();
+  /** The current page's text, out of the way of the listed pages that its layout may compile. */
+  private readonly html = new Output();
   private readonly reported = new Set<string>();
 
   constructor(project: MandyProject) {
@@ -49,19 +52,19 @@ export class MandyRenderer {
   }
 
   private renderPage(source: string, bytes: Uint8Array): Rendered {
-    const { config, data, runner } = this;
+    const { config, data, runner, html } = this;
     const page = this.listed.get(source) ?? this.createPage(source);
     const file = page.load(bytes);
+    html.length = 0;
+    html.append(file.html);
     const layout = this.layoutOf(file);
     const site = blockOf(Object.entries({ config, page, data }));
     try {
-      const content = runner.run(layout, [site, page, data], source);
+      const content = page.withContent(html.contents(), () => runner.run(layout, [site, page, data], source));
       return { content, diagnostics: [...file.warnings, ...runner.warnings] };
     } catch (error) {
       if (isRunaway(error, layout)) this.layouts.set(layout.filename, error);
       throw error;
-    } finally {
-      page.forgetContent();
     }
   }
 

@@ -1,13 +1,12 @@
 // What a layout's paths lead to.
 import { escapeHtml } from '../../core/escape.ts';
-import { encodeUtf8 } from '../../core/utf8.ts';
 
 /** A number keeps its source text, so that `4.50` prints as it was written. */
 export class Scalar {
   readonly kind: 'string' | 'number' | 'boolean';
   readonly text: string;
   readonly isTrue: boolean;
-  private escapedBytes: Uint8Array | undefined = undefined;
+  private escapedText: string | undefined = undefined;
 
   constructor(kind: Scalar['kind'], text: string) {
     this.kind = kind;
@@ -16,9 +15,9 @@ export class Scalar {
   }
 
   /** Made once, as a menu's values are printed on every page. */
-  get escaped(): Uint8Array {
-    this.escapedBytes ??= encodeUtf8(escapeHtml(this.text));
-    return this.escapedBytes;
+  get escaped(): string {
+    this.escapedText ??= escapeHtml(this.text);
+    return this.escapedText;
   }
 }
 

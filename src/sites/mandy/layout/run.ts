@@ -99,10 +99,8 @@ export class LayoutRunner {
       if (change !== undefined && !this.warningsByStep.has(step)) this.warn(step, change);
     } else if (value.kind === 'content') {
       out.append(value.html);
-    } else if (isUnescaped) {
-      out.string(value.text);
     } else {
-      out.append(value.escaped);
+      out.string(isUnescaped ? value.text : value.escaped);
     }
   }
 

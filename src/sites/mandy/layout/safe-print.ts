@@ -48,7 +48,7 @@ export class SafePrinter {
     if (isText && !this.canTakeText()) return LEFT_OUT;
     let wasEscaped = false;
     if (value.kind !== 'content') {
-      out.append(value.escaped);
+      out.string(value.escaped);
       wasEscaped = isUnescaped && /[&<>]/.test(value.text);
     } else if (position.within === Within.Text) {
       out.append(value.html);
