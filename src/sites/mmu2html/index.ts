@@ -1,12 +1,17 @@
-import type { Plan, ProjectRequest, Site } from '../site.ts';
+import { path } from '../node.ts';
+import type { ProjectRequest, Site } from '../site.ts';
+import type { Included, JobData, SiteModel } from './model.ts';
+import { type Mmu2htmlPlan, planMmu2html } from './plan.ts';
+import { SiteRenderer } from './renderer.ts';
 
-export const mmu2htmlSite: Site = {
+export const mmu2htmlSite: Site<SiteModel, JobData, Included> = {
   name: 'mmu2html',
-  createRenderer: () => {
-    throw new Error('mmu2html sites are not built yet');
+  createRenderer: (site) => {
+    const renderer = new SiteRenderer(site);
+    return (job, read, isProbe = false) => renderer.render(job, read, isProbe);
   },
 };
 
-export function planMmu2htmlProject(request: ProjectRequest): Plan | Promise<Plan> {
-  throw new Error(`cannot build ${request.dir}: mmu2html sites are not built yet`);
+export function planMmu2htmlProject({ dir, outDir, options }: ProjectRequest): Promise<Mmu2htmlPlan> {
+  return planMmu2html({ configFile: path.join(dir, 'mmu2html.ini'), outDir, options });
 }

@@ -1,0 +1,40 @@
+import { fileError } from '../../core/diagnostic.ts';
+import { isFault } from '../../dialects/mmu/hooks.ts';
+import { compareBytes, isWithin, realPathOf } from '../files.ts';
+import { path } from '../node.ts';
+import type { Job } from '../site.ts';
+import { archivePathOf } from './git.ts';
+import type { LinkedFiles } from './linked-files.ts';
+import type { JobData, SiteModel } from './model.ts';
+
+/** One job for each output. What is generated wins over what is copied. */
+export function listJobs(site: SiteModel, linked: LinkedFiles): Job<JobData>[] {
+  const { config } = site;
+  const jobs = new Map<string, Job<JobData>>();
+  const realOutput = realPathOf(config.output);
+  const projectPrefix = path.join(config.project, 'x').slice(0, -1);
+  const add = (output: string, file: string, data?: JobData): void => {
+    const source = file.startsWith(projectPrefix) ? file.slice(projectPrefix.length) : path.resolve(file);
+    if (!jobs.has(output)) jobs.set(output, { source, output, data, copy: data === undefined });
+  };
+  const tagsByPage = new Map(Array.from(site.tagPages, ([tag, name]) => [name, tag]));
+  for (const [name, { file }] of site.pages)
+    add(`${name}.html`, file, { kind: 'page', name, tag: tagsByPage.get(name) });
+  for (const log of site.commits.values()) {
+    if (!isFault(log)) add(archivePathOf(log.archive), log.archive.gitDir, { kind: 'archive', ...log.archive });
+  }
+  for (const [output, { source, content }] of [...linked.thumbnails].sort(([a], [b]) => compareBytes(a, b))) {
+    add(output, source, { kind: 'thumbnail', content });
+  }
+  for (const [output, source] of linked.copies) {
+    // A site that is built among its sources has some files in their places already.
+    const place = path.join(realPathOf(path.dirname(source)), path.basename(source));
+    if (place !== path.join(realOutput, output)) add(output, source);
+  }
+  for (const file of [config.template, config.file]) {
+    const real = realPathOf(file);
+    if (!isWithin(real, realOutput) || !jobs.has(path.relative(realOutput, real).replaceAll(path.sep, '/'))) continue;
+    throw fileError('output-is-source', 'an output would overwrite this source', file, undefined, 'rename it');
+  }
+  return [...jobs.values()];
+}

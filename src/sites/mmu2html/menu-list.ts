@@ -1,0 +1,64 @@
+import { Output } from '../../core/output.ts';
+import type { MenuEntry } from './navigation.ts';
+import { remember } from './remember.ts';
+import { pageUrlOf } from './site-path.ts';
+
+/** Where an entry's link is in the list. */
+interface Slot {
+  entry: MenuEntry;
+  from: number;
+  to: number;
+}
+
+/**
+ * A menu as HTML, made once for all the pages at one depth. Writing it for a page is a copy in which only the marked
+ * items differ.
+ */
+export class MenuList {
+  private readonly root: string;
+  private readonly html = new Output();
+  private readonly slotsByPage = new Map<string, Slot[]>();
+  private readonly topSlots = new Map<MenuEntry, Slot>();
+
+  /** `submenuOf` gives the items of a list to nest in an entry. */
+  constructor(root: string, className: string, entries: MenuEntry[], submenuOf?: (entry: MenuEntry) => MenuEntry[]) {
+    this.root = root;
+    this.addList(className, entries, (entry, slot) => {
+      this.topSlots.set(entry, slot);
+      const submenu = submenuOf?.(entry) ?? [];
+      if (submenu.length > 0) this.html.string('\n');
+      this.addList('submenu', submenu);
+    });
+  }
+
+  /** Marks the items that lead to `page`, and the outer item for `chosen`. */
+  write(out: Output, page: string | undefined, chosen: MenuEntry | undefined): void {
+    const { bytes, length } = this.html;
+    const marked = new Set(page === undefined ? [] : this.slotsByPage.get(page));
+    const chosenSlot = chosen && this.topSlots.get(chosen);
+    if (chosenSlot !== undefined) marked.add(chosenSlot);
+    let at = 0;
+    for (const { entry, from, to } of [...marked].sort((a, b) => a.from - b.from)) {
+      out.append(bytes.subarray(at, from));
+      out.string(`<span class="menunona">${entry.html}</span>`);
+      at = to;
+    }
+    out.append(bytes.subarray(at, length));
+  }
+
+  private addList(className: string, entries: MenuEntry[], afterLink?: (entry: MenuEntry, slot: Slot) => void): void {
+    if (entries.length === 0) return;
+    const { html } = this;
+    html.string(`<ul class="${className}">\n`);
+    for (const entry of entries) {
+      html.string('<li>');
+      const from = html.length;
+      html.string(`<a href="${pageUrlOf(this.root, entry.page)}">${entry.html}</a>`);
+      const slot = { entry, from, to: html.length };
+      remember(this.slotsByPage, entry.page, () => []).push(slot);
+      afterLink?.(entry, slot);
+      html.string('</li>\n');
+    }
+    html.string('</ul>\n');
+  }
+}

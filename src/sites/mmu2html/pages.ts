@@ -1,0 +1,99 @@
+// Which pages a site has, with their tags, titles and blog dates.
+import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
+import type { CommonOptions } from '../../core/options.ts';
+import type { Replacements } from '../../dialects/mmu/replacements.ts';
+import { escapePlain } from '../../dialects/mmu/text.ts';
+import { compareBytes, ioDiagnostics, readBytes, readText } from '../files.ts';
+import type { BlogEntry, Page, SiteModel } from './model.ts';
+import type { MenuEntry } from './navigation.ts';
+import { folderOf, parentOf } from './site-path.ts';
+import type { Sources } from './sources.ts';
+import { Survey } from './survey.ts';
+import { indexTags, tagPageNameOf, tagPageSource } from './tags.ts';
+
+const DATE_LENGTH = 'YYYY-MM-DD'.length;
+
+export interface SurveyedPages extends Pick<SiteModel, 'tags' | 'tagPages' | 'blog'> {
+  /** By name and in that order, tag pages included. */
+  surveys: Map<string, Survey>;
+}
+
+export function surveyPages(sources: Sources, options: CommonOptions, diagnostics: Diagnostic[]): SurveyedPages {
+  const surveys = new Map<string, Survey>();
+  for (const [name, file] of sources.pages) {
+    try {
+      surveys.set(name, new Survey(name, file, readBytes(file), options));
+    } catch (error) {
+      diagnostics.push(...ioDiagnostics(error, 'read', file));
+    }
+  }
+  const pattern = sources.special['by-tags'];
+  if (pattern !== undefined) leaveOutNamesakes(surveys, diagnostics);
+  const tags = indexTags(surveys.values());
+  const blog = orderBlog(surveys.values());
+  const tagPages = new Map<string, string>();
+  if (pattern === undefined) {
+    warnOfMissingTagPages(surveys.values(), diagnostics);
+    return { surveys, tags, tagPages, blog };
+  }
+  try {
+    const text = readText(pattern, options.encoding);
+    for (const tag of tags.keys()) {
+      const name = tagPageNameOf(tag);
+      surveys.set(name, new Survey(name, pattern, tagPageSource(text, tag), options));
+      tagPages.set(tag, name);
+    }
+  } catch (error) {
+    diagnostics.push(...ioDiagnostics(error, 'read', pattern));
+  }
+  return { surveys: new Map([...surveys].sort(([a], [b]) => compareBytes(a, b))), tags, tagPages, blog };
+}
+
+function leaveOutNamesakes(surveys: Map<string, Survey>, diagnostics: Diagnostic[]): void {
+  for (const tag of new Set([...surveys.values()].flatMap(({ tags }) => tags))) {
+    const namesake = surveys.get(tagPageNameOf(tag));
+    if (namesake === undefined) continue;
+    const message = `the page of the tag "${tag}" has this name, so this page is left out`;
+    diagnostics.push(createDiagnostic('error', 'mmu2html-name-taken', message, namesake.file, undefined, 'rename it'));
+    surveys.delete(namesake.name);
+  }
+}
+
+function warnOfMissingTagPages(surveys: Iterable<Survey>, diagnostics: Diagnostic[]): void {
+  const tagged = [...surveys].find(({ tags }) => tags.length > 0);
+  if (tagged === undefined) return;
+  const message = 'pages have tags, but the tags have no pages to link to';
+  const hint = 'put a by-tags.txt, which may be empty, at the top of the input folder';
+  diagnostics.push(createDiagnostic('warning', 'mmu2html-no-tag-pages', message, tagged.file, undefined, hint));
+}
+
+/** Newest first. The sort is stable, so equal entries stay in the order of their names. */
+function orderBlog(surveys: Iterable<Survey>): BlogEntry[] {
+  const entries = [...surveys].flatMap(({ name, meta: { 'blog-date': written } }) => {
+    if (written === undefined) return [];
+    return { name, date: written.slice(0, DATE_LENGTH), number: written.slice(DATE_LENGTH + 1).replace(/^0+/, '') };
+  });
+  // The numbers may be of any length, so they are compared as digits.
+  entries.sort(
+    (a, b) => compareBytes(b.date, a.date) || b.number.length - a.number.length || compareBytes(b.number, a.number),
+  );
+  return entries.map(({ name, date }) => ({ name, date }));
+}
+
+/** A page without a title takes that of the head of its folder, or of a folder above. */
+export function titlePages(
+  surveys: Map<string, Survey>,
+  menu: MenuEntry[],
+  replacements: Replacements | undefined,
+): Map<string, Page> {
+  const heads = new Map(menu.toReversed().map(({ page }) => [folderOf(page), page]));
+  const inheritedIn = (folder: string): string | undefined =>
+    surveys.get(heads.get(folder) ?? `${folder}index`)?.meta.title ??
+    (folder === '' ? undefined : inheritedIn(parentOf(folder)));
+  const pages = new Map<string, Page>();
+  for (const { name, file, meta } of surveys.values()) {
+    const title = meta.title ?? inheritedIn(folderOf(name)) ?? name.slice(folderOf(name).length);
+    pages.set(name, { file, title: escapePlain(title, replacements) });
+  }
+  return pages;
+}

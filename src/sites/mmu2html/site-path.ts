@@ -1,0 +1,40 @@
+// A site path names a place in the output folder: its parts are joined by `/`, and none is empty, `.` or `..`.
+import { escapeUrl } from '../../dialects/mmu/text.ts';
+
+/** The folder of a site path with its final `/`, or nothing at the top. */
+export function folderOf(sitePath: string): string {
+  return sitePath.slice(0, sitePath.lastIndexOf('/') + 1);
+}
+
+/** The folder that holds a folder. Both are as `folderOf` gives them. */
+export function parentOf(folder: string): string {
+  return folderOf(folder.slice(0, -1));
+}
+
+/** The way from a page to the top of the site. */
+export function rootOf(name: string): string {
+  return '../'.repeat(name.split('/').length - 1);
+}
+
+/** Resolves a path in a tag of a page in `folder`. Undefined if it climbs above the top. */
+export function resolveSitePath(written: string, folder: string): string | undefined {
+  const parts: string[] = [];
+  for (const part of (written.startsWith('/') ? written : folder + written).split('/')) {
+    if (part === '..') {
+      if (parts.pop() === undefined) return undefined;
+    } else if (part !== '' && part !== '.') {
+      parts.push(part);
+    }
+  }
+  return parts.join('/');
+}
+
+/** Ready to stand in an attribute. */
+export function urlOf(root: string, sitePath: string): string {
+  // A colon in the first part would make a scheme of it.
+  return escapeUrl((root === '' && /^[^/]*:/.test(sitePath) ? './' : root) + sitePath);
+}
+
+export function pageUrlOf(root: string, name: string): string {
+  return urlOf(root, `${name}.html`);
+}
