@@ -1,19 +1,22 @@
 import { ABSENT, ByteMap } from '../../core/byte-map.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
-import { Rule, type TextRules } from '../../core/text-rules.ts';
+import { findByte } from '../../core/search.ts';
+import type { TextRules } from '../../core/text-rules.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
 
 /** Characters that a site shows as HTML of its own choosing. */
 export class Replacements {
   /** By its first byte, the length of a character that may have a replacement, or 0. */
   private readonly lengths = new Uint8Array(256);
+  private readonly firstBytes: number[] = [];
   private readonly indexes = new ByteMap();
   private readonly html: Literal[] = [];
 
   constructor(htmlByCharacter: ReadonlyMap<string, string>) {
     for (const [character, html] of htmlByCharacter) {
       const bytes = encodeUtf8(character);
+      if (this.lengths[bytes[0]] === 0) this.firstBytes.push(bytes[0]);
       this.lengths[bytes[0]] = bytes.length;
       this.indexes.set(bytes, 0, bytes.length, this.html.push(new Literal(html)) - 1);
     }
@@ -21,11 +24,25 @@ export class Replacements {
 
   /** As `out.text`. A replacement goes ahead of an escape, but not of a stop. */
   write(out: Output, src: Uint8Array, from: number, to: number, rules: TextRules): number {
+    // Most runs hold nothing to replace, and the kernel shows that several times faster than a loop can.
+    const start = out.length;
+    const stop = out.text(src, from, to, rules);
+    if (!this.mayOccurIn(src, from, stop)) return stop;
+    out.length = start;
+    this.writeReplaced(out, src, from, stop, rules);
+    return stop;
+  }
+
+  private mayOccurIn(src: Uint8Array, from: number, to: number): boolean {
+    const { firstBytes } = this;
+    for (let i = 0; i < firstBytes.length; i++) if (findByte(src, from, to, firstBytes[i]) < to) return true;
+    return false;
+  }
+
+  private writeReplaced(out: Output, src: Uint8Array, from: number, to: number, rules: TextRules): void {
     const { lengths } = this;
-    const { ruleOf } = rules;
     let written = from;
-    let at = from;
-    for (; at < to && ruleOf[src[at]] !== Rule.Stop; at++) {
+    for (let at = from; at < to; at++) {
       const length = lengths[src[at]];
       const index = length === 0 ? ABSENT : this.indexes.get(src, at, at + length);
       if (index === ABSENT) continue;
@@ -33,6 +50,6 @@ export class Replacements {
       out.literal(this.html[index]);
       written = at + length;
     }
-    return out.text(src, written, at, rules);
+    out.text(src, written, to, rules);
   }
 }

@@ -1,8 +1,8 @@
-import { fileError } from '../../core/diagnostic.ts';
 import { isFault } from '../../dialects/mmu/hooks.ts';
-import { compareBytes, isWithin, realPathOf } from '../files.ts';
+import { compareBytes, realPathOf } from '../files.ts';
 import { path } from '../node.ts';
 import type { Job } from '../site.ts';
+import { protectSkeleton } from '../skeleton.ts';
 import { archivePathOf } from './git.ts';
 import type { LinkedFiles } from './linked-files.ts';
 import type { JobData, SiteModel } from './model.ts';
@@ -31,10 +31,7 @@ export function listJobs(site: SiteModel, linked: LinkedFiles): Job<JobData>[] {
     const place = path.join(realPathOf(path.dirname(source)), path.basename(source));
     if (place !== path.join(realOutput, output)) add(output, source);
   }
-  for (const file of [config.template, config.file]) {
-    const real = realPathOf(file);
-    if (!isWithin(real, realOutput) || !jobs.has(path.relative(realOutput, real).replaceAll(path.sep, '/'))) continue;
-    throw fileError('output-is-source', 'an output would overwrite this source', file, undefined, 'rename it');
-  }
-  return [...jobs.values()];
+  const all = [...jobs.values()];
+  for (const file of [config.template, config.file]) protectSkeleton(file, config.output, all);
+  return all;
 }

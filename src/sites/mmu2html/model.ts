@@ -9,6 +9,8 @@ export interface Page {
   file: string;
   /** As HTML. It may be inherited. */
   title: string;
+  /** What the first pass read, in a site that is small enough to keep it. */
+  source?: Uint8Array;
 }
 
 export interface BlogEntry {
@@ -26,7 +28,7 @@ export interface StandIn {
 export interface SiteModel {
   config: Config;
   options: CommonOptions;
-  template: Uint8Array;
+  template: string;
   pages: Map<string, Page>;
   /** The names of each tag's pages. Both tags and names are sorted. */
   tags: Map<string, string[]>;

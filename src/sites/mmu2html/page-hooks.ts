@@ -1,8 +1,10 @@
 // The site's answers to the tags of one page.
 import { CompileError, type Place } from '../../core/diagnostic.ts';
+import { encodeUtf8 } from '../../core/utf8.ts';
 import { isFault, type SiteHooks, type SiteImage, type SiteTag, type TagFault } from '../../dialects/mmu/hooks.ts';
 import { escapeUrl } from '../../dialects/mmu/text.ts';
 import { path } from '../node.ts';
+import { readSkeleton } from '../skeleton.ts';
 import { cloneCommand, commitList } from './git.ts';
 import { findInclude } from './includes.ts';
 import type { Listings } from './listings.ts';
@@ -11,7 +13,6 @@ import { remember } from './remember.ts';
 import { folderOf, pageUrlOf, resolveSitePath, urlOf } from './site-path.ts';
 import { tagNameOf } from './tags.ts';
 import { DEFAULT_WIDTH } from './thumbnails.ts';
-import { readVerbatim } from './verbatim.ts';
 
 /** What the pages that one thread writes have in common. */
 export interface Surroundings {
@@ -128,7 +129,7 @@ export class PageHooks implements SiteHooks {
     const { input, files, project } = this.site.config;
     try {
       const file = findInclude(written, [path.join(input, this.folder), files ?? project], project);
-      return { file, content: readVerbatim(file, this.site.options.encoding) };
+      return { file, content: encodeUtf8(readSkeleton(file, this.site.options.encoding)) };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       const [{ hint }] = error.diagnostics;

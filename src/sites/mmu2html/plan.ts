@@ -3,6 +3,7 @@ import type { CommonOptions } from '../../core/options.ts';
 import { realPathOf } from '../files.ts';
 import { path } from '../node.ts';
 import type { Plan } from '../site.ts';
+import { readSkeleton } from '../skeleton.ts';
 import { type Config, readConfig } from './config.ts';
 import { type FinishingFlags, finish } from './finish.ts';
 import { readCommitLogs } from './git.ts';
@@ -15,7 +16,6 @@ import { replacementsOf } from './renderer.ts';
 import { findSources } from './sources.ts';
 import { refuseToDeleteSources } from './stale-files.ts';
 import { Thumbnails } from './thumbnails.ts';
-import { readVerbatim } from './verbatim.ts';
 
 export type Mmu2htmlPlan = Plan<SiteModel, JobData, Included>;
 
@@ -45,7 +45,7 @@ async function plan(written: Config, request: Mmu2htmlRequest, diagnostics: Diag
   };
   if (written.sign && !config.sign) warn('safe-restricted', 'signing was left out in safe mode');
   if (request.deleteStale) refuseToDeleteSources(config);
-  const template = readVerbatim(config.template, options.encoding);
+  const template = readSkeleton(config.template, options.encoding);
   const sources = findSources(config, [config.output, written.output].map(realPathOf), diagnostics);
   const { surveys, ...indexes } = surveyPages(sources, options, diagnostics);
   const mmuReplacements = replacementsOf(config);

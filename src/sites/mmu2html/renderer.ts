@@ -40,7 +40,7 @@ export class SiteRenderer implements Surroundings {
     this.replacements = replacementsOf(site.config);
     this.listings = new Listings(site, this.replacements);
     this.menus = new Menus(site.navigation, site.config.separateSubmenu);
-    const parts = decodeUtf8(site.template).split(PLACEHOLDER);
+    const parts = site.template.split(PLACEHOLDER);
     this.template = parts.map((part, index) => (index % 2 === 0 ? encodeUtf8(part) : part));
   }
 
@@ -49,10 +49,10 @@ export class SiteRenderer implements Surroundings {
     if (data.kind === 'thumbnail') return { content: data.content, diagnostics: [] };
     if (data.kind === 'archive') return { content: isProbe ? undefined : makeArchive(data), diagnostics: [] };
     const { name, tag } = data;
-    const { file, title } = this.site.pages.get(name) as Page;
+    const { file, title, source: kept } = this.site.pages.get(name) as Page;
     const root = rootOf(name);
-    const source =
-      tag === undefined ? read() : tagPageSource(decodeText(read(), file, this.site.options.encoding), tag);
+    const bytes = kept === undefined || isProbe ? read() : kept;
+    const source = tag === undefined ? bytes : tagPageSource(decodeText(bytes, file, this.site.options.encoding), tag);
     const hooks = new PageHooks(this, name, root, false);
     const { html, diagnostics } = this.compile(source, file, hooks);
     if (diagnostics.some(isError)) return { diagnostics };

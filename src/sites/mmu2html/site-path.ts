@@ -1,6 +1,8 @@
 // A site path names a place in the output folder: its parts are joined by `/`, and none is empty, `.` or `..`.
 import { escapeUrl } from '../../dialects/mmu/text.ts';
 
+const EMPTY_OR_DOTTED_PART = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
 /** The folder of a site path with its final `/`, or nothing at the top. */
 export function folderOf(sitePath: string): string {
   return sitePath.slice(0, sitePath.lastIndexOf('/') + 1);
@@ -18,8 +20,10 @@ export function rootOf(name: string): string {
 
 /** Resolves a path in a tag of a page in `folder`. Undefined if it climbs above the top. */
 export function resolveSitePath(written: string, folder: string): string | undefined {
+  const joined = written.startsWith('/') ? written.slice(1) : folder + written;
+  if (!EMPTY_OR_DOTTED_PART.test(joined)) return joined;
   const parts: string[] = [];
-  for (const part of (written.startsWith('/') ? written : folder + written).split('/')) {
+  for (const part of joined.split('/')) {
     if (part === '..') {
       if (parts.pop() === undefined) return undefined;
     } else if (part !== '' && part !== '.') {
