@@ -102,6 +102,11 @@ test('an unknown directive gets a fitting hint, and is quoted in whole character
   assert.match(errorOf(`DOC${'я'.repeat(30)}`).message, `"DOC${'я'.repeat(18)}"`);
 });
 
+test('spaces that cannot be seen in a table are named in the hint', () => {
+  assert.match(compile('--- \n', CMF).diagnostics[0].hint, 'remove the spaces');
+  assert.match(compile('---\n|a| \n---\n', CMF).diagnostics[0].hint, 'no space after the last |');
+});
+
 test('directives go to meta as HTML, and the last one wins', () => {
   const { html, meta } = compile('DOC-TITLE a\nDOC-AUTHOR \nDOC-TITLE  *b* & c\n', CMF);
   assert.equal(meta, { title: ' <i>b</i> &amp; c', author: '' });

@@ -1,11 +1,11 @@
-import { Byte, skipRun } from '../../core/bytes.ts';
+import { Byte, skipBlanks, skipRun } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { IntList } from '../../core/int-list.ts';
 import { UNSETTLED } from '../../core/scanner.ts';
 import { findUnescaped, type Inline, PIPE } from './inline.ts';
 import type { Markup } from './markup.ts';
 
-const ROW_HINT = 'a row is one or more lines like |a|b|, and then a line of dashes';
+const ROW_HINT = 'a row is one or more lines like |a|b|, with no space after the last |, and then a line of dashes';
 
 /** Reads and writes a table's rows. A row of several lines is written by column, so each is checked first. */
 export class TableRows {
@@ -23,7 +23,8 @@ export class TableRows {
   skipRule(src: Uint8Array, from: number, end: number, mayEndInput: boolean): number {
     const at = skipRun(src, from, end, Byte.Dash);
     if (at === end ? mayEndInput : src[at] === Byte.Newline) return Math.min(at + 1, end);
-    const hint = mayEndInput ? ROW_HINT : 'to begin a paragraph with dashes, indent it by four spaces';
+    let hint = mayEndInput ? ROW_HINT : 'to begin a paragraph with dashes, indent it by four spaces';
+    if (src[skipBlanks(src, at, end)] === Byte.Newline) hint = 'remove the spaces at the end of this line';
     throw this.doc.error('cmf-table-rule', at, 'a table rule must be dashes and then a line break', hint);
   }
 
