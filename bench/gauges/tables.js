@@ -7,7 +7,7 @@ import { figure, MB, megabytesPerSecond, size, times, whole } from '../support/u
 const EMPTY_NODE_RUNS = 5;
 
 function documentRow(warm, cold) {
-  const { ms, calibrationMs, samplesMs, allocatedPerByte, collections } = warm.best;
+  const { ms, calibrationMs, samplesMs, keptMs, allocatedPerByte, collections } = warm.best;
   return {
     Dialect: warm.name,
     'MB/s': whole(megabytesPerSecond(warm.bytes, ms)),
@@ -17,6 +17,7 @@ function documentRow(warm, cold) {
     'Import ms': figure(cold?.best.importMs),
     'First call ms': cold && `${figure(cold.best.ms)} (${size(cold.bytes)})`,
     'Warm ms': `${figure(ms)} (${size(warm.bytes)})`,
+    'Results kept, ms': figure(keptMs),
     'Allocated per MB': size(allocatedPerByte * MB),
     GCs: collections,
   };

@@ -31,15 +31,15 @@ const RATIOS = [
 async function measureSet({ title, load }, job) {
   const files = await load();
   const bytes = sizeOf(files);
-  const timings = Object.entries(await runProbe('peers', { ...job, files }));
+  const timings = Object.entries(await runProbe('peers', { ...job, files }, { nodeFlags: ['--expose-gc'] }));
   const speeds = Object.fromEntries(timings.map(([name, ms]) => [name, megabytesPerSecond(bytes, ms)]));
   return { title, contents: `${whole(files.length)} files, ${size(bytes)}`, speeds };
 }
 
 function printSpeeds(entrants, results, scores) {
   const rows = entrants.map(({ name, label, kind, isOurs }) => {
-    const score = scores?.[isOurs ? 'millrace' : name];
-    const passed = score ? [score.exact, score.equivalent].map((count) => `${count}/${score.total}`) : [];
+    const score = scores[isOurs ? 'millrace' : name];
+    const passed = [score.exact, score.equivalent].map((count) => `${count}/${score.total}`);
     return [label, kind, ...results.map(({ speeds }) => whole(speeds[name])), ...passed];
   });
   const headings = ['Compiler', 'Kind', ...results.map(({ title }) => title), 'Spec, exact', 'Spec, same HTML'];
@@ -58,17 +58,21 @@ function printRatios(peers, results) {
 export async function prepare(settings) {
   const { subject, chart, quick } = settings;
   const { dialectOf } = await import(subject.library);
-  const [sets, peers] = select(settings.only, markdownSets(settings, dialectOf), COMPILERS);
+  const [sets, chosen] = select(settings.only, markdownSets(settings, dialectOf), COMPILERS);
   const effort = quick ? QUICK_EFFORT : FULL_EFFORT;
-  const job = { library: subject.library, peers: peers.map(({ name }) => name), effort };
+  const jobFor = (peers) => ({ library: subject.library, peers: peers.map(({ name }) => name), effort });
 
   return async () => {
     installPeers();
+    const scores = await runProbe('spec', jobFor(chosen));
+    const peers = chosen.filter(({ name }) => !scores[name].loadError);
+    for (const [name, { loadError }] of Object.entries(scores)) {
+      if (loadError) print(`${name} is left out, as it does not load here: ${loadError.split('\n')[0]}`);
+    }
     const measured = [];
-    for (const set of sets) measured.push(await attempt(set.name, () => measureSet(set, job)));
+    for (const set of sets) measured.push(await attempt(set.name, () => measureSet(set, jobFor(peers))));
     const results = measured.filter(Boolean);
     if (results.length === 0) return;
-    const scores = await attempt('the spec examples', () => runProbe('spec', job));
     const labelled = peers.map((peer) => ({ ...peer, label: `${peer.name} ${versionOf(peer.name)}` }));
     const entrants = [...OURS, ...labelled.toSorted((a, b) => results[0].speeds[b.name] - results[0].speeds[a.name])];
     printSpeeds(entrants, results, scores);

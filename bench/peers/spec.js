@@ -4,10 +4,12 @@ import { parseFragment, serialize } from 'parse5';
 
 const withTabs = (text) => text.replaceAll('→', '\t');
 const BLOCK_TAG = /\s*(<\/?(?:p|h[1-6]|ul|ol|li|blockquote|pre|hr|br)>)\s*/g;
+/** Heading ids, anchors and link targets, which some compilers add with no option to leave them out. */
+const EXTRAS = /(?<=<h[1-6]) id="[^"]*"| ?<a class="anchor"[^>]*><\/a>| target="_blank" rel="[^"]*"/g;
 
-/** Removes what a browser would not show: how tags and characters are spelt, and space around blocks. */
+/** Removes what a browser would not show: how tags and characters are spelt, space around blocks, and the extras. */
 function normalise(html) {
-  return serialize(parseFragment(html)).replace(BLOCK_TAG, '$1').trim();
+  return serialize(parseFragment(html)).replace(EXTRAS, '').replace(BLOCK_TAG, '$1').trim();
 }
 
 /** `exact` examples match byte for byte, and `equivalent` ones as HTML. */

@@ -33,21 +33,27 @@ async function compileInChunks({ createCompileStream, CompileError }, source, op
   return { outputBytes: 0, refusal: error.diagnostics.find(({ severity }) => severity === 'error').code };
 }
 
+/** The outcome and memory of the first run, and the time of the fastest. */
+async function measure(compileOnce, source, baseline) {
+  const runs = [];
+  do {
+    const start = performance.now();
+    const outcome = await compileOnce(source);
+    runs.push({ ...outcome, ms: performance.now() - start, memoryBytes: peakResident() - baseline });
+  } while (runs.length < RUNS && runs.at(-1).ms < LONG_MS);
+  return { ...runs[0], inputBytes: source.length, ms: Math.min(...runs.map(({ ms }) => ms)) };
+}
+
 await answerWith(async ({ library, module, dialect, family, sizes, chunkSize }) => {
   const millrace = await import(library);
   const { families } = await import(module);
-  const compileOnce = chunkSize ? compileInChunks : compileWhole;
-  const sources = sizes.map((n) => Buffer.from(families[family](n)));
+  const compileOnce = (source) =>
+    (chunkSize ? compileInChunks : compileWhole)(millrace, source, { dialect }, chunkSize);
+  const [smallSource, largeSource] = sizes.map((n) => Buffer.from(families[family](n)));
   const baseline = peakResident();
-  const results = [];
-  for (const source of sources) {
-    const runs = [];
-    do {
-      const start = performance.now();
-      const outcome = await compileOnce(millrace, source, { dialect }, chunkSize);
-      runs.push({ ...outcome, ms: performance.now() - start, memoryBytes: peakResident() - baseline });
-    } while (runs.length < RUNS && runs.at(-1).ms < LONG_MS);
-    results.push({ ...runs[0], inputBytes: source.length, ms: Math.min(...runs.map(({ ms }) => ms)) });
-  }
-  return results;
+  const small = await measure(compileOnce, smallSource, baseline);
+  const large = await measure(compileOnce, largeSource, baseline);
+  // The small input first ran on cold code, which would hide growth.
+  small.ms = Math.min(small.ms, (await measure(compileOnce, smallSource, baseline)).ms);
+  return [small, large];
 });

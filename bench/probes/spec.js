@@ -6,6 +6,9 @@ import { answerWith } from './job.js';
 await answerWith(async ({ library, peers }) => {
   const { toHtml } = await import(library);
   const scores = { millrace: scoreOnSpec((source) => toHtml(source, { dialect: 'commonmark' })) };
-  for (const name of peers) scores[name] = scoreOnSpec(await loadCompiler(name, false));
+  for (const name of peers) {
+    // A native add-on may have no build for this system.
+    scores[name] = await loadCompiler(name, false).then(scoreOnSpec, (error) => ({ loadError: error.message }));
+  }
   return scores;
 });

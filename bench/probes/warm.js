@@ -27,6 +27,7 @@ await answerWith(async ({ library, dialect, files, samples, effort }) => {
   return {
     ...timings,
     ...(written.length > 0 && race({ samplesMs: () => compileAll(written) }, { ...effort, rounds: 1 })),
+    keptMs: allocation.ms / passes,
     allocatedPerByte: allocation.bytes / (passes * bytes),
     collections: allocation.collections,
   };

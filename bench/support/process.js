@@ -16,8 +16,6 @@ const ERROR_LINES_SHOWN = 8;
 
 export const EMPTY_NODE = [process.execPath, path.join(import.meta.dirname, '..', 'probes', 'empty.cjs')];
 
-export class TimeoutError extends BenchError {}
-
 const running = new Set();
 process.prependListener('exit', () => running.forEach(stop));
 
@@ -60,7 +58,7 @@ export async function runProcess(command, { cwd, input, onOutput, openFiles, tim
   const ms = performance.now() - start;
   clearTimeout(timer);
   running.delete(child);
-  if (timedOut) throw new TimeoutError(`stopped after ${timeoutMs / 1000} s`);
+  if (timedOut) throw new BenchError(`stopped after ${timeoutMs / 1000} s`);
   if (code !== 0) {
     const said = stderr.trim().split('\n').slice(0, ERROR_LINES_SHOWN).join('\n');
     throw new BenchError(`ended with ${signal ?? `exit code ${code}`}\n${said}`.trim());

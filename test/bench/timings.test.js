@@ -1,0 +1,113 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { isRegression } from '../../bench/gauges/compare.js';
+import { readTimings } from '../../bench/gauges/timings-file.js';
+import { readTree, scratch } from '../support/helpers.js';
+import { bench, rowOf } from './harness.js';
+
+/** Every later release must go on reading this. */
+const VERSION_1 = {
+  format: 'millrace-timings',
+  version: 1,
+  corpus: 'own',
+  date: '2026-12-21',
+  machine: { millrace: '0.1.0', node: '20.20.2', system: 'linux x64', processor: 'any', cores: 2 },
+  timings: { 'jmu/warm': { ms: 2, calibrationMs: 1.5, bytes: 1000000 } },
+};
+
+const DOCUMENTS = { 'a.cmf': 'DOC-TITLE A\n\nSome *text*.\n', 'empty.CMF': '', 'deep/er/c.jirai': 'Text.\n' };
+
+function fileOf(content) {
+  const text = typeof content === 'string' ? content : JSON.stringify(content);
+  return path.join(scratch({ 'timings.json': text }), 'timings.json');
+}
+
+test('version 1 is read, with or without a byte order mark', () => {
+  assert.equal(readTimings(fileOf(VERSION_1), 'own'), VERSION_1);
+  assert.equal(readTimings(fileOf(`\ufeff${JSON.stringify(VERSION_1)}`), 'own'), VERSION_1);
+});
+
+test('a newer, damaged, foreign or missing file is a clear error', () => {
+  const cases = [
+    [{ ...VERSION_1, version: 2 }, /is version 2, from a later release/],
+    [JSON.stringify(VERSION_1).slice(0, 50), /is damaged/],
+    [{ ...VERSION_1, timings: null }, /is damaged: it has no "timings"/],
+    [{ ...VERSION_1, timings: { x: { ms: 1, calibrationMs: 0, bytes: 1 } } }, /is damaged: "x" needs numbers/],
+    [{ ...VERSION_1, corpus: 'user' }, /was recorded on a --corpus folder/],
+    ['null', /is not a file of millrace's timings/],
+  ];
+  for (const [content, message] of cases) assert.throws(() => readTimings(fileOf(content), 'own'), message);
+  assert.throws(() => readTimings(path.join(scratch(), 'none.json'), 'own'), /make it with --record/);
+});
+
+test('a slower machine is no regression, and slower code is', () => {
+  const recorded = { ms: 10, calibrationMs: 2 };
+  const regresses = (ms, calibrationMs) => isRegression({ kind: 'warm', best: { ms, calibrationMs } }, recorded);
+  assert.not.ok(regresses(12, 2));
+  assert.ok(regresses(13, 2));
+  assert.not.ok(regresses(30, 6));
+  assert.ok(regresses(10, 1));
+});
+
+test('--record keeps the timings that --only leaves out, and --compare judges by the file', () => {
+  const file = fileOf(VERSION_1);
+  assert.is(bench(['--only', 'cmf-site', '--record', file]).status, 0);
+  const record = readTimings(file, 'own');
+  assert.equal(Object.keys(record.timings), ['jmu/warm', 'cmf-site/build']);
+
+  const compareWith = (changes) => {
+    const timings = { 'cmf-site/build': { ...record.timings['cmf-site/build'], ...changes } };
+    const { status, stdout } = bench(['--only', 'cmf-site', '--compare', fileOf({ ...record, timings })]);
+    return [status, rowOf(stdout, 'cmf-site/build').at(-1)];
+  };
+  assert.equal(compareWith({ ms: 1e9 }), [0, 'ok']);
+  assert.equal(compareWith({ ms: 1e-9 }), [1, 'SLOWER']);
+  assert.equal(compareWith({ bytes: 1 }), [1, 'the input has changed']);
+});
+
+test('--record replaces no file that it does not understand', () => {
+  const file = fileOf('{ "name": "precious" }');
+  assert.is(bench(['--record', file]).status, 1);
+  assert.is(fs.readFileSync(file, 'utf8'), '{ "name": "precious" }');
+});
+
+test("--corpus measures a user's folder, records beside it, and writes nothing into it", () => {
+  const files = { ...DOCUMENTS, 'millrace.config.json': '{ "report": "report.json" }' };
+  const cwd = scratch(Object.fromEntries(Object.entries(files).map(([name, text]) => [`docs/${name}`, text])));
+  const before = readTree(path.join(cwd, 'docs'));
+  const { status, stdout, stderr } = bench(['--corpus', 'docs', '--record'], { cwd });
+  assert.is(status, 0, stderr);
+  assert.is(rowOf(stdout, 'site')[1], '3');
+  assert.equal(readTree(path.join(cwd, 'docs')), before);
+  const { timings } = readTimings(path.join(cwd, 'docs.timings.json'), 'user');
+  assert.equal(Object.keys(timings), ['cmf/first-call', 'cmf/warm', 'jirai/first-call', 'jirai/warm', 'site/build']);
+  assert.is(timings['cmf/warm'].bytes, DOCUMENTS['a.cmf'].length);
+});
+
+test('--corpus names the file and line of a document that does not compile', () => {
+  const corpus = scratch({ 'bad.cmf': Buffer.from('one\n\ntw\xff\n', 'latin1') });
+  const { status, stderr } = bench(['--corpus', corpus, '--only', 'cmf']);
+  assert.is(status, 1);
+  assert.match(stderr, `${path.join(corpus, 'bad.cmf')}:3: `);
+});
+
+test('wrong usage exits 2 before anything is measured', () => {
+  const corpus = scratch(DOCUMENTS);
+  const cases = [
+    [['--record'], 'give --record another file'],
+    [['--corpus', corpus, '--record', path.join(corpus, 'times.json')], 'is inside the corpus'],
+    [['--corpus', scratch()], 'holds no document'],
+    [['--only', 'cfm'], 'nothing here is named "cfm"'],
+    [['--peers', '--check'], 'cannot be used together'],
+    [['--chekc'], 'Unknown argument: chekc'],
+  ];
+  for (const [args, message] of cases) {
+    const { status, stdout, stderr } = bench(args);
+    assert.equal([status, stdout], [2, '']);
+    assert.match(stderr, message);
+  }
+});
+
+test.run();
