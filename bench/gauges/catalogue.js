@@ -3,7 +3,7 @@ import { SITE_COMMANDS } from '../../corpus/generate/index.js';
 import { UsageError } from '../support/errors.js';
 import { sizeOf } from '../support/paths.js';
 import { runProbe } from '../support/probe.js';
-import { KB } from '../support/units.js';
+import { KB, MB } from '../support/units.js';
 import { generateWorkload } from '../workloads/documents.js';
 import { generateSiteWorkload, timeCopy } from '../workloads/sites.js';
 import { findDocuments, isToolProject, userDocumentWorkload, userSiteWorkload } from '../workloads/user-corpus.js';
@@ -11,8 +11,9 @@ import { DOCUMENT_MS, FULL_SIZES, firstCallBudget, SITE_MS, siteBudget, warmBudg
 import { Gauge } from './gauge.js';
 
 const QUICK_SIZES = { coldBytes: 10 * KB, warmBytes: 50 * KB, pages: 20 };
-const FULL_EFFORT = { rounds: 3, roundMs: 50, warmUpMs: 100 };
-const QUICK_EFFORT = { rounds: 1, roundMs: 10, warmUpMs: 10 };
+/** Allocation is watched over few enough bytes that the results alone, which are kept, bring on no collection. */
+const FULL_EFFORT = { rounds: 3, roundMs: 50, warmUpMs: 150, watchedBytes: 10 * MB };
+const QUICK_EFFORT = { rounds: 1, roundMs: 10, warmUpMs: 10, watchedBytes: 250 * KB };
 
 function documentGauges(workload, { subject: { library }, quick, corpus }) {
   const { dialect, cold, warm, samples } = workload;

@@ -5,8 +5,6 @@ import { escapeAndCopy, LONGEST_ENTITY } from './escape-loop.js';
 import { answerWith, succeeded } from './job.js';
 import { race } from './race.js';
 
-/** Few enough that the results alone, which are kept, do not bring on a collection. */
-const WATCHED_BYTES = 10e6;
 const MOST_WATCHED_PASSES = 100;
 
 await answerWith(async ({ library, dialect, files, samples, effort }) => {
@@ -20,7 +18,7 @@ await answerWith(async ({ library, dialect, files, samples, effort }) => {
   const timings = race({ ms: () => compileAll(documents), calibrationMs: copyAll }, effort);
 
   const bytes = sizes.reduce((a, b) => a + b) || 1;
-  const passes = Math.min(MOST_WATCHED_PASSES, Math.max(1, Math.round(WATCHED_BYTES / bytes)));
+  const passes = Math.min(MOST_WATCHED_PASSES, Math.max(1, Math.round(effort.watchedBytes / bytes)));
   const allocation = measureAllocation(() => Array.from({ length: passes }, () => compileAll(documents)).flat());
 
   const written = samples.map(load);

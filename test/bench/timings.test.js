@@ -17,7 +17,7 @@ const VERSION_1 = {
   timings: { 'jmu/warm': { ms: 2, calibrationMs: 1.5, bytes: 1000000 } },
 };
 
-const DOCUMENTS = { 'a.cmf': 'DOC-TITLE A\n\nSome *text*.\n', 'empty.CMF': '', 'deep/er/c.jirai': 'Text.\n' };
+const DOCUMENTS = { 'a.cmf': 'DOC-TITLE A\n\nSome *text*.\n', 'empty.JIRAI': '', 'deep/er/c.jirai': 'Text.\n' };
 
 function fileOf(content) {
   const text = typeof content === 'string' ? content : JSON.stringify(content);
