@@ -5,9 +5,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { restateCoverage } from './support/coverage.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const COVERAGE = path.join(ROOT, 'coverage', 'tmp');
+const COVERAGE = path.join(ROOT, 'coverage');
+const RAW_COVERAGE = path.join(COVERAGE, 'raw');
 const FILE_TIMEOUT_MS = 15 * 60_000;
 
 const filters = process.argv.slice(2);
@@ -17,7 +19,7 @@ const files = fs
   .sort();
 
 const env = { ...process.env, NO_COLOR: '1' };
-if (filters.length === 0) env.NODE_V8_COVERAGE = COVERAGE;
+if (filters.length === 0) env.NODE_V8_COVERAGE = RAW_COVERAGE;
 const totals = { passed: 0, failed: 0 };
 
 function runFile(name) {
@@ -58,9 +60,12 @@ await Promise.all(
 );
 
 if (filters.length === 0) {
+  restateCoverage(RAW_COVERAGE, path.join(COVERAGE, 'tmp'));
   const c8 = path.join(ROOT, 'node_modules', 'c8', 'bin', 'c8.js');
   if (spawnSync(process.execPath, [c8, 'report'], { cwd: ROOT, stdio: 'inherit' }).status !== 0) totals.failed++;
-  fs.rmSync(COVERAGE, { recursive: true, force: true });
+  fs.rmSync(RAW_COVERAGE, { recursive: true, force: true });
+  const { pct, covered, total } = JSON.parse(fs.readFileSync(path.join(COVERAGE, 'coverage-summary.json'))).total.lines;
+  console.log(`c8: ${pct}% of lines (${covered} of ${total}); see coverage/index.html`);
 }
 console.log(`${totals.passed} passed, ${totals.failed} failed`);
 process.exitCode = totals.failed === 0 && totals.passed > 0 ? 0 : 1;

@@ -15,6 +15,8 @@ export interface ToolArgs<Table extends FlagTable> {
   options: CommonOptions;
 }
 
+export class RepeatedFlag extends UsageError {}
+
 const ADDED_FLAGS: FlagTable = {
   encoding: { type: 'string' },
   safe: { type: 'boolean' },
@@ -52,7 +54,7 @@ export function parseToolArgs<const Table extends FlagTable>(args: string[], tab
     const takesValue = known[name].type === 'string';
     if (takesValue !== (value !== undefined))
       throw new UsageError(`${rawName} ${takesValue ? 'needs a' : 'takes no'} value`);
-    if (takesValue && name in flags) throw new UsageError(`${rawName} is given twice`);
+    if (takesValue && name in flags) throw new RepeatedFlag(`${rawName} is given twice`);
     flags[name] = value ?? true;
     if (name === 'help') break;
   }

@@ -6,10 +6,10 @@ import { cmf } from '../../dialects/cmf/index.ts';
 import type { CmfToolOptions } from '../../dialects/cmf/options.ts';
 import { readBytes } from '../../sites/files.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
-import { defineCommand, UsageError } from '../command.ts';
+import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { writeError, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, type ToolArgs } from '../tool-args.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, RepeatedFlag, type ToolArgs } from '../tool-args.ts';
 
 const USAGE = `Usage: cmfc [options] FILE
 
@@ -60,7 +60,7 @@ function main(args: string[]): number {
   try {
     return compilePage(parseToolArgs(args, FLAGS));
   } catch (error) {
-    if (error instanceof UsageError && error.message.endsWith('is given twice')) return failWithoutUsage(error.message);
+    if (error instanceof RepeatedFlag) return failWithoutUsage(error.message);
     throw error;
   }
 }

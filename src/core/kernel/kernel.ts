@@ -2,17 +2,17 @@
 // speeds things up: bytes outside its two windows, or a runtime without WebAssembly SIMD, take the JavaScript loops.
 import assembled from './kernel.wat';
 
-/** Addresses and sizes. Pages that are never touched cost nothing, so the windows can be generous. */
+/** Pages that are never touched cost nothing, but above 32 MiB V8 collects garbage twice when the memory is made. */
 export const enum Layout {
   /** Bytes that a loop may read or write beyond the end of any range. */
   Slack = 32,
   /** The input window starts at 0, so that an index into it is its address. */
-  InputSize = 4 << 20,
+  InputSize = 7 << 19,
   Result = InputSize + 64,
   HighBits = Result + 16,
   Rules = HighBits + 16,
   Output = InputSize + (256 << 10),
-  OutputSize = 48 << 20,
+  OutputSize = 27 << 20,
   PageSize = 1 << 16,
   Pages = (Output + OutputSize) / PageSize,
 }
