@@ -78,6 +78,11 @@ test('a line gets one warning, at the first thing that is unpaired', () => {
   ]);
 });
 
+test('classic Mac line ends get a warning, but a stray carriage return does not', () => {
+  assert.equal(diagnosticsOf('# note\roats\r', OPTIONS), ['warning return-line-ends 1:7']);
+  for (const source of ['a\rb', 'a\nb\rc\rd']) assert.equal(diagnosticsOf(source, OPTIONS), []);
+});
+
 test('errors', () => {
   const errors = [
     [`a\n ${'<3'.repeat(7)}`, 'jirai-heading-level 2:2'],

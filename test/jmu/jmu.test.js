@@ -43,6 +43,10 @@ test('a byte order mark and CRLF are not part of the data', () => {
   assert.equal(parseJmu(Buffer.from('\ufeff"a" >~< 1\r\n"b" >~< true\r\n')), { a: 1, b: true });
 });
 
+test('classic Mac line ends get a warning, as a comment would swallow the file', () => {
+  assert.equal(diagnosticsOf('# note\r"a" >~< 1\r', OPTIONS), ['warning return-line-ends 1:7']);
+});
+
 test('__proto__ and its kin are plain keys', () => {
   const value = parseJmu('"__proto__" >~< | "polluted" >~< true | "constructor" >~< 1 "" >~< 2');
   assert.equal(Object.keys(value), ['__proto__', 'constructor', '']);

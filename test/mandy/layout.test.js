@@ -97,6 +97,15 @@ test('a missing value is reported once, with its page and the likely key', async
   );
 });
 
+test('likely slips get a hint', async () => {
+  const hints = [
+    ['{{ page.url }}', 'single braces: {page.url}'],
+    ['{{\u00a0if page.url }}', 'no-break'],
+    ['p { margin: 0 }', 'write \\{'],
+  ];
+  for (const [layout, hint] of hints) assert.match((await buildLayout(layout)).diagnostics[0].hint, hint);
+});
+
 test('a layout that no page uses is not read', async () => {
   assert.equal((await buildLayout('', { 'layouts/old.layout': Buffer.from([0x7b, 0xff]) })).faults, []);
 });

@@ -14,7 +14,8 @@ async function printSafely(layout, title) {
 
 test('a value is judged by where it lands', async () => {
   const cases = [
-    ['<title>{$}</title><!-- <a {$} --> 1 < {$}', 'a<', ['<title>a&lt;</title><!-- <a a&lt; --> 1 < a&lt;']],
+    ['<title>{$}</title><!-- <a --> 1 < {$}', 'a<', ['<title>a&lt;</title><!-- <a --> 1 < a&lt;']],
+    ['<!--{$}> -->', '--!', ['<!--> -->', 'safe-restricted']],
     ['<p>{$ | unescaped}', '<b>', ['<p>&lt;b&gt;', 'safe-html']],
     ['<p title="{page.content}">', '', ['<p title="&lt;p&gt;text&lt;/p&gt;\n">', 'safe-html']],
     ['<a class=x href="{$}">', 'https://example.org/', ['<a class=x href="https://example.org/">']],

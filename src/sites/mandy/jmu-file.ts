@@ -1,5 +1,5 @@
 // The data of a .jmu or .ejirai file as values, with the checks that name a value's line.
-import { CompileError, type Diagnostic, fileError, isError } from '../../core/diagnostic.ts';
+import { CompileError, createDiagnostic, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
 import type { JmuSink, JmuSinkOptions } from '../../core/jmu/sink.ts';
 import { type Locator, placeInText } from '../../core/locator.ts';
@@ -107,7 +107,8 @@ export class JmuFile {
     const value = this.optional(key, kind);
     if (value !== undefined) return value;
     const similar = nearest(key, this.root.entries.keys());
-    const hint = similar === undefined ? `add "${key}" >~< and a ${kind}` : `is "${similar}" meant to be "${key}"?`;
+    const hint =
+      similar === undefined ? `add a line that starts "${key}" >~<` : `is "${similar}" meant to be "${key}"?`;
     throw this.error('mandy-missing-key', this.root, `the key "${key}" is missing`, hint);
   }
 
@@ -128,6 +129,7 @@ export class JmuFile {
     const [line, column] = this.data.places.slice(index, index + 2);
     const text = decodeText(bytes, filename, this.encoding).split('\n', line)[line - 1];
     const before = [...text].slice(0, column - 1).join('');
-    return fileError(code, message, filename, { ...placeInText(text, before.length), line }, hint);
+    const place = { ...placeInText(text, before.length), line };
+    return new CompileError([...this.warnings, createDiagnostic('error', code, message, filename, place, hint)]);
   }
 }

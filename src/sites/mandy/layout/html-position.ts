@@ -54,7 +54,7 @@ export class HtmlPosition {
       case Within.Text:
         return byte === Byte.Less ? Within.TagOpen : Within.Text;
       case Within.Comment:
-        return endsWith(html, at + 1, '-->') ? Within.Text : Within.Comment;
+        return endsWith(html, at + 1, '-->') || endsWith(html, at + 1, '--!>') ? Within.Text : Within.Comment;
       case Within.RawText:
         if (!endsWith(html, at + 1, this.closer)) return Within.RawText;
         this.element = this.closer.slice(1);

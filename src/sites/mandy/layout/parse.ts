@@ -24,6 +24,11 @@ function wordsOf(text: string): string[] {
   return text.split(/[ \t\n]+/).filter((word) => word !== '');
 }
 
+function hintForBlockTag(words: string[]): string {
+  if (words.some((word) => /\s/.test(word))) return 'it holds a no-break or other special space; type a plain one';
+  return words.length === 1 && words[0].includes('.') ? `a value takes single braces: {${words[0]}}` : BLOCK_FORMS;
+}
+
 class LayoutParser {
   private readonly source: string;
   private readonly filename: string;
@@ -116,8 +121,7 @@ class LayoutParser {
     } else if (count === 1 && /^end(if|for|with)$/.test(keyword)) {
       this.closeBlock(this.innermost(keyword, keyword.slice('end'.length)));
     } else {
-      const hint = count === 1 && keyword.includes('.') ? `a value takes single braces: {${keyword}}` : BLOCK_FORMS;
-      throw this.error('mandy-bad-tag', 'this is not a block tag', hint);
+      throw this.error('mandy-bad-tag', 'this is not a block tag', hintForBlockTag(words));
     }
   }
 

@@ -1,5 +1,6 @@
 // Safe mode trusts a layout's own text but none of the values that it prints. Escaping keeps a value inert in text
-// and between quotes, but not in a URL, a script or an unquoted attribute, so each is judged by where it lands.
+// and between quotes, but not in a URL, a script, an unquoted attribute or a comment, which it could help to end.
+// So each value is judged by where it lands.
 import { Byte } from '../../../core/bytes.ts';
 import { escapeHtml } from '../../../core/escape.ts';
 import type { Output } from '../../../core/output.ts';
@@ -67,7 +68,7 @@ export class SafePrinter {
 
   private canTakeText(): boolean {
     const { within, element, attribute } = this.position;
-    if (within === Within.Text || within === Within.Comment) return true;
+    if (within === Within.Text) return true;
     if (within !== Within.RawText && within !== Within.QuotedValue) return false;
     return !ACTIVE_ELEMENT.test(element) && (within === Within.RawText || !CODE_ATTRIBUTE.test(attribute));
   }
