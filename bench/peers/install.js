@@ -21,6 +21,11 @@ export function installPeers() {
   if (Object.entries(dependencies).every(([name, version]) => versionOf(name) === version)) return;
   console.error('Installing the peers in bench/peers.');
   const settings = { cwd: import.meta.dirname, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' };
-  const { status } = spawnSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], settings);
-  if (status !== 0) throw new BenchError('"npm ci" failed in bench/peers');
+  // Not "npm ci", which refuses a lock file that lacks an optional native build for some other system.
+  const { status } = spawnSync(
+    'npm',
+    ['install', '--no-save', '--ignore-scripts', '--no-audit', '--no-fund'],
+    settings,
+  );
+  if (status !== 0) throw new BenchError('"npm install" failed in bench/peers');
 }

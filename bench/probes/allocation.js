@@ -1,5 +1,6 @@
 // Needs node --expose-gc.
 import v8 from 'node:v8';
+import { keepBest } from '../support/best.js';
 
 function watch(work) {
   // The second collection waits for the first to finish freeing buffers.
@@ -23,6 +24,7 @@ function watch(work) {
 /** What `work` allocates, on the heap and in buffers, apart from the byte arrays that it returns, and its time. */
 export function measureAllocation(work) {
   const overhead = Math.min(...[1, 2].map(() => watch(() => []).bytes));
-  const cost = watch(work);
+  // A run in which V8 happens to compile code counts that code too.
+  const cost = [1, 2, 3].map(() => watch(work)).reduce(keepBest);
   return { ...cost, bytes: Math.max(0, cost.bytes - overhead) };
 }

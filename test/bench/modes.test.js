@@ -22,7 +22,7 @@ test('the default run prints both tables, and leaves no files behind', () => {
 test('allocation that grows with the text is seen', () => {
   const wasteful = wrappedPackage({ beforeCompile: "globalThis.kept = source.toString('hex');" });
   const { stdout } = bench(['--only', 'cmf', '--package', wasteful]);
-  assert.match(rowOf(stdout, 'cmf').at(-2), /^[12]\.\d\d MB$/);
+  assert.match(rowOf(stdout, 'cmf').at(-2), /^\d\.\d\d MB$/);
 });
 
 test('--hostile gives each outcome, whole and in chunks', () => {
