@@ -1,5 +1,6 @@
 // Each builder gets the same minimal template, and has off whatever millrace does not do: feeds, lists, highlighting.
 import { execFileSync } from 'node:child_process';
+import path from 'node:path';
 import { writeFiles } from '../../corpus/generate/write-files.js';
 import { findProgram } from '../support/paths.js';
 import { print } from '../support/report.js';
@@ -50,8 +51,14 @@ function eleventyBuilder() {
   installPeers();
   const config = freshFile('eleventy.config.mjs', ELEVENTY_CONFIG);
   const start = [process.execPath, inPeer('@11ty/eleventy', 'cmd.cjs'), '--quiet', `--config=${config}`];
+  // It runs beside its output folder, and would repeat an absolute input path inside it.
+  const inputFor = (source, out) => path.relative(path.dirname(out), source);
   return {
-    [`Eleventy ${versionOf('@11ty/eleventy')}`]: (source, out) => [...start, `--input=${source}`, `--output=${out}`],
+    [`Eleventy ${versionOf('@11ty/eleventy')}`]: (source, out) => [
+      ...start,
+      `--input=${inputFor(source, out)}`,
+      `--output=${out}`,
+    ],
   };
 }
 
