@@ -208,7 +208,9 @@ export class Marks {
   private markBareWww(text: Uint8Array, dot: number, to: number): number {
     if (!followsWww(text, this.textFrom, dot) || !this.allowsBareLink()) return NO_MATCH;
     const start = dot - WWW.length;
-    return this.add(Mark.Autolink, start, this.bareLinks.scan(text, start, to, true), Autolink.BareWww);
+    const end = this.add(Mark.Autolink, start, this.bareLinks.scan(text, start, to, true), Autolink.BareWww);
+    // The link may be just `www`, and leave the dot as text.
+    return end === dot ? NO_MATCH : end;
   }
 
   /** In `Wow![^1]` the `!` ends a sentence. */
