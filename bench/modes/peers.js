@@ -78,7 +78,8 @@ export async function prepare(settings) {
     printSpeeds(entrants, results, scores);
     printRatios(peers, results);
     if (!chart) return;
-    fs.writeFileSync(chart, drawChart(entrants, results, summarise(describeMachine(subject))));
+    const footnote = quick ? 'This is a quick run, and its figures mean little' : summarise(describeMachine(subject));
+    fs.writeFileSync(chart, drawChart(entrants, results, footnote));
     print(`Drew the chart in ${chart}.`);
   };
 }

@@ -70,9 +70,9 @@ async function measurePages(sites, { small, medium, large, runs }) {
   printTable('Markdown sites', ['Pages', 'Source', 'ms', 'µs a page', 'Peak memory', 'Limit on open files'], rows);
 }
 
-/** Each row's time is also given as a multiple of the first row's. */
+/** Each row's time and speed are also given as multiples of the first row's. */
 function printRace(title, heading, best) {
-  const [[first, { ms: firstMs }]] = Object.entries(best);
+  const [{ ms: firstMs }] = Object.values(best);
   const row = ([name, { ms, peakBytes }]) => [
     name,
     whole(ms),
@@ -80,7 +80,7 @@ function printRace(title, heading, best) {
     times(ms / firstMs),
     times(firstMs / ms),
   ];
-  const headings = [heading, 'ms', 'Peak memory', `Time to ${first}`, `Speed to ${first}`];
+  const headings = [heading, 'ms', 'Peak memory', 'Relative time', 'Relative speed'];
   printTable(title, headings, Object.entries(best).map(row));
 }
 
