@@ -31,7 +31,7 @@ test('whatever the quick parser accepts, yargs reads alike', async () => {
     '-o',
     '--out',
     '--from',
-    'cmf',
+    'commonmark',
     '-s',
     '--safe',
     '-j',

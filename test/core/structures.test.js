@@ -113,7 +113,7 @@ test('a URL is judged after its entities are decoded', () => {
     'javascript:x',
     ' JAVA\tSCRIPT:x',
     'java&#115;cript:x',
-    'java&#x73cript:x',
+    'java&#115cript:x',
     'javascript&colon;x',
     'java&Tab;script:x',
     'data:text/html,x',

@@ -42,7 +42,7 @@ test('Windows-1252 is refused with its line, and read with the option', async ()
 });
 
 test('UTF-16 with no BOM is refused even where it is valid UTF-8, and read with the option', async () => {
-  for (const text of ['# Title\n', 'Привет, мир\n', '“Quoted” words\n', '水\n\ntext in UTF-16\n']) {
+  for (const text of ['# Title\n', 'Привет, мир\n', '“Quoted” words\n', '水 and text in UTF-16\n']) {
     await assertRefused(utf16(text), 1, /UTF-16/);
     await assertRefused(utf16(text).swap16(), 1, /UTF-16/);
     assert.is(toHtml(utf16(text), { encoding: 'utf16le' }), toHtml(text));

@@ -3,7 +3,7 @@ import { inputWindow, Layout } from '../kernel/kernel.ts';
 import { encodeIntoWindow } from '../kernel/strings.ts';
 import { findByte } from '../search.ts';
 import { encodeUtf8Into, MAX_BYTES_PER_UNIT } from '../utf8.ts';
-import { sniffEncoding } from './sniff.ts';
+import { findMark, Utf16Detector } from './sniff.ts';
 import { explainInvalidUtf8, resolveEncoding, Transcoder } from './transcoder.ts';
 import { findInvalidUtf8 } from './validate.ts';
 
@@ -32,6 +32,7 @@ export class Input {
   /** The first bytes, while they are too few to tell the encoding. Undefined once it is known. */
   private head: Uint8Array | undefined = NO_BYTES;
   private transcoder: Transcoder | undefined = undefined;
+  private readonly utf16 = new Utf16Detector();
   private heldReturn = false;
 
   start(encoding: string | undefined, returnEndsLine: boolean): void {
@@ -61,7 +62,7 @@ export class Input {
 
   append(chunk: Uint8Array, last: boolean): void {
     const body = this.head === undefined ? chunk : this.readHead(this.head, chunk, last);
-    if (body === undefined) return;
+    if (body === undefined || this.refusesUtf16(body, last)) return;
     const from = this.length;
     this.reserve(body.length + 1);
     if (this.heldReturn) this.bytes[this.length++] = Byte.Return;
@@ -90,25 +91,25 @@ export class Input {
       head.set(earlier);
       head.set(chunk, earlier.length);
     }
-    const sniffed = sniffEncoding(head, last);
-    if (sniffed === undefined) {
-      this.head = new Uint8Array(head);
+    const mark = findMark(head, last);
+    this.head = mark === undefined ? new Uint8Array(head) : undefined;
+    if (mark === undefined) return undefined;
+    const encoding = mark.encoding ?? this.declaredEncoding;
+    if (encoding?.startsWith('utf-32')) {
+      this.fault = { at: 0, message: 'the file is UTF-32, which millrace does not read', hint: 'save it as UTF-8' };
       return undefined;
     }
-    this.head = undefined;
-    const marked = sniffed.markLength > 0;
-    const encoding = marked ? sniffed.encoding : (this.declaredEncoding ?? sniffed.encoding);
-    if (encoding === 'utf-8') return marked ? head.subarray(sniffed.markLength) : head;
-    if (encoding.startsWith('utf-32')) {
-      this.fault = { at: 0, message: 'the file is UTF-32, which millrace does not read', hint: 'save it as UTF-8' };
-    } else if (!marked && this.declaredEncoding === undefined) {
-      const hint = `save it as UTF-8, or pass --encoding ${encoding}`;
-      this.fault = { at: 0, message: 'the file is not UTF-8: it looks like UTF-16 with no byte order mark', hint };
-    } else {
-      this.transcoder = new Transcoder(encoding);
-      return head.subarray(sniffed.markLength);
-    }
-    return undefined;
+    this.utf16.start(encoding === undefined);
+    if (encoding !== undefined && encoding !== 'utf-8') this.transcoder = new Transcoder(encoding);
+    return mark.bytes.length === 0 ? head : head.subarray(mark.bytes.length);
+  }
+
+  private refusesUtf16(chunk: Uint8Array, last: boolean): boolean {
+    const encoding = this.utf16.examine(chunk, last);
+    if (encoding === undefined) return false;
+    const hint = `save it as UTF-8, or pass --encoding ${encoding}`;
+    this.fault = { at: 0, message: 'the file is not UTF-8: it looks like UTF-16 with no byte order mark', hint };
+    return true;
   }
 
   private writeString(text: string): void {

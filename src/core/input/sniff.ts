@@ -1,45 +1,61 @@
-// Tells the encoding of a file from its first bytes. The answer never depends on how the file was cut into chunks.
+// Tells the encoding of a file from its first bytes. The answers never depend on how the file was cut into chunks.
 import { Byte } from '../bytes.ts';
 
-const SAMPLE_SIZE = 64;
-
-export interface Sniffed {
-  encoding: string;
-  /** The length of the byte order mark. It is 0 for an encoding that was only guessed. */
-  markLength: number;
+export interface Mark {
+  encoding: string | undefined;
+  bytes: number[];
 }
 
-export const UNMARKED: Sniffed = { encoding: 'utf-8', markLength: 0 };
+const NO_MARK: Mark = { encoding: undefined, bytes: [] };
 
-const MARKS: ReadonlyArray<[encoding: string, mark: number[]]> = [
-  ['utf-32le', [0xff, 0xfe, 0, 0]],
-  ['utf-32be', [0, 0, 0xfe, 0xff]],
-  ['utf-8', [0xef, 0xbb, 0xbf]],
-  ['utf-16le', [0xff, 0xfe]],
-  ['utf-16be', [0xfe, 0xff]],
+const MARKS: readonly Mark[] = [
+  { encoding: 'utf-32le', bytes: [0xff, 0xfe, 0, 0] },
+  { encoding: 'utf-32be', bytes: [0, 0, 0xfe, 0xff] },
+  { encoding: 'utf-8', bytes: [0xef, 0xbb, 0xbf] },
+  { encoding: 'utf-16le', bytes: [0xff, 0xfe] },
+  { encoding: 'utf-16be', bytes: [0xfe, 0xff] },
 ];
+const LONGEST_MARK = 4;
 
-/** Text in an alphabet has a small high byte in nearly every UTF-16 unit, and is often valid UTF-8 by chance. */
-function looksLikeUtf16(head: Uint8Array, size: number, highOffset: number): boolean {
-  let smallHighBytes = 0;
-  for (let at = 0; at < size; at += 2) {
-    const high = head[at + highOffset];
-    if (high < Byte.Tab && (high > 0 || head[at + 1 - highOffset] > 0)) smallHighBytes++;
-  }
-  return size >= 4 && size % 2 === 0 && smallHighBytes * 2 >= size * 0.75;
+/** The byte order mark that `head` starts with, which may be none. Returns undefined when it needs more bytes. */
+export function findMark(head: Uint8Array, last: boolean): Mark | undefined {
+  if (head[0] > 0 && head[0] < 0xef) return NO_MARK;
+  if (head.length < LONGEST_MARK && !last) return undefined;
+  return MARKS.find(({ bytes }) => bytes.every((byte, i) => head[i] === byte)) ?? NO_MARK;
 }
 
-/** Returns undefined when it needs more bytes. */
-export function sniffEncoding(head: Uint8Array, last: boolean): Sniffed | undefined {
-  if (head.length < 2) return last ? UNMARKED : undefined;
-  const suspect = head[0] < Byte.Tab || head[1] < Byte.Tab;
-  if (!suspect && head[0] < 0xef) return UNMARKED;
-  if (head.length < (suspect ? SAMPLE_SIZE : 4) && !last) return undefined;
-  for (const [encoding, mark] of MARKS) {
-    if (mark.every((byte, i) => head[i] === byte)) return { encoding, markLength: mark.length };
+const SAMPLE_SIZE = 64;
+const SHORTEST_SAMPLE = 4;
+const SHARE_OF_SMALL_HIGH_BYTES = 0.6;
+
+/**
+ * Spots UTF-16 with no byte order mark, which is often valid UTF-8 by chance. In an alphabet, most of its units have
+ * a high byte that is a control character. It holds nothing back while it takes its sample.
+ */
+export class Utf16Detector {
+  private readonly sample = new Uint8Array(SAMPLE_SIZE);
+  private size = SAMPLE_SIZE;
+
+  start(isWanted: boolean): void {
+    this.size = isWanted ? 0 : SAMPLE_SIZE;
   }
-  const size = Math.min(head.length, SAMPLE_SIZE);
-  if (suspect && looksLikeUtf16(head, size, 1)) return { encoding: 'utf-16le', markLength: 0 };
-  if (suspect && looksLikeUtf16(head, size, 0)) return { encoding: 'utf-16be', markLength: 0 };
-  return UNMARKED;
+
+  /** Returns the encoding, once the sample shows it. */
+  examine(chunk: Uint8Array, last: boolean): string | undefined {
+    if (this.size === SAMPLE_SIZE) return undefined;
+    for (let i = 0; i < chunk.length && this.size < SAMPLE_SIZE; i++) this.sample[this.size++] = chunk[i];
+    if (this.size < (last ? SHORTEST_SAMPLE : SAMPLE_SIZE) || this.size % 2 !== 0) return undefined;
+    if (this.hasSmallHighBytes(1)) return 'utf-16le';
+    return this.hasSmallHighBytes(0) ? 'utf-16be' : undefined;
+  }
+
+  private hasSmallHighBytes(highOffset: number): boolean {
+    const { sample, size } = this;
+    let count = 0;
+    for (let at = 0; at < size; at += 2) {
+      const high = sample[at + highOffset];
+      if (high < Byte.Tab && (high > 0 || sample[at + 1 - highOffset] > 0)) count++;
+    }
+    return count * 2 > size * SHARE_OF_SMALL_HIGH_BYTES;
+  }
 }
