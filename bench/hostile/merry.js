@@ -15,6 +15,7 @@ export const families = {
   'one element with many tags': (n) => `[a]{${numbered(n, (i) => `${i},`)}}\n${numbered(n, (i) => `| href ${i} /a\n`)}`,
   'directives that reach nothing': (n) => `${'[a]{t}\n'.repeat(n)}# a\n${'| href t /a\n'.repeat(n)}`,
   'links behind an undecided one': (n) => `[a]{x}\n${'[a]{t}\n| href t /a\n'.repeat(n)}`,
+  'empty spans behind an undecided link': (n) => `[a]{x}${'[]'.repeat(n)}\n${'| a\n'.repeat(n)}`,
   'many margins': (n) => `# a\n${'## b\n<\nc\n'.repeat(n)}`,
   'many lints': (n) => 'a\n *b\n\n\n'.repeat(n),
   'one huge line': (n) => 'word <b> '.repeat(n),

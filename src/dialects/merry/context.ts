@@ -1,4 +1,5 @@
 import type { Doc } from '../../core/doc.ts';
+import { howToRaise } from '../../core/limits.ts';
 import { PassedHtml } from '../../core/passed-html.ts';
 import { Commands } from './commands.ts';
 import { Holes } from './holes.ts';
@@ -29,6 +30,17 @@ export class Context {
     this.holes.start();
     this.links.start();
     this.commands.start();
+  }
+
+  /** Lets go of the output that is settled, after a scan that has reached `at`. */
+  release(at: number, last: boolean): void {
+    const { doc, holes, links } = this;
+    holes.release(last);
+    links.forgetReleased();
+    // The driver counts only input and output, and a tagged span need not write anything.
+    if (holes.heldBytes + links.heldBytes <= doc.limits.heldBytes) return;
+    const message = `tags that wait for a directive take more than the heldBytes limit of ${doc.limits.heldBytes} bytes`;
+    throw doc.error('limit-held-bytes', at, message, howToRaise('heldBytes'));
   }
 
   /** Whether a `rewrite` could replace the verbatim or fence whose qualifier was read last. */

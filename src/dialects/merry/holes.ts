@@ -27,6 +27,8 @@ export const NO_HOLE = -1;
 
 /** Letting output go moves all that stays. Beyond this much, that waits for a fair share to go, to stay linear. */
 const CHEAP_TO_MOVE = 1 << 20;
+/** Moving a hole takes about as long as moving this many bytes. */
+const HOLE_COST = 256;
 
 const LINK_CLOSE = new Literal('</a>');
 
@@ -49,6 +51,10 @@ export class Holes {
 
   constructor(out: Output) {
     this.out = out;
+  }
+
+  get heldBytes(): number {
+    return this.records.length * Int32Array.BYTES_PER_ELEMENT + this.texts.length;
   }
 
   start(): void {
@@ -121,7 +127,9 @@ export class Holes {
     while (this.decidedEnd < this.next && !this.isUndecided(this.decidedEnd)) this.decidedEnd++;
     const isHeld = this.decidedEnd < this.next;
     const settled = isHeld ? this.records.items[this.recordOf(this.decidedEnd) + Field.Position] : out.length;
-    if (out.length - settled > Math.max(CHEAP_TO_MOVE, settled * 4)) {
+    const leaving = settled + (this.decidedEnd - this.first) * HOLE_COST;
+    const staying = out.length - settled + (this.next - this.decidedEnd) * HOLE_COST + this.texts.length;
+    if (isHeld && staying > Math.max(CHEAP_TO_MOVE, leaving * 4)) {
       out.holdFrom = 0;
       return;
     }

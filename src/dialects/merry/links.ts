@@ -28,15 +28,21 @@ export class Links {
   private readonly uses = new IntList();
   /** The number of the first use in `uses`, counted from the start of the document. */
   private firstUse = 0;
+  /** How much of the start of `uses` is of no more use. */
+  private released = 0;
 
   constructor(doc: Doc, holes: Holes) {
     this.doc = doc;
     this.holes = holes;
   }
 
+  get heldBytes(): number {
+    return (this.uses.length - this.released) * Int32Array.BYTES_PER_ELEMENT;
+  }
+
   start(): void {
     this.latestUses.clear();
-    this.uses.length = this.firstUse = 0;
+    this.uses.length = this.firstUse = this.released = 0;
   }
 
   /** Makes a link possible from `hole` to the end of the output. `tags` holds ranges of `src`. */
@@ -73,9 +79,12 @@ export class Links {
   /** Forgets the elements whose output has left. */
   forgetReleased(): void {
     const { uses } = this;
-    let dropped = 0;
+    let dropped = this.released;
     while (dropped < uses.length && uses.items[dropped + Field.Hole] < this.holes.first) dropped += Field.Count;
-    if (dropped === 0) return;
+    this.released = dropped;
+    // Moving the rest down only when half has gone keeps the moves linear.
+    if (dropped * 2 < uses.length) return;
+    this.released = 0;
     uses.items.copyWithin(0, dropped, uses.length);
     uses.length -= dropped;
     this.firstUse += dropped / Field.Count;

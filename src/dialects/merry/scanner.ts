@@ -95,13 +95,12 @@ export class MerryScanner implements Scanner {
     while (at < end) {
       const lineEnd = this.scanLine(src, at, end, last);
       if (lineEnd === UNSETTLED) break;
-      at = lineEnd + 1;
+      at = Math.min(lineEnd + 1, end);
     }
     if (last) this.blocks.finish();
-    context.holes.release(last);
-    context.links.forgetReleased();
+    context.release(at, last);
     if (last && doc.options.standalone) writePageEnd(doc);
-    return Math.min(at, end);
+    return at;
   }
 
   outputMoved(count: number): void {

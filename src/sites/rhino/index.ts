@@ -50,8 +50,10 @@ export function planRhinoSite(request: RhinoRequest, pages: string[]): Plan<Shar
   for (const source of pages) {
     const name = source.replace(/\.[^.]*$/, '');
     const output = name === 'index' ? 'index.html' : `${name}/index.html`;
-    const rival = byOutput.get(output);
-    byOutput.set(output, { source, output, data: rival && [...(rival.data ?? []), rival.source] });
+    const earlier = byOutput.get(output);
+    const rivals = earlier?.data ?? [];
+    if (earlier !== undefined) rivals.push(earlier.source);
+    byOutput.set(output, { source, output, data: rivals });
   }
   const jobs = [...byOutput.values()];
   protectSkeleton(templateFile, outDir, jobs);
