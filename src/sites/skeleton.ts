@@ -1,14 +1,17 @@
 // A file whose own bytes go into every page, such as Rhino's template or Merry's head.
 import { fileError } from '../core/diagnostic.ts';
+import { decodeText } from '../core/input/decode-text.ts';
 import { decodeUtf8 } from '../core/utf8.ts';
-import { realPathOf } from './files.ts';
-import { readVerbatim } from './mmu2html/verbatim.ts';
+import { readBytes, realPathOf } from './files.ts';
 import { path } from './node.ts';
 import type { Job } from './site.ts';
 
 /** UTF-8 stays as it is, with any byte order mark and CRLF. Other encodings are decoded, and invalid bytes refused. */
 export function readSkeleton(file: string, encoding: string | undefined): string {
-  return decodeUtf8(readVerbatim(file, encoding));
+  const bytes = readBytes(file);
+  const text = decodeText(bytes, file, encoding);
+  const asSaved = decodeUtf8(bytes);
+  return asSaved.replace(/^\ufeff/, '').replaceAll('\r\n', '\n') === text ? asSaved : text;
 }
 
 /** The pipeline protects only the jobs' own sources. */

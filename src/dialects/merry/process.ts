@@ -59,7 +59,7 @@ export function runProcess(doc: Doc<MerryOptions>, words: string[], input: Uint8
 
   const error = result.error as NodeJS.ErrnoException | undefined;
   if (error?.code === 'ETIMEDOUT') {
-    const hint = 'allow it more milliseconds with --exec-timeout or the option execTimeout';
+    const hint = 'allow it more milliseconds with the option execTimeout or merryc --exec-timeout';
     throw fail('merry-command-timeout', `did not finish in ${timeout} ms`, hint);
   }
   if (error?.code === 'ENOBUFS') {
