@@ -6,12 +6,12 @@ import { readBytes, realPathOf } from './files.ts';
 import { path } from './node.ts';
 import type { Job } from './site.ts';
 
-/** UTF-8 stays as it is, with any byte order mark and CRLF. Other encodings are decoded, and invalid bytes refused. */
+/** UTF-8 stays as it is, CRLF included, but for a byte order mark. Other encodings are decoded, and bad bytes refused. */
 export function readSkeleton(file: string, encoding: string | undefined): string {
   const bytes = readBytes(file);
   const text = decodeText(bytes, file, encoding);
-  const asSaved = decodeUtf8(bytes);
-  return asSaved.replace(/^\ufeff/, '').replaceAll('\r\n', '\n') === text ? asSaved : text;
+  const asSaved = decodeUtf8(bytes).replace(/^\ufeff/, '');
+  return asSaved.replaceAll('\r\n', '\n') === text ? asSaved : text;
 }
 
 /** The pipeline protects only the jobs' own sources. */

@@ -24,7 +24,8 @@ test('each file becomes a page, and folders and dot-files are skipped', () => {
 });
 
 test('placeholders are replaced in the template only, and its other bytes stay', () => {
-  const template = '%%TIMESTAMP%%\r\n%%HEAD_TITLE%%|%%TITLE%%|%%DESCRIPTION%%|%%DATE%%|%%TAGS%%|%%NO%%|%%%CONTENT%%';
+  const template =
+    '\ufeff%%TIMESTAMP%%\r\n%%HEAD_TITLE%%|%%TITLE%%|%%DESCRIPTION%%|%%DATE%%|%%TAGS%%|%%NO%%|%%%CONTENT%%';
   const { pages } = build({ 'page.html': template, 'src/index': page('%M%%DATE%%M%', '%%TAGS%% $&') });
   assert.is(
     pages['index.html'],

@@ -82,8 +82,7 @@ function main(args: string[]): number | Promise<number> {
     options.execTimeout = Number(flags['exec-timeout']);
     if (!(options.execTimeout > 0)) throw new UsageError('--exec-timeout takes a number of milliseconds above 0');
   }
-  // In the middle of a page a byte order mark would be text, and would end the head.
-  if (flags.head !== undefined) options.merryHead = readSkeleton(flags.head, options.encoding).replace(/^\ufeff/, '');
+  if (flags.head !== undefined) options.merryHead = readSkeleton(flags.head, options.encoding);
   const [source, output] = positionals;
   return (statOf(source)?.isDirectory() ? compileTree : compileFile)(source, output, flags.head, options);
 }
