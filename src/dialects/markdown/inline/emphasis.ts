@@ -49,11 +49,17 @@ const enum Run {
 /** Closers fail alike if they have the same byte, the same length modulo 3, and the same ability to open. */
 const CLOSER_CLASSES = 18;
 
+function dropFrom(openers: IntList, run: number): void {
+  while (openers.length > 0 && openers.top() >= run) openers.length--;
+}
+
 /** The delimiter runs of one text. Each of their bytes has a slot, in which pairing leaves a Tag. */
 export class Emphasis {
   readonly slots: IntList = new IntList();
   private readonly runs = new IntList();
   private readonly openers = new IntList();
+  /** Apart from the others, as a search for one of these can fail without raising a floor. */
+  private readonly strikeOpeners = new IntList();
   /** For each class of closer, the first run that is worth a look. It keeps closers without openers linear. */
   private readonly floors = new Int32Array(CLOSER_CLASSES);
 
@@ -83,14 +89,15 @@ export class Emphasis {
 
   /** Pairs the runs from `position` on with each other, and forgets them. */
   pair(position: number): void {
-    const { runs, openers, floors } = this;
+    const { runs, floors } = this;
     const { items, length } = runs;
     runs.length = position;
     if (length - position <= Run.Size) return;
-    openers.length = 0;
+    this.openers.length = this.strikeOpeners.length = 0;
     for (let i = 0; i < CLOSER_CLASSES; i++) floors[i] = 0;
     for (let run = position; run < length; run += Run.Size) {
-      if ((items[run + Run.Can] & Can.Close) !== 0) this.close(run);
+      const openers = items[run + Run.Byte] === Byte.Tilde ? this.strikeOpeners : this.openers;
+      if ((items[run + Run.Can] & Can.Close) !== 0) this.close(run, openers);
       if ((items[run + Run.Can] & Can.Open) !== 0 && this.countFree(run) > 0) openers.push(run);
     }
   }
@@ -100,8 +107,8 @@ export class Emphasis {
     return items[run + Run.FreeTo] - items[run + Run.FreeFrom];
   }
 
-  private close(closer: number): void {
-    const { openers, floors } = this;
+  private close(closer: number, openers: IntList): void {
+    const { floors } = this;
     const { items } = this.runs;
     const byte = items[closer + Run.Byte];
     const byteClass = byte === Byte.Star ? 0 : byte === Byte.Underscore ? 1 : 2;
@@ -110,9 +117,14 @@ export class Emphasis {
     for (let i = openers.length - 1; i >= 0 && openers.items[i] >= floors[closerClass]; i--) {
       const opener = openers.items[i];
       if (!this.canPair(opener, closer)) continue;
-      if (byte === Byte.Tilde) this.strike(opener, closer);
-      else this.emphasize(opener, closer);
-      openers.length = this.countFree(opener) > 0 ? i + 1 : i;
+      const length = items[closer + Run.Length];
+      // As in cmark-gfm, tildes look no further than the nearest opener, even if its length is not theirs.
+      if (byte !== Byte.Tilde) this.emphasize(opener, closer);
+      else if (length === items[opener + Run.Length]) this.use(opener, closer, length, Tag.Strike);
+      else return;
+      const firstDropped = this.countFree(opener) > 0 ? opener + Run.Size : opener;
+      dropFrom(this.openers, firstDropped);
+      dropFrom(this.strikeOpeners, firstDropped);
       if (this.countFree(closer) === 0) return;
     }
     floors[closerClass] = closer;
@@ -132,15 +144,6 @@ export class Emphasis {
       if (free > 1) this.use(opener, closer, 2, Tag.Strong);
       else this.use(opener, closer, 1, Tag.Emphasis);
     }
-  }
-
-  /** As in cmark-gfm, runs of tildes that differ in length use each other up, and stay text. */
-  private strike(opener: number, closer: number): void {
-    const { items } = this.runs;
-    const length = items[closer + Run.Length];
-    if (length === items[opener + Run.Length]) this.use(opener, closer, length, Tag.Strike);
-    items[opener + Run.FreeTo] = items[opener + Run.FreeFrom];
-    items[closer + Run.FreeFrom] = items[closer + Run.FreeTo];
   }
 
   private use(opener: number, closer: number, count: number, tag: Tag): void {

@@ -130,6 +130,8 @@ export class MarkWriter {
         break;
       case Mark.Autolink:
         this.links.writeAutolink(detail, text, from, to, hasTags);
+        // Its `</a>` ends any link round it.
+        if (hasTags) this.isInLink = false;
         break;
       case Mark.Footnote:
         this.context.footnotes.writeReference(detail, hasTags);

@@ -74,6 +74,8 @@ export class Marks {
   private readonly cardLink = new CardLinkScanner();
   /** The marks of the `[` and `![` that are open. Until one is closed, its detail is its position among the runs. */
   private readonly brackets = new IntList();
+  /** How many of them are a `[`. */
+  private linkBrackets = 0;
   /** Links cannot hold links, so a `[` before the last link's own can no longer open one. */
   private lastLinkAt = 0;
   private textFrom = 0;
@@ -87,7 +89,7 @@ export class Marks {
   /** Marks text[from, to), the rest of a text that starts at `textFrom`. Returns false if it must wait for a definition. */
   collect(text: Uint8Array, textFrom: number, from: number, to: number, stops: TextRules): boolean {
     this.textFrom = textFrom;
-    this.list.length = this.brackets.length = this.decoded.length = this.lastLinkAt = 0;
+    this.list.length = this.brackets.length = this.decoded.length = this.linkBrackets = this.lastLinkAt = 0;
     this.hasAtSign = false;
     this.emphasis.reset();
     this.codeSpans.reset();
@@ -114,6 +116,7 @@ export class Marks {
       case Byte.Tilde:
         return this.markRun(text, at, to);
       case Byte.OpenBracket:
+        this.linkBrackets++;
         return this.openBracket(at, at + 1);
       case Byte.CloseBracket:
         return this.closeBracket(text, at, to);
@@ -194,9 +197,11 @@ export class Marks {
     return this.add(isHard ? Mark.HardBreak : Mark.SoftBreak, trimBlanksEnd(text, this.textFrom, at), at + 1, 0);
   }
 
-  /** As in cmark-gfm, no bare link starts while any bracket is open. */
+  /** As in cmark-gfm, no bare link starts while a `[` is open, or a `![` that no link has followed. */
   private allowsBareLink(): boolean {
-    return this.hasBareLinks && this.brackets.length === 0;
+    const { brackets } = this;
+    if (!this.hasBareLinks || this.linkBrackets > 0) return false;
+    return brackets.length === 0 || this.list.items[brackets.top() + Field.From] < this.lastLinkAt;
   }
 
   private markBareUrl(text: Uint8Array, colon: number, to: number): number {
@@ -208,9 +213,10 @@ export class Marks {
   private markBareWww(text: Uint8Array, dot: number, to: number): number {
     if (!followsWww(text, this.textFrom, dot) || !this.allowsBareLink()) return NO_MATCH;
     const start = dot - WWW.length;
-    const end = this.add(Mark.Autolink, start, this.bareLinks.scan(text, start, to, true), Autolink.BareWww);
-    // The link may be just `www`, and leave the dot as text.
-    return end === dot ? NO_MATCH : end;
+    // The `www` may be the end of the link before, which left this dot out.
+    const { items, length } = this.list;
+    if (length > 0 && items[length - Field.Size + Field.To] > start) return NO_MATCH;
+    return this.add(Mark.Autolink, start, this.bareLinks.scan(text, start, to, true), Autolink.BareWww);
   }
 
   /** In `Wow![^1]` the `!` ends a sentence. */
@@ -231,6 +237,7 @@ export class Marks {
     const opener = this.brackets.pop();
     const open = items[opener + Field.To] - 1;
     const isImage = items[opener + Field.From] < open;
+    if (!isImage) this.linkBrackets--;
     if (!isImage && open < this.lastLinkAt) return NO_MATCH;
     const end = links.scan(text, open, at, to);
     if (end === MUST_WAIT) return MUST_WAIT;
