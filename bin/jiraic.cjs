@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/jiraic.cjs').run(process.argv.slice(2));
+require('../dist/launch.cjs').launch('jiraic');

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/mmu2html.cjs').run(process.argv.slice(2));
+require('../dist/launch.cjs').launch('mmu2html');

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/rhino.cjs').run(process.argv.slice(2));
+require('../dist/launch.cjs').launch('rhino');

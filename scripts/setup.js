@@ -15,4 +15,4 @@ const isInstalled = (name) => fs.existsSync(new URL(`node_modules/${name}/packag
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], process.platform === 'win32');
 }
-run(process.execPath, ['scripts/build.js', '--types']);
+run(process.execPath, ['scripts/build.js', '--release']);

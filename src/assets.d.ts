@@ -29,3 +29,8 @@ declare const MILLRACE_BUILD: string;
 declare module 'millrace:dialect' {
   export const definition: import('./core/scanner.ts').DialectDefinition;
 }
+
+/** The kind of site that src/build/worker.ts is being bundled for. */
+declare module 'millrace:site' {
+  export const site: import('./sites/site.ts').Site;
+}

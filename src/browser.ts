@@ -1,6 +1,5 @@
 // The entry for browsers and edge runtimes: all of the library that needs nothing of Node's.
 
-import { jmu } from './dialects/jmu/index.ts';
 import type { JmuObject } from './dialects/jmu/options.ts';
 import { definitionFor, type Options } from './dialects/registry.ts';
 import { createWebStreamWith } from './stream/web.ts';
@@ -38,5 +37,5 @@ export function createWebStream(options: Options = {}): TransformStream<Uint8Arr
  * @throws {CompileError} for a fault in the source.
  */
 export function parseJmu(source: Source, options: Pick<Options, 'filename' | 'encoding' | 'limits'> = {}): JmuObject {
-  return JSON.parse(toHtmlWith(jmu, source, options));
+  return JSON.parse(toHtml(source, { ...options, dialect: 'jmu' }));
 }

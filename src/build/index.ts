@@ -19,14 +19,14 @@ function outDirOf({ dir = '.', out }: BuildOptions): string {
   return out ?? path.join(dir, DEFAULT_OUT);
 }
 
-async function planProject(kind: ProjectKind, options: BuildOptions): Promise<Plan> {
+async function planProject(kind: ProjectKind, options: BuildOptions): Promise<[Site, Plan]> {
   const { dir = '.', out, safe, encoding, limits } = options;
-  const plan = await kind.plan({ dir, outDir: out, options: { safe, encoding, limits } });
+  const [site, plan] = await kind.plan({ dir, outDir: out, options: { safe, encoding, limits } });
   for (const name of PLAIN_FOLDER_OPTIONS.filter((key) => options[key] !== undefined)) {
     const message = `"${name}" has no effect on a project that has its own ${kind.marker}`;
     plan.diagnostics.push(createDiagnostic('warning', 'option-ignored', message, dir));
   }
-  return plan;
+  return [site, plan];
 }
 
 function planPlainFolder(options: BuildOptions): Plan {
@@ -62,8 +62,7 @@ function diagnosticsOf(error: unknown): Diagnostic[] {
 async function planAndRun(options: BuildOptions): Promise<BuildReport> {
   const start = now();
   const kind = projectKindOf(options.dir ?? '.');
-  const site: Site = kind?.site ?? folderSite;
-  const plan = kind === undefined ? planPlainFolder(options) : await planProject(kind, options);
+  const [site, plan] = kind === undefined ? [folderSite, planPlainFolder(options)] : await planProject(kind, options);
   const planTime = millisecondsSince(start);
   const report = await runBuild(site, plan, settingsOf(options));
   Object.assign(report.timings, { plan: planTime, total: millisecondsSince(start) });

@@ -15,11 +15,11 @@ const YOUNG_GENERATION_MB = 8;
 export class Worker {
   private readonly piscina: Piscina;
 
-  constructor() {
+  constructor(site: string) {
     const require = lazyRequire();
     const Pool = require('piscina') as typeof Piscina;
     this.piscina = new Pool({
-      filename: require.resolve('./worker.cjs'),
+      filename: require.resolve(`./workers/${site}.cjs`),
       minThreads: 1,
       maxThreads: 1,
       concurrentTasksPerWorker: BATCHES_IN_FLIGHT,

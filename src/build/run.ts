@@ -1,5 +1,5 @@
 // The one pipeline for every kind of project: check the plan, lock, make the outputs, record them, check links.
-import { CompileError, type Diagnostic, isError } from '../core/diagnostic.ts';
+import { CompileError, type Diagnostic, describePlace, isError } from '../core/diagnostic.ts';
 import { compareBytes, withFile } from '../sites/files.ts';
 import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
 import { checkPlan, outsideError, overwriteError, sourceDetector } from './check-plan.ts';
@@ -146,10 +146,16 @@ class Run {
 
   private tally(isWithheld: boolean): void {
     const { report } = this;
+    const firstJobs = new Map<string, number>();
     const planned = this.plan.jobs.reduce((count, { output }) => count + Number(isInShard(output, this.shard)), 0);
     this.results.forEach((result, i) => {
       if (result === undefined) return;
-      for (const diagnostic of result.diagnostics ?? []) report.diagnostics.push(diagnostic);
+      for (const diagnostic of result.diagnostics ?? []) {
+        // A fault in something shared, such as a layout or a folder, is met by many pages and on every thread.
+        const key = `${describePlace(diagnostic)} ${diagnostic.message}`;
+        if ((firstJobs.get(key) ?? i) === i) report.diagnostics.push(diagnostic);
+        if (!firstJobs.has(key)) firstJobs.set(key, i);
+      }
       if (result.status === 'failed') report.failed++;
       if (result.status === 'failed' || isWithheld) return;
       if (this.jobs[i].copy || i >= planned) report.copied++;

@@ -9,7 +9,7 @@ const WORTHWHILE_MS = 500;
 /** So many jobs are worth a worker however small they are. */
 const WORTHWHILE_JOBS = 4000;
 /** The first batches are slow, while the code is still being optimised, and would overstate the work left. */
-const WARM_UP_MS = 100;
+const WARM_UP_MS = 250;
 const LARGEST_BATCH = 64;
 /** More threads than this wait on the file system, and each costs memory. */
 const MOST_THREADS_BY_DEFAULT = 8;
@@ -114,7 +114,7 @@ export class Scheduler {
       Math.min(process.getBuiltinModule('node:os').availableParallelism(), MOST_THREADS_BY_DEFAULT);
     try {
       while (this.workers.length < Math.min(threads - 1, this.tasks.length - this.next))
-        this.workers.push(new Worker());
+        this.workers.push(new Worker(this.schedule.setup.site));
     } catch {
       // The worker's file or piscina is not there, as in somebody's bundle. The main thread does it all.
     }

@@ -1,9 +1,11 @@
 import type { Argv } from 'yargs';
 import { didYouMean } from '../core/nearest.ts';
+import { requireLazily } from '../sites/node.ts';
 import { UsageError } from './command.ts';
-import { COMMANDS, COMPILE, type Flags, type Invocation, type Spec, TOOLS } from './specs.ts';
+import { COMMANDS, COMPILE, type Flags, type Invocation, type Spec } from './specs.ts';
 import { refuseMistypedCommand } from './suggest.ts';
 import { writeOut } from './terminal.ts';
+import { TOOLS } from './tool-names.ts';
 
 const WIDEST_HELP = 110;
 
@@ -53,7 +55,8 @@ function invocationOf(spec: Spec, parsed: Parsed): Invocation {
 
 /** Returns undefined when yargs has answered by itself, with help, the version or completions. */
 export async function parseFully(args: string[]): Promise<Invocation | undefined> {
-  const { default: createYargs } = await import('yargs');
+  // A script from the code cache cannot use `import()`.
+  const createYargs = requireLazily<() => Argv>('yargs');
   let chosen: [Spec, Parsed] | undefined;
   const yargs = createYargs()
     .scriptName('millrace')

@@ -1,7 +1,5 @@
-import { requireLazily } from '../sites/node.ts';
 import { defineCommand } from './command.ts';
 import { parseQuickly } from './quick-parser.ts';
-import { TOOLS } from './specs.ts';
 import { Descriptor, isTerminal } from './terminal.ts';
 
 async function main(given: string[]): Promise<number> {
@@ -13,9 +11,4 @@ async function main(given: string[]): Promise<number> {
   return command.main(invocation.operands, invocation.flags);
 }
 
-const runOwnCommand = defineCommand({ name: 'millrace', usage: 'See "millrace --help".\n', usageExitCode: 2, main });
-
-export function run(args: string[]): Promise<void> {
-  if (!Object.hasOwn(TOOLS, args[0])) return runOwnCommand(args);
-  return requireLazily<{ run: typeof run }>(`./${args[0]}.cjs`).run(args.slice(1));
-}
+export const run = defineCommand({ name: 'millrace', usage: 'See "millrace --help".\n', usageExitCode: 2, main });

@@ -32,17 +32,6 @@ export interface Invocation {
   flags: Flags;
 }
 
-export const TOOLS: Readonly<Record<string, string>> = {
-  ascr: 'annaScript',
-  campfire: 'Campfire stories',
-  cmfc: 'CMF',
-  jiraic: 'Jirai',
-  mandy: 'Mandy sites',
-  merryc: 'Merry',
-  mmu2html: 'mmu2html sites',
-  rhino: 'Rhino sites',
-};
-
 const text = (describe: string, ...alias: string[]): Flag => ({ type: 'string', describe, alias });
 const toggle = (describe: string, ...alias: string[]): Flag => ({ type: 'boolean', describe, alias });
 

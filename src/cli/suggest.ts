@@ -1,7 +1,8 @@
 import { nearest } from '../core/nearest.ts';
 import { statOf } from '../sites/files.ts';
 import { UsageError } from './command.ts';
-import { COMMANDS, TOOLS } from './specs.ts';
+import { COMMANDS } from './specs.ts';
+import { TOOLS } from './tool-names.ts';
 
 /** Throws if `word` is no file, and is close to the name of a command. */
 export function refuseMistypedCommand(word: string | undefined): void {

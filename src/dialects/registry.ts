@@ -1,20 +1,11 @@
 import type { DialectDefinition } from '../core/scanner.ts';
-import { annascript } from './annascript/index.ts';
 import type { AnnascriptOptions } from './annascript/options.ts';
-import { campfire } from './campfire/index.ts';
 import type { CampfireOptions } from './campfire/options.ts';
-import { cmf } from './cmf/index.ts';
 import type { CmfOptions } from './cmf/options.ts';
-import { ejirai, jirai } from './jirai/index.ts';
-import { jmu } from './jmu/index.ts';
-import { commonmark, gfm } from './markdown/index.ts';
 import type { MarkdownOptions } from './markdown/options.ts';
-import { merry } from './merry/index.ts';
 import type { MerryOptions } from './merry/options.ts';
-import { mmu } from './mmu/index.ts';
 import type { MmuOptions } from './mmu/options.ts';
 import { type Dialect, describeUnknownDialect, dialectOf, isDialect } from './names.ts';
-import { rhino } from './rhino/index.ts';
 import type { RhinoOptions } from './rhino/options.ts';
 
 /** How to compile a document. A dialect ignores the options of the others. */
@@ -30,23 +21,27 @@ export interface Options
   dialect?: Dialect;
 }
 
-const DEFINITIONS: Record<Dialect, DialectDefinition<never>> = {
-  gfm,
-  commonmark,
-  cmf,
-  rhino,
-  merry,
-  annascript,
-  jirai,
-  ejirai,
-  jmu,
-  mmu,
-  campfire,
+/** Each module exports its definition by the dialect's name. The bundler makes `require` evaluate it on first need. */
+const MODULES: Record<Dialect, () => Record<string, DialectDefinition<Options>>> = {
+  gfm: () => require('./markdown/index.ts'),
+  commonmark: () => require('./markdown/index.ts'),
+  cmf: () => require('./cmf/index.ts'),
+  rhino: () => require('./rhino/index.ts'),
+  merry: () => require('./merry/index.ts'),
+  annascript: () => require('./annascript/index.ts'),
+  jirai: () => require('./jirai/index.ts'),
+  ejirai: () => require('./jirai/index.ts'),
+  jmu: () => require('./jmu/index.ts'),
+  mmu: () => require('./mmu/index.ts'),
+  campfire: () => require('./campfire/index.ts'),
 };
+
+const loaded: Partial<Record<Dialect, DialectDefinition<Options>>> = {};
 
 /** Throws a TypeError for a dialect that does not exist. */
 export function definitionFor(options: Options): DialectDefinition<Options> {
   const name = options.dialect ?? dialectOf(options.filename ?? '') ?? 'gfm';
   if (!isDialect(name)) throw new TypeError(describeUnknownDialect(String(name)));
-  return DEFINITIONS[name] as DialectDefinition<Options>;
+  loaded[name] ??= MODULES[name]()[name];
+  return loaded[name];
 }

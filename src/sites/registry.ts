@@ -1,33 +1,37 @@
-import { campfireSite, planCampfireProject } from './campfire/index.ts';
 import { statOf } from './files.ts';
-import { folderSite } from './folder/index.ts';
-import { mandySite, planMandyProject } from './mandy/index.ts';
-import { merrySite } from './merry/index.ts';
-import { mmu2htmlSite, planMmu2htmlProject } from './mmu2html/index.ts';
 import { path } from './node.ts';
-import { rhinoSite } from './rhino/index.ts';
 import type { Plan, ProjectRequest, Site } from './site.ts';
-
-const SITES: Site[] = [folderSite, mandySite, mmu2htmlSite, campfireSite, rhinoSite, merrySite];
 
 export interface ProjectKind {
   /** The file by which such a project is known. */
   marker: string;
-  site: Site;
-  plan(request: ProjectRequest): Plan | Promise<Plan>;
+  /** Loads the tool's code, and reads the project. */
+  plan(request: ProjectRequest): Promise<[Site, Plan]>;
 }
 
 const PROJECT_KINDS: ProjectKind[] = [
-  { marker: 'config.jmu', site: mandySite, plan: planMandyProject },
-  { marker: 'mmu2html.ini', site: mmu2htmlSite, plan: planMmu2htmlProject },
-  { marker: 'start.campfire', site: campfireSite, plan: planCampfireProject },
+  {
+    marker: 'config.jmu',
+    plan: async (request) => {
+      const { mandySite, planMandyProject } = await import('./mandy/index.ts');
+      return [mandySite, await planMandyProject(request)];
+    },
+  },
+  {
+    marker: 'mmu2html.ini',
+    plan: async (request) => {
+      const { mmu2htmlSite, planMmu2htmlProject } = await import('./mmu2html/index.ts');
+      return [mmu2htmlSite, await planMmu2htmlProject(request)];
+    },
+  },
+  {
+    marker: 'start.campfire',
+    plan: async (request) => {
+      const { campfireSite, planCampfireProject } = await import('./campfire/index.ts');
+      return [campfireSite, await planCampfireProject(request)];
+    },
+  },
 ];
-
-export function siteNamed(name: string): Site {
-  const site = SITES.find((candidate) => candidate.name === name);
-  if (site === undefined) throw new Error(`no kind of site is named ${name}`);
-  return site;
-}
 
 /** The tool whose project a folder is, or undefined for a plain folder. */
 export function projectKindOf(dir: string): ProjectKind | undefined {

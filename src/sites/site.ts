@@ -83,7 +83,7 @@ export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
 
 /** A kind of project. Each also exports a function that reads a folder, writes nothing, and returns a Plan. */
 export interface Site<Shared = unknown, Data = unknown, Note = unknown> {
-  /** Its key in registry.ts, by which a worker thread finds it. */
+  /** The name of its folder in src/sites, and so of the bundle that its worker threads load. */
   name: string;
   /** Called once on each thread: the place to parse templates. */
   createRenderer(shared: Shared): Renderer<Data, Note>;

@@ -6,6 +6,7 @@ import { howToRaise, OUTPUT_ALLOWANCE } from '../core/limits.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { NOT_HELD } from '../core/output.ts';
 import { PageFrame } from '../core/page/frame.ts';
+import { warnOfReturnLineEnds } from '../core/return-line-ends.ts';
 import type { DialectDefinition, Scanner } from '../core/scanner.ts';
 import { MAX_BYTES_PER_UNIT } from '../core/utf8.ts';
 
@@ -134,6 +135,7 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
     const following = src[end];
     src[end] = Byte.Nul;
     doc.locator.attach(src, end);
+    if (last) warnOfReturnLineEnds(doc, src, end);
     const consumed = this.scanner.scan(src, end, last);
     this.checkOutput(doc.out.length);
     if (!last) {

@@ -10,6 +10,7 @@ const cli = await importSource(
   'cli/quick-parser.ts',
   'cli/full-parser.ts',
   'cli/specs.ts',
+  'cli/tool-names.ts',
   'cli/starters.ts',
   'cli/progress.ts',
 );

@@ -76,7 +76,7 @@ test('each dialect can be imported alone', async () => {
     ];
     for (const result of results) assert.is(await new Response(result).text(), toHtml(source, { dialect }));
   }
-  assert.not.match(fs.readFileSync(path.join(ROOT, 'dist/dialects/cmf.js'), 'utf8'), 'src/dialects/markdown');
+  assert.not.match(fs.readFileSync(path.join(ROOT, 'dist/dialects/cmf.js'), 'utf8'), 'markdown-alert-title">');
 });
 
 test('a program bundled by esbuild compiles and builds, with no worker file to be found', async () => {

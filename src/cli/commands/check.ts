@@ -27,7 +27,7 @@ class Checker {
     const folder = path.dirname(target);
     // A story's files link to each other's cards, so none can be checked alone.
     const isPartOfStory =
-      dialectOf(target) === 'campfire' && statOf(target) && projectKindOf(folder)?.site.name === 'campfire';
+      dialectOf(target) === 'campfire' && statOf(target) && projectKindOf(folder)?.marker === 'start.campfire';
     if (statOf(target)?.isDirectory()) await this.collect(() => this.checkFolder(target));
     else await this.collect(() => (isPartOfStory ? this.checkProject(folder) : this.checkFile(target)));
   }
@@ -50,8 +50,8 @@ class Checker {
     if (kind === undefined || this.checkedProjects.has(path.resolve(dir))) return [];
     this.checkedProjects.add(path.resolve(dir));
     const { safe, encoding, limits } = this.options;
-    const plan = await kind.plan({ dir, options: { safe, encoding, limits }, isCheck: true });
-    return (await runBuild(kind.site, { ...plan, commit: 'never' })).diagnostics;
+    const [site, plan] = await kind.plan({ dir, options: { safe, encoding, limits }, isCheck: true });
+    return (await runBuild(site, { ...plan, commit: 'never' })).diagnostics;
   }
 
   private async checkFolder(dir: string): Promise<Diagnostic[]> {

@@ -5,7 +5,6 @@ import { holdsTooMuch } from '../../core/jmu/faults.ts';
 import { JsonWriter } from '../../core/jmu/json-writer.ts';
 import { JmuReader } from '../../core/jmu/reader.ts';
 import { Output } from '../../core/output.ts';
-import { warnOfReturnLineEnds } from '../../core/return-line-ends.ts';
 import type { Scanner } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
 import { isLineEnd } from './inline.ts';
@@ -58,7 +57,6 @@ export class EjiraiScanner implements Scanner {
   }
 
   scan(src: Uint8Array, end: number, last: boolean): number {
-    if (last) warnOfReturnLineEnds(this.doc, src, end);
     for (let at = 0; at < end; ) at = this.scanLine(src, skipBlanks(src, at, end), end) + 1;
     if (last) this.finish(end);
     return end;

@@ -3,7 +3,6 @@ import { Byte, isBlank, skipBlanks } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
-import { warnOfReturnLineEnds } from '../../core/return-line-ends.ts';
 import type { Scanner } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
 import { Inline, isLineEnd } from './inline.ts';
@@ -41,7 +40,6 @@ export class JiraiScanner implements Scanner {
   }
 
   scan(src: Uint8Array, end: number, last: boolean): number {
-    if (last) warnOfReturnLineEnds(this.doc, src, end);
     for (let at = 0; at < end; ) at = this.writeLine(src, skipBlanks(src, at, end), end) + 1;
     if (last) this.closeList();
     return end;

@@ -2,7 +2,6 @@ import { Byte } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { JsonWriter } from '../../core/jmu/json-writer.ts';
 import { JmuReader } from '../../core/jmu/reader.ts';
-import { warnOfReturnLineEnds } from '../../core/return-line-ends.ts';
 import type { Scanner } from '../../core/scanner.ts';
 import type { JmuToolOptions } from './options.ts';
 
@@ -25,7 +24,6 @@ export class JmuScanner implements Scanner {
 
   scan(src: Uint8Array, end: number, last: boolean): number {
     const { doc, reader } = this;
-    if (last) warnOfReturnLineEnds(doc, src, end);
     if (!this.hasBegun) reader.begin(doc.options.createJmuSink?.(doc.locator) ?? this.json, 0);
     this.hasBegun = true;
     reader.read(src, 0, end);
