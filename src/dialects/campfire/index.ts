@@ -1,9 +1,9 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
-import type { CampfireOptions } from './options.ts';
+import type { CampfireToolOptions } from './options.ts';
+import { CampfireScanner } from './scanner.ts';
 
-export const campfire: DialectDefinition<CampfireOptions> = {
-  createScanner: () => {
-    throw new Error('the campfire dialect is not built yet');
-  },
-  hasOwnPage: false,
+export const campfire: DialectDefinition<CampfireToolOptions> = {
+  createScanner: (doc) => new CampfireScanner(doc),
+  hasOwnPage: true,
+  returnEndsLine: true,
 };

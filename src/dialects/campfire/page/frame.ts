@@ -1,0 +1,79 @@
+// What stands around the cards in a page: the header with the styles, the container, and the footer.
+import { Byte, startsWith } from '../../../core/bytes.ts';
+import { confineCss } from '../../../core/escape.ts';
+import type { Output } from '../../../core/output.ts';
+import textRules from '../../../core/page/page.css';
+import type { Story } from '../story.ts';
+import anchorRules from './anchors.css';
+import cardRules from './cards.css';
+import lookRules from './look.css';
+
+const CONTAINER_ID = 'id="campfire-card-container"';
+export const SCRIPT_FILE = 'campfire.js';
+export const SCRIPT_TAG: string = `<script src="${SCRIPT_FILE}"></script>`;
+
+/** The author's own parts of the page. */
+export interface PageParts {
+  header?: string;
+  footer?: string;
+  style?: string;
+}
+
+/** A page is `opening`, its cards, `afterCards`, any script, and `closing`. */
+export interface Frame {
+  opening: string;
+  afterCards: string;
+  closing: string;
+}
+
+function defaultHeader(title: string = ''): string {
+  return `<!DOCTYPE html>
+<html>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title.replaceAll('<', '&lt;')}</title>
+</head>
+<body>
+`;
+}
+
+function stylesFor(story: Story, { header, style }: PageParts): string {
+  // An author who styles the page, or puts the story in a page of their own, gets only the rules that make it work.
+  const look = header === undefined && style === undefined ? textRules + lookRules : '';
+  // Any rule outside a layer beats every rule in one.
+  const builtIn = `@layer campfire{${cardRules}${story.navigation === 'anchors' ? anchorRules : ''}${look}}\n`;
+  // These at-rules count only at the start of a stylesheet.
+  const divider = /@(import|namespace)/i.test(style ?? '') ? '</style>\n<style>\n' : '';
+  return `<style>\n${builtIn}${divider}${confineCss(style ?? '')}</style>\n`;
+}
+
+export function frameFor(story: Story, parts: PageParts): Frame {
+  const header = parts.header?.replaceAll(SCRIPT_TAG, '') ?? defaultHeader(story.settings.title);
+  const opensContainer = header.includes(CONTAINER_ID);
+  const headEnd = /<\/head>/i.exec(header)?.index ?? header.length;
+  const styled = header.slice(0, headEnd) + stylesFor(story, parts) + header.slice(headEnd);
+  return {
+    opening: opensContainer ? styled : `${styled}<div ${CONTAINER_ID}>\n`,
+    afterCards: opensContainer ? '' : '</div>\n',
+    closing: parts.footer?.replaceAll(SCRIPT_TAG, '') ?? `${opensContainer ? '</div>\n' : ''}</body>\n</html>\n`,
+  };
+}
+
+function leavesCommentOpen(card: Uint8Array): boolean {
+  let bang = card.lastIndexOf(Byte.Bang);
+  while (bang > 0 && !startsWith(card, bang - 1, card.length, '<!--')) bang = card.lastIndexOf(Byte.Bang, bang - 1);
+  if (bang <= 0) return false;
+  for (let at = bang; at < card.length; at++) if (startsWith(card, at, card.length, '-->')) return false;
+  return true;
+}
+
+/** Writes a card into a page. A comment that its raw HTML leaves open is closed, or it would take in the script. */
+export function writeCardInPage(out: Output, card: Uint8Array): void {
+  const isOpen = leavesCommentOpen(card);
+  const closingTagAt = isOpen ? card.lastIndexOf(Byte.Less) : card.length;
+  out.copy(card, 0, closingTagAt);
+  // A whole comment, which does no harm if the other was only text in a script or an attribute.
+  if (isOpen) out.string('<!-- -->');
+  out.copy(card, closingTagAt, card.length);
+}

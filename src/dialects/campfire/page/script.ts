@@ -1,0 +1,61 @@
+// The story's script: the player, called with the story as data. It is the same inline and in a file of its own.
+import { Byte, toLowerCase } from '../../../core/bytes.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import type { Plugins } from '../player/data.ts';
+import player from '../player/main.ts?script';
+import type { Story } from '../story.ts';
+
+export const NO_PLUGINS: Plugins = { functions: [] };
+export const SCRIPT_END = ']});\n';
+
+/** Text stands in template literals, where HTML's quotes and line ends need no escape. */
+const IN_TEMPLATE = new TextRules('<$', { '`': '\\`', '\\': '\\\\', '\r': '\\r' });
+const CARD_START = new Literal('[`');
+const NEXT_TEXT = new Literal('`, `');
+const CARD_END = new Literal('`],\n');
+
+/** Whether the two bytes may begin `${`, `<!--` or `</script`. A backslash between them changes nothing else. */
+function needsBreaking(bytes: Uint8Array, at: number): boolean {
+  const next = bytes[at + 1];
+  if (bytes[at] === Byte.Dollar) return next === Byte.OpenBrace;
+  return next === Byte.Bang || (next === Byte.Slash && toLowerCase(bytes[at + 2]) === Byte.LowerS);
+}
+
+function writeText(out: Output, bytes: Uint8Array, from: number, to: number): void {
+  for (let at = out.text(bytes, from, to, IN_TEMPLATE); at < to; at = out.text(bytes, at + 1, to, IN_TEMPLATE)) {
+    out.byte(bytes[at]);
+    if (at + 1 < to && needsBreaking(bytes, at)) out.byte(Byte.Backslash);
+  }
+}
+
+function writeName(out: Output, story: Story, name: number): void {
+  writeText(out, story.text.bytes, story.textFrom(name), story.textTo(name));
+}
+
+export function scriptStart(story: Story, plugins: Plugins): string {
+  const pluginsJson = JSON.stringify(plugins).replaceAll('<', '\\u003c');
+  const { repeatsCards } = story.settings;
+  return `(function (story) {\n${player}})({repeatsCards: ${repeatsCards}, plugins: ${pluginsJson}, cards: [\n`;
+}
+
+/** Writes the entry for a card whose HTML is html[from, to), without its final line feed. */
+export function writeCardInScript(
+  out: Output,
+  story: Story,
+  card: number,
+  html: Uint8Array,
+  from: number,
+  to: number,
+): void {
+  out.literal(CARD_START);
+  writeName(out, story, story.nameOf(card));
+  out.literal(NEXT_TEXT);
+  writeText(out, html, from, to - 1);
+  for (let link = story.targetsFrom(card); link < story.targetsTo(card); link++) {
+    out.literal(NEXT_TEXT);
+    writeName(out, story, story.targets.items[link]);
+  }
+  out.literal(CARD_END);
+}
