@@ -1,0 +1,4 @@
+// The sun comes up when the story is won.
+function dawn() {
+  document.body.classList.add('dawn');
+}
