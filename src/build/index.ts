@@ -30,11 +30,12 @@ async function planProject(kind: ProjectKind, options: BuildOptions): Promise<[S
 }
 
 function planPlainFolder(options: BuildOptions): Plan {
-  const { dir = '.', include, exclude, safe, allowExec, encoding, limits, rhinoClasses } = options;
+  const { dir = '.', include, exclude, safe, allowExec, execTimeout, encoding, limits, rhinoClasses } = options;
   const { headingIds = true, alerts = true, rewriteLinks = true } = options;
   const pageOptions = {
     safe,
     allowExec,
+    execTimeout,
     encoding,
     limits,
     rhinoClasses,

@@ -1,6 +1,7 @@
 import { resolveEncoding } from '../core/input/transcoder.ts';
 import { type Limits, resolveLimits } from '../core/limits.ts';
 import { didYouMean } from '../core/nearest.ts';
+import { checkClasses } from '../dialects/rhino/classes.ts';
 import type { RhinoOptions } from '../dialects/rhino/options.ts';
 import { parseShard } from './shard.ts';
 
@@ -40,6 +41,8 @@ export interface BuildOptions {
   safe?: boolean;
   /** Let Merry documents run the commands that they name. */
   allowExec?: boolean;
+  /** How many milliseconds one of those commands may take. */
+  execTimeout?: number;
   /** The encoding of sources that have no byte order mark. */
   encoding?: string;
   /** Changes to the default limits. */
@@ -65,12 +68,16 @@ function expecting(what: string, test: (value: unknown) => boolean): Check {
   return (value) => (test(value) ? undefined : `must be ${what}`);
 }
 
+function wrongBecause(reason: string | undefined): string | undefined {
+  return reason && `is wrong: ${reason}`;
+}
+
 function faultOf(resolve: () => unknown): string | undefined {
   try {
     resolve();
     return undefined;
   } catch (error) {
-    return `is wrong: ${(error as Error).message}`;
+    return wrongBecause((error as Error).message);
   }
 }
 
@@ -103,12 +110,13 @@ const CHECKS: Record<keyof BuildOptions, Check> = {
   quiet: SWITCH,
   safe: SWITCH,
   allowExec: SWITCH,
+  execTimeout: expecting('a number above 0', (value) => typeof value === 'number' && value > 0),
   encoding: (value) => TEXT(value) ?? faultOf(() => resolveEncoding(String(value))),
   limits: (value) => (isRecord(value) ? faultOf(() => resolveLimits(value)) : 'must be an object'),
   headingIds: SWITCH,
   alerts: SWITCH,
   rewriteLinks: SWITCH,
-  rhinoClasses: expecting('an object of class names', (value) => isRecord(value) && Object.values(value).every(isText)),
+  rhinoClasses: (value) => (isRecord(value) ? wrongBecause(checkClasses(value)) : 'must be an object'),
   signal: expecting('an AbortSignal', (value) => isRecord(value) && 'aborted' in value),
   onProgress: expecting('a function', (value) => typeof value === 'function'),
 };

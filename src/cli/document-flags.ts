@@ -1,7 +1,7 @@
 import { describeUnknownDialect, isDialect } from '../dialects/names.ts';
 import type { Options } from '../dialects/registry.ts';
 import { UsageError } from './command.ts';
-import { inputOptionsFrom } from './input-flags.ts';
+import { inputOptionsFrom, positiveNumber } from './input-flags.ts';
 import type { Flags } from './specs.ts';
 
 const SWITCHES = {
@@ -17,6 +17,7 @@ export function documentOptionsFrom(flags: Flags): Options {
   for (const [flag, option] of Object.entries(SWITCHES)) {
     if (flags[flag] !== undefined) Object.assign(options, { [option]: flags[flag] });
   }
+  if (flags['exec-timeout'] !== undefined) options.execTimeout = positiveNumber(flags, 'exec-timeout');
   if (flags.from === undefined) return options;
   if (!isDialect(flags.from)) throw new UsageError(describeUnknownDialect(String(flags.from)));
   return { ...options, dialect: flags.from };

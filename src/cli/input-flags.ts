@@ -4,6 +4,12 @@ import { LIMIT_FLAGS, type Limits } from '../core/limits.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { UsageError } from './command.ts';
 
+export function positiveNumber(flags: Readonly<Record<string, unknown>>, flag: string): number | undefined {
+  if (flags[flag] === undefined) return undefined;
+  if (Number(flags[flag]) > 0) return Number(flags[flag]);
+  throw new UsageError(`--${flag} takes a number above 0`);
+}
+
 /** Turns the values of those flags, by their long names, into options. Flags that were not given leave no key. */
 export function inputOptionsFrom(flags: Readonly<Record<string, unknown>>): CommonOptions {
   const options: CommonOptions = {};
@@ -16,10 +22,8 @@ export function inputOptionsFrom(flags: Readonly<Record<string, unknown>>): Comm
     }
   }
   for (const [limit, flag] of Object.entries(LIMIT_FLAGS)) {
-    if (flags[flag] === undefined) continue;
-    const value = Number(flags[flag]);
-    if (!(value > 0)) throw new UsageError(`--${flag} takes a number above 0`);
-    options.limits = { ...options.limits, [limit as keyof Limits]: value };
+    const value = positiveNumber(flags, flag);
+    if (value !== undefined) options.limits = { ...options.limits, [limit as keyof Limits]: value };
   }
   return options;
 }

@@ -41,6 +41,7 @@ const STRICT = toggle('Fail on any warning');
 const INPUT_FLAGS = {
   safe: toggle('For input that you do not trust: no script, no commands'),
   'allow-exec': toggle('Let Merry documents run the commands that they name'),
+  'exec-timeout': text('How many milliseconds one of those commands may take (30000)'),
   encoding: text('The encoding of files with no byte order mark, such as windows-1252'),
   [LIMIT_FLAGS.nesting]: text(`How deep a document may nest (${DEFAULT_LIMITS.nesting})`),
   [LIMIT_FLAGS.heldBytes]: text(`How many bytes may wait for later input (${DEFAULT_LIMITS.heldBytes})`),

@@ -1,10 +1,9 @@
 import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
 import { CompileError, isError } from '../../core/diagnostic.ts';
-import { decodeText } from '../../core/input/decode-text.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
 import { cmf } from '../../dialects/cmf/index.ts';
 import type { CmfToolOptions } from '../../dialects/cmf/options.ts';
 import { readBytes } from '../../sites/files.ts';
+import { readSkeleton } from '../../sites/skeleton.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
@@ -42,14 +41,6 @@ function compileFile(filename: string, options: CmfToolOptions): Uint8Array {
   return html;
 }
 
-/** UTF-8 keeps its line ends. It loses a byte order mark, which inside a page would spoil the first rule. */
-function readStylesheet(file: string, encoding: string | undefined): string {
-  const bytes = readBytes(file);
-  const decoded = decodeText(bytes, file, encoding);
-  const asSaved = decodeUtf8(bytes).replace(/^\ufeff/, '');
-  return asSaved.replaceAll('\r\n', '\n') === decoded ? asSaved : decoded;
-}
-
 /** The original shows its usage only for an unknown option or a missing value. */
 function failWithoutUsage(message: string): number {
   writeError(`cmfc: ${message}; see cmfc -h\n`);
@@ -71,7 +62,7 @@ function compilePage({ flags, positionals, options }: ToolArgs<typeof FLAGS>): n
     return 0;
   }
   if (positionals.length !== 1) return failWithoutUsage('expected exactly one FILE');
-  const cmfStyle = flags.style === undefined ? undefined : readStylesheet(flags.style, options.encoding);
+  const cmfStyle = flags.style === undefined ? undefined : readSkeleton(flags.style, options.encoding);
   const docdata = { values: {}, raw: false };
   if (flags.docdata !== undefined) compileFile(flags.docdata, { ...options, docdata });
   const page = compileFile(positionals[0], { ...options, docdata, cmfStyle, standalone: true, dump: flags.dump });

@@ -7,6 +7,7 @@ import { compilePage, type PageReport } from '../../sites/merry/page.ts';
 import { path } from '../../sites/node.ts';
 import { protectSkeleton, readSkeleton } from '../../sites/skeleton.ts';
 import { defineCommand, UsageError } from '../command.ts';
+import { positiveNumber } from '../input-flags.ts';
 import { withInterrupts } from '../interrupts.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { Descriptor, paintFor, writeOut } from '../terminal.ts';
@@ -77,11 +78,11 @@ function main(args: string[]): number | Promise<number> {
     return 0;
   }
   if (positionals.length !== 2 || positionals.includes('')) throw new UsageError('expected two paths, IN and OUT');
-  const options: MerryOptions = { ...inputOptions, allowExec: true };
-  if (flags['exec-timeout'] !== undefined) {
-    options.execTimeout = Number(flags['exec-timeout']);
-    if (!(options.execTimeout > 0)) throw new UsageError('--exec-timeout takes a number of milliseconds above 0');
-  }
+  const options: MerryOptions = {
+    ...inputOptions,
+    allowExec: true,
+    execTimeout: positiveNumber(flags, 'exec-timeout'),
+  };
   if (flags.head !== undefined) options.merryHead = readSkeleton(flags.head, options.encoding);
   const [source, output] = positionals;
   return (statOf(source)?.isDirectory() ? compileTree : compileFile)(source, output, flags.head, options);

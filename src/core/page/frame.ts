@@ -101,7 +101,8 @@ export class PageFrame {
   }
 
   private metaBetween(before: string, key: string, after: string): string {
-    const text = this.metaText(key);
+    // Rhino's header has its keys in upper case.
+    const text = this.metaText(key) || this.metaText(key.toUpperCase());
     return text && before + escapeHtml(text) + after;
   }
 
