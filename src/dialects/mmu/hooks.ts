@@ -29,7 +29,7 @@ export interface SiteImage {
 
 /** Every URL that it returns is ready to stand between double quotes. */
 export interface SiteHooks {
-  /** The output will be thrown away, so spans that hold no `tag:`, `img:` or `file:` may be skipped. */
+  /** The output will be thrown away, so blocks that hold no `tag:`, `img:`, `file:` or git tag may be skipped. */
   readonly isSurvey: boolean;
   /** Set when the document is shown inside another page: it then has no ids, and `[#x|…]` leads to this URL. */
   readonly quotedFrom: string | undefined;

@@ -1,11 +1,10 @@
 // mmu's blocks. A paragraph, an HTML block or an item is found whole and then written, so one that is unsettled has
 // written nothing. Everything else is settled by its own line.
-import { Byte, startsWith } from '../../core/bytes.ts';
+import { Byte } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
-import { findByte } from '../../core/search.ts';
 import { Contents } from './contents.ts';
 import { Context } from './context.ts';
 import { CopiedBlock } from './copied-block.ts';
@@ -16,6 +15,7 @@ import { Line, LineKind } from './line.ts';
 import { writeLineTag } from './line-tags.ts';
 import { Lists } from './lists.ts';
 import type { MmuSiteOptions } from './options.ts';
+import { Skim } from './skim.ts';
 
 const PARAGRAPH_OPEN = new Literal('<p>');
 const PARAGRAPH_CLOSE = new Literal('</p>\n');
@@ -30,6 +30,7 @@ export class MmuScanner implements Scanner {
   private readonly contents: Contents;
   private readonly headings: Headings;
   private readonly copied: CopiedBlock;
+  private readonly skim = new Skim();
   private meta: MmuMeta = {};
   private inHeader = true;
   private isNumbered = false;
@@ -64,6 +65,7 @@ export class MmuScanner implements Scanner {
 
   scan(src: Uint8Array, end: number, last: boolean): number {
     this.last = last;
+    this.skim.startScan();
     let at = this.inHeader ? this.scanHeader(src, end) : 0;
     if (this.copied.isOpen) at = this.copied.writeLines(src, at, end);
     while (at < end) {
@@ -92,6 +94,8 @@ export class MmuScanner implements Scanner {
     if (kind === LineKind.Text && lists.isOpen) return this.scanTextAfterList(src, end);
     lists.closeAll();
     switch (kind) {
+      case LineKind.Blank:
+        return this.isSurvey ? this.skim.leap(src, line.next, end, this.last) : line.next;
       case LineKind.Text:
       case LineKind.Html:
         return this.scanParagraph(src, end, kind);
@@ -166,7 +170,6 @@ export class MmuScanner implements Scanner {
   }
 
   private writeSpan(src: Uint8Array, from: number, to: number, hasGaps: boolean): void {
-    if (this.isSurvey && !mayInterestSurvey(src, from, to)) return;
     if (hasGaps) {
       const { joined } = this.context;
       joined.join(src, from, to);
@@ -190,13 +193,4 @@ export class MmuScanner implements Scanner {
     this.contents.finish(this.isNumbered);
     if (this.doc.options.standalone) this.out.string(PAGE_END);
   }
-}
-
-function mayInterestSurvey(src: Uint8Array, from: number, to: number): boolean {
-  for (let at = findByte(src, from, to, Byte.Colon); at < to; at = findByte(src, at + 1, to, Byte.Colon)) {
-    if (at - from < '[tag'.length) continue;
-    if (startsWith(src, at - 3, at, 'tag') || startsWith(src, at - 3, at, 'img')) return true;
-    if (startsWith(src, at - 4, at, 'file')) return true;
-  }
-  return false;
 }

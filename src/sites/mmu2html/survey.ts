@@ -1,5 +1,5 @@
 // The first pass. The scanner itself runs it, so that a tag counts exactly where it will be honoured later, but it
-// skips every span that cannot matter.
+// leaps over the blocks that cannot matter.
 import { CompileError, isError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { MmuMeta } from '../../dialects/mmu/header.ts';
