@@ -119,14 +119,16 @@ export class TextWriter {
 }
 
 const NEEDS_ESCAPE = /[&<>"]/;
+const URL_NEEDS_ESCAPE = /[&<>" \t\n]/;
+const escaped = new Output();
+const escaper = new TextWriter(escaped);
 
 function escapeString(text: string, rules: TextRules, replacements?: Replacements): string {
-  const out = new Output();
-  const writer = new TextWriter(out);
   const bytes = encodeUtf8(text);
-  writer.replacements = replacements;
-  writer.writeEscaped(bytes, 0, bytes.length, rules, true);
-  return out.decode();
+  escaped.length = 0;
+  escaper.replacements = replacements;
+  escaper.writeEscaped(bytes, 0, bytes.length, rules, true);
+  return escaped.decode();
 }
 
 /** A title or a name as HTML. Entities and backslashes stay. */
@@ -135,5 +137,5 @@ export function escapePlain(text: string, replacements?: Replacements): string {
 }
 
 export function escapeUrl(url: string): string {
-  return /[&<>" \t\n]/.test(url) ? escapeString(url, PLAIN_URL) : url;
+  return URL_NEEDS_ESCAPE.test(url) ? escapeString(url, PLAIN_URL) : url;
 }

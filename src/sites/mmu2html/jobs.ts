@@ -6,13 +6,14 @@ import { protectSkeleton } from '../skeleton.ts';
 import { archivePathOf } from './git.ts';
 import type { LinkedFiles } from './linked-files.ts';
 import type { JobData, SiteModel } from './model.ts';
+import { prefixOf } from './sources.ts';
 
 /** One job for each output. What is generated wins over what is copied. */
 export function listJobs(site: SiteModel, linked: LinkedFiles): Job<JobData>[] {
   const { config } = site;
   const jobs = new Map<string, Job<JobData>>();
   const realOutput = realPathOf(config.output);
-  const projectPrefix = path.join(config.project, 'x').slice(0, -1);
+  const projectPrefix = prefixOf(config.project);
   const add = (output: string, file: string, data?: JobData): void => {
     const source = file.startsWith(projectPrefix) ? file.slice(projectPrefix.length) : path.resolve(file);
     if (!jobs.has(output)) jobs.set(output, { source, output, data, copy: data === undefined });

@@ -9,8 +9,6 @@ export interface Page {
   file: string;
   /** As HTML. It may be inherited. */
   title: string;
-  /** What the first pass read, in a site that is small enough to keep it. */
-  source?: Uint8Array;
 }
 
 export interface BlogEntry {

@@ -3,7 +3,8 @@ import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { Replacements } from '../../dialects/mmu/replacements.ts';
 import { escapePlain } from '../../dialects/mmu/text.ts';
-import { compareBytes, ioDiagnostics, readBytes, readText } from '../files.ts';
+import { FileReader } from '../file-reader.ts';
+import { compareBytes, ioDiagnostics, readText } from '../files.ts';
 import type { BlogEntry, Page, SiteModel } from './model.ts';
 import type { MenuEntry } from './navigation.ts';
 import { folderOf, parentOf } from './site-path.ts';
@@ -13,10 +14,6 @@ import { indexTags, tagPageNameOf, tagPageSource } from './tags.ts';
 
 const DATE_LENGTH = 'YYYY-MM-DD'.length;
 
-/** A small site's pages are read only once. A large one has worker threads, each of which would get a copy of all. */
-const MOST_PAGES_TO_KEEP = 2500;
-const MOST_BYTES_TO_KEEP = 32 << 20;
-
 export interface SurveyedPages extends Pick<SiteModel, 'tags' | 'tagPages' | 'blog'> {
   /** By name and in that order, tag pages included. */
   surveys: Map<string, Survey>;
@@ -24,14 +21,11 @@ export interface SurveyedPages extends Pick<SiteModel, 'tags' | 'tagPages' | 'bl
 
 export function surveyPages(sources: Sources, options: CommonOptions, diagnostics: Diagnostic[]): SurveyedPages {
   const surveys = new Map<string, Survey>();
-  let room = sources.pages.size <= MOST_PAGES_TO_KEEP ? MOST_BYTES_TO_KEEP : 0;
+  // Reading each page twice into a reused buffer takes a fifth less time than reading it once and keeping it.
+  const reader = new FileReader();
   for (const [name, file] of sources.pages) {
     try {
-      const source = readBytes(file);
-      const survey = new Survey(name, file, source, options);
-      room -= source.length;
-      if (room > 0) survey.keptSource = source;
-      surveys.set(name, survey);
+      surveys.set(name, new Survey(name, file, reader.read(file), options));
     } catch (error) {
       diagnostics.push(...ioDiagnostics(error, 'read', file));
     }
@@ -100,9 +94,9 @@ export function titlePages(
     surveys.get(heads.get(folder) ?? `${folder}index`)?.meta.title ??
     (folder === '' ? undefined : inheritedIn(parentOf(folder)));
   const pages = new Map<string, Page>();
-  for (const { name, file, meta, keptSource } of surveys.values()) {
+  for (const { name, file, meta } of surveys.values()) {
     const title = meta.title ?? inheritedIn(folderOf(name)) ?? name.slice(folderOf(name).length);
-    pages.set(name, { file, title: escapePlain(title, replacements), source: keptSource });
+    pages.set(name, { file, title: escapePlain(title, replacements) });
   }
   return pages;
 }

@@ -49,9 +49,9 @@ export class SiteRenderer implements Surroundings {
     if (data.kind === 'thumbnail') return { content: data.content, diagnostics: [] };
     if (data.kind === 'archive') return { content: isProbe ? undefined : makeArchive(data), diagnostics: [] };
     const { name, tag } = data;
-    const { file, title, source: kept } = this.site.pages.get(name) as Page;
+    const { file, title } = this.site.pages.get(name) as Page;
     const root = rootOf(name);
-    const bytes = kept === undefined || isProbe ? read() : kept;
+    const bytes = read();
     const source = tag === undefined ? bytes : tagPageSource(decodeText(bytes, file, this.site.options.encoding), tag);
     const hooks = new PageHooks(this, name, root, false);
     const { html, diagnostics } = this.compile(source, file, hooks);

@@ -16,6 +16,11 @@ export interface Sources {
   copies: Map<string, string>;
 }
 
+/** What `path.join` puts before the name of a file in this folder. */
+export function prefixOf(folder: string): string {
+  return path.join(folder, 'x').slice(0, -1);
+}
+
 /** The real paths of the folders that pages and linked files may come from. */
 export function sourceFoldersOf({ project, input, files }: Config): string[] {
   return [project, input, files ?? project].map(realPathOf);
@@ -30,8 +35,9 @@ export function findSources(config: Config, outputs: string[], diagnostics: Diag
     wants: (name, isFolder) => !name.startsWith('.') && (isFolder || EXTENSION.test(name)),
     diagnostics,
   });
-  const named = found.map((file) => [file.replace(EXTENSION, ''), path.join(config.input, file)]);
-  for (const [name, file] of named.sort(([a], [b]) => compareBytes(a, b))) {
+  const prefix = prefixOf(config.input);
+  const named = found.map((file) => ({ name: file.replace(EXTENSION, ''), file: prefix + file }));
+  for (const { name, file } of named.sort((a, b) => compareBytes(a.name, b.name))) {
     const twin = sources.pages.get(name);
     if (twin === undefined) sources.pages.set(name, file);
     else diagnostics.push(createDiagnostic('error', 'mmu2html-name-taken', `${twin} has the same name`, file));

@@ -30,7 +30,6 @@ export class Survey implements SiteHooks {
   readonly tags: string[] = [];
   readonly fileLinks: FileLink[] = [];
   readonly gitTags: SiteTag[] = [];
-  keptSource: Uint8Array | undefined = undefined;
 
   /** Throws a CompileError for a page that cannot be compiled. Warnings are left for when it is written. */
   constructor(name: string, file: string, source: Source, options: CommonOptions) {
