@@ -33,6 +33,10 @@ test('the configuration takes both separators, any case, continued lines and any
   assert.equal(out, { 'a.css': 'A', 'b/.c/d': 'D' });
 });
 
+test('a carriage return alone ends a line of the configuration', () => {
+  assert.equal(build(project({ 'site.ini': CONFIG.replaceAll('\n', '\r'), 'in/a.txt': '' })).out, { 'a.html': '' });
+});
+
 test('a fault in the configuration names its line, and nothing is written', () => {
   const lines = [
     'no separator',
@@ -83,6 +87,17 @@ test('-d keeps a page that was written through a link inside the output', () => 
   link(folder, 'out/alias', 'real');
   assert.is(build(folder, ['-d']).status, 0);
   assert.equal(fs.readdirSync(path.join(folder, 'out/alias')), ['a.html']);
+});
+
+test('-d keeps a repository even when safe mode does not read it', () => {
+  const folder = project({ 'in/a.txt': '[git-repo-commits:out/r.git]', 'out/r.git/HEAD': '' });
+  const { status, out } = build(folder, ['-d', '--safe'], { PATH: '' });
+  assert.equal([status, out], [0, { 'a.html': '', 'r.git/HEAD': '' }]);
+});
+
+test('a site with no pages builds, and -d then empties its output', () => {
+  assert.equal(build(project({}), ['-d']).faults, []);
+  assert.equal(build(project({ 'out/old': '' }), ['-d']).out, {});
 });
 
 test('-d deletes nothing after an error', () => {

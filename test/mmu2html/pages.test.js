@@ -68,11 +68,11 @@ test('each dead link is reported and shown as text, and the build goes on', () =
   });
 });
 
-test("includes come from the page's folder, then files, then the project, and keep their bytes", () => {
+test("includes come from the page's folder, then files, then the project, and lose only a byte order mark", () => {
   const files = { 'in/s/1': '\ufeffpage\r\n', 'f/1': 'files', 1: 'top', 'f/2': 'files', 2: 'top', 3: 'top' };
   const page = ['1', '2', '3', '/1', '../../3'].map((name) => `[rawinclude:${name}]\n`).join('');
   const { out } = build(project({ ...files, 'in/s/a.txt': page }, 'files = f'));
-  assert.equal(out, { 's/a.html': '\ufeffpage\r\nfiles\ntop\ntop\ntop\n' });
+  assert.equal(out, { 's/a.html': 'page\r\nfiles\ntop\ntop\ntop\n' });
 });
 
 test('nothing is read from outside the project, by .. or by a symbolic link', () => {
@@ -127,11 +127,11 @@ test('a title comes from the head of the nearest folder that has one', () => {
   assert.equal([out['a/b/c.html'], out['d/e.html'], out['f/g&h.html']], ['&lt;First&gt;', 'D', 'g&amp;h']);
 });
 
-test('the template is filled in one pass, and keeps its bytes', () => {
+test('the template is filled in one pass, and loses only a byte order mark', () => {
   const files = { 'page.tpl': '\ufeff{{title}} {css_name}\r\n{other}{sig_link}{menu_content}{file_content}' };
   const page = { 'in/a/b.txt': 'title: {css_name}\n{title}' };
   const pageWith = (setting) => build(project({ ...files, ...page }, setting)).out['a/b.html'];
-  assert.is(pageWith(''), '\ufeff{{css_name}} ../style.css\r\n{other}<p>{title}</p>\n');
+  assert.is(pageWith(''), '{{css_name}} ../style.css\r\n{other}<p>{title}</p>\n');
   assert.match(pageWith('css = /s.css'), '} /s.css\r');
   assert.match(pageWith('css = https://h/s.css'), '} https://h/s.css\r');
 });

@@ -46,7 +46,7 @@ function writeSiteTag(context: Context, name: SiteTag['name'], src: Uint8Array):
   if (site === undefined) {
     const hint = 'build the whole site with mmu2html';
     doc.warn('mmu-needs-site', tag.from, `[${name}] gives nothing in a lone document`, hint);
-  } else if (doc.safe && name === 'git-repo-commits') {
+  } else if (doc.safe && name === 'git-repo-commits' && !site.isSurvey) {
     warnRestricted(doc, tag.from, 'a list of commits');
   } else {
     const branch = context.attribute(src, 'branch');

@@ -11,7 +11,7 @@ export interface IniEntry {
 export function parseIni(text: string, file: string): IniEntry[] {
   const entries: IniEntry[] = [];
   let open: IniEntry | undefined;
-  for (const [index, line] of text.split('\n').entries()) {
+  for (const [index, line] of text.split(/[\n\r]/).entries()) {
     const content = line.trim();
     if (content === '' || content.startsWith('#') || content.startsWith(';')) continue;
     if (open !== undefined && /^[ \t]/.test(line)) {

@@ -71,7 +71,7 @@ async function plan(written: Config, request: Mmu2htmlRequest, diagnostics: Diag
     navigation,
     files: linked.verdicts,
     standIns: linked.standIns,
-    commits: readCommitLogs(gitTags, config.project),
+    commits: readCommitLogs(options.safe ? [] : gitTags, config.project),
   };
   const repositories = [...new Set(gitTags.map(({ value }) => value))].flatMap((folder) => [
     path.resolve(config.project, folder),
