@@ -16,8 +16,7 @@ export const SITE_COMMANDS = {
 
 /** Resolves to a function `(random, size) => text`. */
 export async function loadDocumentGenerator(dialect) {
-  // CommonMark's documents are those of its superset, so that the two can be compared.
-  return (await import(`./${dialect === 'commonmark' ? 'gfm' : dialect}.js`)).generateDocument;
+  return (await import(`./${dialect}.js`)).generateDocument;
 }
 
 /** A document of about `size` bytes. */

@@ -65,6 +65,15 @@ test('--pipes tells a command that streams from one that waits for the end', () 
   assert.is(firstOutput('--package', wrappedPackage({ beforeCommand: buffering })), 'after the input ends');
 });
 
+test('--scale builds three sizes, the largest with few file descriptors', () => {
+  const { status, stdout, stderr } = bench(['--scale', '--only', 'pages']);
+  assert.is(status, 0, stderr);
+  assert.equal(
+    ['5', '20', '300'].map((pages) => rowOf(stdout, pages).at(-1)),
+    ['-', '-', '256'],
+  );
+});
+
 test('tables are Markdown, with figures to the right', () => {
   const table = formatTable(['Name', 'Time'], [['a|b', '1.50'], ['c']]);
   assert.is(table, '| Name | Time |\n| ---- | ---: |\n| a\\|b | 1.50 |\n| c    |    - |');
