@@ -39,6 +39,11 @@ export class Output {
     if (this.length + count > this.capacity) this.grow(count);
   }
 
+  /** Whether a routine of the kernel can write `count` more bytes, at the address `Layout.Output + length`. */
+  fitsInWindow(count: number): boolean {
+    return this.length + count <= this.kernelCapacity;
+  }
+
   byte(byte: number): void {
     if (this.length >= this.capacity) this.grow(1);
     this.bytes[this.length++] = byte;

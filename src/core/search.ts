@@ -42,6 +42,12 @@ export function findNotableLineEnd(src: Uint8Array, from: number, to: number, ru
   return to;
 }
 
+export function findNonAscii(src: Uint8Array, from: number, to: number): number {
+  if (src === inputWindow) return kernel.findNonAscii(from, to);
+  for (let at = from; at < to; at++) if (src[at] >= Byte.FirstNonAscii) return at;
+  return to;
+}
+
 export function countByte(src: Uint8Array, from: number, to: number, byte: number): number {
   if (src === inputWindow) return kernel.countByte(from, to, byte);
   let count = 0;

@@ -24,6 +24,7 @@ interface Kernel {
   findByte(from: number, to: number, byte: number): number;
   findPair(from: number, to: number, first: number, second: number): number;
   findNotableLineEnd(from: number, to: number, rules: number): number;
+  findNonAscii(from: number, to: number): number;
   countByte(from: number, to: number, byte: number): number;
 }
 

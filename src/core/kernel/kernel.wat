@@ -120,6 +120,17 @@
     (local.set $from (i32.add (local.get $from) (i32.ctz (local.get $hits))))
     (select (local.get $from) (local.get $to) (i32.lt_s (local.get $from) (local.get $to))))
 
+  ;; The first byte of [from, to) that is not ASCII, or `to`.
+  (func (export "findNonAscii") (param $from i32) (param $to i32) (result i32)
+    (local $hits i32)
+    (block $found
+      (loop $next
+        (br_if $found (local.tee $hits (i8x16.bitmask (v128.load (local.get $from)))))
+        (br_if $next (i32.lt_s (local.tee $from (i32.add (local.get $from) (i32.const 16))) (local.get $to))))
+      (return (local.get $to)))
+    (local.set $from (i32.add (local.get $from) (i32.ctz (local.get $hits))))
+    (select (local.get $from) (local.get $to) (i32.lt_s (local.get $from) (local.get $to))))
+
   ;; How many times `byte` occurs in [from, to).
   (func (export "countByte") (param $from i32) (param $to i32) (param $byte i32) (result i32)
     (local $wanted v128) (local $hits i32) (local $count i32) (local $left i32)

@@ -4,6 +4,9 @@ import { TextRules } from '../../core/text-rules.ts';
 /** What a scanning function returns, in place of a position, when its construct is not there. */
 export const NO_MATCH = -1;
 
+/** ASCII's control characters but NUL, which stands for the replacement character. */
+export const CONTROLS: string = String.fromCharCode(...Array(0x20).keys(), 0x7f).slice(1);
+
 const NUL_ESCAPE = { '\0': '\ufffd' };
 
 /** Markdown escapes text and attributes alike, and lets no NUL through. */

@@ -9,6 +9,13 @@ import { NO_MATCH } from '../syntax.ts';
 
 const ID_START = new Literal(' id="');
 
+/** What each byte of text becomes in an id, or 0 for one that is dropped. Those outside ASCII are sorted out later. */
+const SLUG_BYTES = new Uint8Array(256).map((_, byte) => {
+  if (byte === Byte.Space) return Byte.Dash;
+  const stays = isLetterOrDigit(byte) || byte === Byte.Dash || byte === Byte.Underscore || byte >= Byte.FirstNonAscii;
+  return stays ? toLowerCase(byte) : 0;
+});
+
 function slugOfUnicode(text: string): string {
   return text.toLowerCase().replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}-]/gu, '');
 }
@@ -39,17 +46,17 @@ export class HeadingIds {
   private makeSlug(html: Uint8Array, from: number, to: number): void {
     const { id } = this;
     id.length = 0;
+    id.reserve(to - from);
     this.html.reset();
-    let isAscii = true;
+    const { bytes } = id;
+    let length = 0;
+    let allBits = 0;
     for (let at = from; at < to; at++) {
       const byte = html[at];
-      if (isLetterOrDigit(byte) || byte === Byte.Dash || byte === Byte.Underscore) {
-        id.byte(toLowerCase(byte));
-      } else if (byte === Byte.Space) {
-        id.byte(Byte.Dash);
-      } else if (byte >= Byte.FirstNonAscii) {
-        id.byte(byte);
-        isAscii = false;
+      const slugByte = SLUG_BYTES[byte];
+      if (slugByte !== 0) {
+        bytes[length++] = slugByte;
+        allBits |= slugByte;
       } else if (byte === Byte.Ampersand) {
         // The only entities in text are our own, for punctuation.
         while (at < to && html[at] !== Byte.Semicolon) at++;
@@ -58,7 +65,8 @@ export class HeadingIds {
         if (tagEnd !== NO_MATCH) at = tagEnd - 1;
       }
     }
-    if (isAscii) return;
+    id.length = length;
+    if (allBits < Byte.FirstNonAscii) return;
     const slug = slugOfUnicode(id.decode());
     id.length = 0;
     id.string(slug);
@@ -67,15 +75,14 @@ export class HeadingIds {
   private makeUnique(): void {
     const { id, used } = this;
     const slugLength = id.length;
-    let number = used.get(id.bytes, 0, slugLength);
-    if (number !== ABSENT) {
-      do {
-        id.length = slugLength;
-        id.byte(Byte.Dash);
-        id.integer(++number);
-      } while (used.get(id.bytes, 0, id.length) !== ABSENT);
-      used.set(id.bytes, 0, slugLength, number);
-    }
+    let number = used.set(id.bytes, 0, slugLength, 0);
+    if (number === ABSENT) return;
+    do {
+      id.length = slugLength;
+      id.byte(Byte.Dash);
+      id.integer(++number);
+    } while (used.get(id.bytes, 0, id.length) !== ABSENT);
+    used.set(id.bytes, 0, slugLength, number);
     used.set(id.bytes, 0, id.length, 0);
   }
 }

@@ -5,6 +5,8 @@ import { Literal } from '../../../core/literal.ts';
 import { findByte } from '../../../core/search.ts';
 import type { Context } from '../context.ts';
 import type { Inline } from '../inline/inline.ts';
+import { MUST_WAIT } from '../inline/links.ts';
+import { MOST_SIMPLE_COLUMNS } from '../inline/simple.ts';
 import { endsLine } from './line.ts';
 
 const enum Align {
@@ -78,6 +80,8 @@ export class TableWriter {
   private readonly context: Context;
   private readonly inline: Inline;
   private readonly aligns = new IntList();
+  /** The same in one word, for `writeCells`. */
+  private packedAligns = 0;
   private rows = 0;
 
   constructor(context: Context, inline: Inline) {
@@ -95,35 +99,48 @@ export class TableWriter {
       this.aligns.push(left | right);
       at = skipPipe(src, cellEnd, to);
     }
+    this.packedAligns = 1;
+    for (let column = Math.min(this.aligns.length, MOST_SIMPLE_COLUMNS) - 1; column >= 0; column--) {
+      this.packedAligns = (this.packedAligns << 2) | this.aligns.items[column];
+    }
   }
 
   /** Returns false if a cell must wait for a definition. */
   writeRow(src: Uint8Array, from: number, to: number): boolean {
-    const { out, leaf } = this.context;
-    const { items, length } = this.aligns;
-    const markup = this.rows === 0 ? HEADER : BODY;
-    if (this.rows === 1) out.literal(BODY_START);
+    const { out } = this.context;
+    const { inline, rows } = this;
+    const markup = rows === 0 ? HEADER : BODY;
+    if (rows === 1) out.literal(BODY_START);
     out.literal(markup.start);
     let at = skipPipe(src, from, to);
-    for (let column = 0; column < length; column++) {
-      out.literal(markup.cellStarts[items[column]]);
-      if (at < to) {
-        let cellEnd = findByte(src, at, to, Byte.Pipe);
-        if (cellEnd < to && src[cellEnd - 1] === Byte.Backslash) {
-          cellEnd = findCellEnd(src, cellEnd, to);
-          leaf.beginCopy(cellEnd - at);
-          leaf.appendUnescapingPipes(at, trimBlanksEnd(src, at, cellEnd));
-        } else {
-          leaf.useSource(at, trimBlanksEnd(src, at, cellEnd));
-        }
-        if (!this.inline.write(leaf.bytes, leaf.from, leaf.to)) return false;
-        at = skipPipe(src, cellEnd, to);
+    for (let column = 0; column < this.aligns.length; column++) {
+      if (rows > 0 && column < MOST_SIMPLE_COLUMNS) {
+        column += inline.writeCells(src, at, to, this.packedAligns >> (2 * column));
+        if (column === this.aligns.length) break;
+        at = skipBlanks(src, inline.simple.nextCell, to);
       }
+      out.literal(markup.cellStarts[this.aligns.items[column]]);
+      if (at < to) at = this.writeCell(src, at, to);
+      if (at === MUST_WAIT) return false;
       out.literal(markup.cellEnd);
     }
     out.literal(markup.end);
     this.rows++;
     return true;
+  }
+
+  /** Writes the content of the cell at `from`. Returns the start of the next, or MUST_WAIT. */
+  private writeCell(src: Uint8Array, from: number, to: number): number {
+    const { leaf } = this.context;
+    let cellEnd = findByte(src, from, to, Byte.Pipe);
+    if (cellEnd < to && src[cellEnd - 1] === Byte.Backslash) {
+      cellEnd = findCellEnd(src, cellEnd, to);
+      leaf.beginCopy(cellEnd - from);
+      leaf.appendUnescapingPipes(from, trimBlanksEnd(src, from, cellEnd));
+    } else {
+      leaf.useSource(from, trimBlanksEnd(src, from, cellEnd));
+    }
+    return this.inline.write(leaf.bytes, leaf.from, leaf.to) ? skipPipe(src, cellEnd, to) : MUST_WAIT;
   }
 
   close(): void {

@@ -1,10 +1,10 @@
 // Writes the blocks whose text is not Markdown: code and raw HTML.
-import { Byte, isWhitespace } from '../../../core/bytes.ts';
+import { Byte, isBlank } from '../../../core/bytes.ts';
 import { Literal } from '../../../core/literal.ts';
 import { Output } from '../../../core/output.ts';
 import { warnEscapedHtml } from '../../../core/safe.ts';
-import { findPair } from '../../../core/search.ts';
-import type { TextRules } from '../../../core/text-rules.ts';
+import { findAny, findPair } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 import type { Context } from '../context.ts';
 import { type CardLinkHooks, CardLinkScanner } from '../inline/card-link.ts';
 import { unescapeInto } from '../inline/link-values.ts';
@@ -17,12 +17,24 @@ const LANGUAGE_END = new Literal('">');
 const CODE_END = new Literal('</code></pre>\n');
 const ESCAPED_START = new Literal('<p>');
 const ESCAPED_END = new Literal('</p>\n');
+const WHITESPACE = new TextRules(' \t\n');
+const LANGUAGE_END_OR_ESCAPE = new TextRules(' \t\\&');
 
 /** Writes the lines src[from, to) after `spaces` spaces. The last line of a document may lack its line feed. */
 function writeLines(out: Output, src: Uint8Array, from: number, to: number, spaces: number, rules: TextRules): void {
   for (let i = 0; i < spaces; i++) out.byte(Byte.Space);
   out.text(src, from, to, rules);
   if (src[to - 1] !== Byte.Newline) out.byte(Byte.Newline);
+}
+
+function writeCodeStart(out: Output, language: Uint8Array, from: number, to: number): void {
+  if (from === to) {
+    out.literal(CODE_START);
+  } else {
+    out.literal(LANGUAGE_START);
+    out.text(language, from, to, PLAIN_TEXT);
+    out.literal(LANGUAGE_END);
+  }
 }
 
 export class CodeWriter {
@@ -45,18 +57,15 @@ export class CodeWriter {
     const { language } = this;
     const { out, doc } = this.context;
     this.isHighlighted = Boolean(doc.options.highlight);
+    const wordEnd = findAny(src, infoFrom, infoTo, LANGUAGE_END_OR_ESCAPE);
+    if (!this.isHighlighted && (wordEnd === infoTo || isBlank(src[wordEnd]))) {
+      writeCodeStart(out, src, infoFrom, wordEnd);
+      return;
+    }
     language.length = 0;
     unescapeInto(language, src, infoFrom, infoTo, true);
-    let wordEnd = 0;
-    while (wordEnd < language.length && !isWhitespace(language.bytes[wordEnd])) wordEnd++;
-    language.length = wordEnd;
-    if (wordEnd === 0) {
-      out.literal(CODE_START);
-    } else {
-      out.literal(LANGUAGE_START);
-      out.text(language.bytes, 0, wordEnd, PLAIN_TEXT);
-      out.literal(LANGUAGE_END);
-    }
+    language.length = findAny(language.bytes, 0, language.length, WHITESPACE);
+    writeCodeStart(out, language.bytes, 0, language.length);
   }
 
   writeLines(src: Uint8Array, from: number, to: number, spaces: number): void {

@@ -1,7 +1,7 @@
 // Inline Markdown. Most text holds only constructs whose meaning nothing later can change, such as `code`, *a few
 // words* or [a link](url), and those are written in the same pass that copies the text. At the first thing that is
 // less plain, the rest of the text takes the general way: marks.ts, then mark-writer.ts.
-import { Byte, skipRun } from '../../../core/bytes.ts';
+import { Byte, skipRun, startsWith } from '../../../core/bytes.ts';
 import type { Output } from '../../../core/output.ts';
 import { findAny, findPair } from '../../../core/search.ts';
 import { TextRules } from '../../../core/text-rules.ts';
@@ -13,10 +13,9 @@ import { Can, classifyRun } from './emphasis.ts';
 import { Links } from './links.ts';
 import { MarkWriter, writeRawHtml } from './mark-writer.ts';
 import { Marks } from './marks.ts';
-import { scanTag } from './raw-html.ts';
+import { findCloser, scanTag } from './raw-html.ts';
+import { CODE_TEXT, SimpleWriter } from './simple.ts';
 import { CODE_END, CODE_START, EMPHASIS_TAGS, LINK_END, Tag } from './tags.ts';
-
-const CODE_TEXT = new TextRules('`', { ...ESCAPES, '\n': ' ' });
 
 /** The bytes that may start a construct, as rules for copying text and for searching it. */
 interface Stops {
@@ -32,10 +31,11 @@ function stopsAt(bytes: string): Stops {
   return stops;
 }
 
-/** What `writeSimple` returns for a byte that is only text. */
+/** What `writeConstruct` returns for a byte that is only text. */
 const PLAIN_BYTE = -3;
 
 export class Inline {
+  readonly simple: SimpleWriter;
   private readonly context: Context;
   private readonly out: Output;
   private readonly hasExtensions: boolean;
@@ -63,6 +63,7 @@ export class Inline {
     const bytes = `\`*_[]!<\\&${this.hasExtensions ? '~' : ''}${hasBareLinks ? ':@' : ''}${hasCardLinks ? '%' : ''}`;
     this.stops = this.usualStops = stopsAt(bytes);
     this.allStops = stopsAt(`${bytes}\n${hasBareLinks ? '.' : ''}`);
+    this.simple = new SimpleWriter(context.out);
     this.links = new Links(context);
     this.marks = new Marks(context, this.links, hasBareLinks);
     this.markWriter = new MarkWriter(context, this.marks, this.links, (text, from, to, hasTags) => {
@@ -89,25 +90,30 @@ export class Inline {
 
   /** Writes text[from, to). Returns false, having written only part of it, if it must wait for a definition. */
   write(text: Uint8Array, from: number, to: number): boolean {
-    const { out } = this;
-    const rules = this.stops.copying;
     this.textFrom = from;
+    const stop = this.simple.writeSpans(text, from, to, this.stops.copying);
+    return stop === to || this.writeFrom(text, stop, to);
+  }
+
+  /** Writes some of the first cells of a table's body row, and returns how many. The next is at `simple.nextCell`. */
+  writeCells(src: Uint8Array, from: number, to: number, aligns: number): number {
+    return this.simple.writeCells(src, from, to, this.stops.copying, aligns);
+  }
+
+  private writeFrom(text: Uint8Array, stop: number, to: number): boolean {
+    const { out, simple } = this;
     // The general way takes over from the start of a run of text, as bare links and line ends look back into it.
-    let runFrom = from;
-    let runOutput = out.length;
-    for (let at = out.text(text, from, to, rules); at < to; ) {
-      let next = text[at] === Byte.Backtick ? this.writeCode(text, at, to) : this.writeSimple(text, at, to);
-      if (next >= 0) {
-        runFrom = next;
-        runOutput = out.length;
-      } else if (next === PLAIN_BYTE) {
-        out.byte(text[at]);
-        next = at + 1;
-      } else {
+    let { runFrom, runOutput } = simple;
+    for (let at = stop; at < to; ) {
+      const end = this.writeConstruct(text, at, to);
+      if (end === NO_MATCH) {
         out.length = runOutput;
-        return this.writeMarked(text, from, runFrom, to, true);
+        return this.writeMarked(text, this.textFrom, runFrom, to, true);
       }
-      at = next < to ? out.text(text, next, to, rules) : to;
+      const next = end === PLAIN_BYTE ? at + 1 : end;
+      if (end === PLAIN_BYTE) out.byte(text[at]);
+      at = simple.writeSpans(text, next, to, this.stops.copying);
+      if (end !== PLAIN_BYTE || simple.runFrom > next) ({ runFrom, runOutput } = simple);
     }
     return true;
   }
@@ -118,11 +124,14 @@ export class Inline {
     return true;
   }
 
-  /** Writes the construct at `at` and returns its end, if it is a simple one. Any other result is negative. */
-  private writeSimple(text: Uint8Array, at: number, to: number): number {
+  /** Writes the construct at `at` and returns its end, if it is a simple one. Otherwise PLAIN_BYTE or NO_MATCH. */
+  private writeConstruct(text: Uint8Array, at: number, to: number): number {
     switch (text[at]) {
+      case Byte.Backtick:
+        return this.writeCode(text, at, to);
       case Byte.Star:
       case Byte.Underscore:
+      case Byte.Tilde:
         return this.writeEmphasis(text, at, to);
       case Byte.Colon:
         return text[at + 1] === Byte.Slash ? NO_MATCH : PLAIN_BYTE;
@@ -159,7 +168,7 @@ export class Inline {
     if ((classifyRun(text, at, at + length, textFrom, to, hasExtensions) & Can.Open) === 0) {
       return length === 1 ? PLAIN_BYTE : NO_MATCH;
     }
-    const tag = length === 1 ? Tag.Emphasis : Tag.Strong;
+    const tag = byte === Byte.Tilde ? Tag.Strike : length === 1 ? Tag.Emphasis : Tag.Strong;
     out.literal(EMPHASIS_TAGS[tag]);
     const closer = out.text(text, at + length, to, this.stops.copying);
     const end = skipRun(text, closer, to, byte);
@@ -182,9 +191,9 @@ export class Inline {
     return end;
   }
 
-  /** An opening or closing tag, which no autolink looks like. */
+  /** A tag, or a comment that starts with a space. No autolink looks like those. */
   private writeTag(text: Uint8Array, at: number, to: number): number {
-    const end = scanTag(text, at, to);
+    const end = startsWith(text, at, to, '<!-- ') ? findCloser(text, at, to, '-->') : scanTag(text, at, to);
     if (end !== NO_MATCH) writeRawHtml(this.context, text, at, end);
     return end;
   }

@@ -1,10 +1,13 @@
 // The parts of links and of their definitions: labels, destinations and titles.
 import { Byte, isContinuation, isPunctuation, isWhitespace } from '../../../core/bytes.ts';
-import { NO_MATCH } from '../syntax.ts';
+import { findAny } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import { CONTROLS, NO_MATCH } from '../syntax.ts';
 
 const MAX_LABEL_CHARACTERS = 999;
 /** The spec lets this be limited, and cmark's limit keeps `[a](b[a](b…` linear. */
 const MAX_PARENTHESIS_DEPTH = 32;
+const DESTINATION_STOPS = new TextRules(`${CONTROLS} ()\\`);
 
 /** A paragraph has no blank line, so this passes at most one line feed. */
 export function skipWhitespace(text: Uint8Array, from: number, to: number): number {
@@ -54,18 +57,14 @@ export class LinkTarget {
   scanDestination(text: Uint8Array, from: number, to: number): number {
     if (from < to && text[from] === Byte.Less) return this.scanBracketedDestination(text, from + 1, to);
     let depth = 0;
-    let at = from;
-    for (; at < to; at++) {
+    let at = findAny(text, from, to, DESTINATION_STOPS);
+    for (; at < to; at = findAny(text, at + 1, to, DESTINATION_STOPS)) {
       const byte = text[at];
-      if (byte > Byte.CloseParen) {
-        if (byte === Byte.Backslash && isEscape(text, at, to)) at++;
-        else if (byte === Byte.Delete) break;
-      } else if (byte === Byte.CloseParen) {
-        if (depth === 0) break;
+      if (byte === Byte.Backslash) {
+        if (isEscape(text, at, to)) at++;
+      } else if (byte === Byte.CloseParen && depth > 0) {
         depth--;
-      } else if (byte === Byte.OpenParen) {
-        if (++depth > MAX_PARENTHESIS_DEPTH) break;
-      } else if (byte <= Byte.Space && byte !== Byte.Nul) {
+      } else if (byte !== Byte.OpenParen || ++depth > MAX_PARENTHESIS_DEPTH) {
         break;
       }
     }

@@ -1,10 +1,10 @@
 // Writes destinations and titles as the values of attributes.
-import { Byte, isLetterOrDigit } from '../../../core/bytes.ts';
+import { Byte } from '../../../core/bytes.ts';
 import { Literal } from '../../../core/literal.ts';
 import { Output } from '../../../core/output.ts';
-import { findAny } from '../../../core/search.ts';
+import { findAny, findNonAscii } from '../../../core/search.ts';
 import { TextRules } from '../../../core/text-rules.ts';
-import { NO_MATCH, PLAIN_TEXT } from '../syntax.ts';
+import { CONTROLS, NO_MATCH, PLAIN_TEXT } from '../syntax.ts';
 import { decodeEntity } from './entities.ts';
 import { isEscape } from './link-syntax.ts';
 
@@ -15,10 +15,9 @@ const REPLACEMENT_CHARACTER = new Literal('%EF%BF%BD');
 const HEX_DIGITS = '0123456789ABCDEF';
 const ESCAPE_STARTS = new TextRules('\\&', { '\0': '\ufffd' });
 
-const STANDS_IN_URL = new Uint8Array(256);
-for (let byte = Byte.Bang; byte < Byte.Delete; byte++) {
-  if (isLetterOrDigit(byte) || '!#$%()*+,-./:;=?@_~'.includes(String.fromCharCode(byte))) STANDS_IN_URL[byte] = 1;
-}
+/** The ASCII characters that do not stand for themselves in an `href`. */
+export const ENCODED_IN_URL: string = `\0${CONTROLS} "&'<>[\\]^\`{|}`;
+const URL_TEXT = new TextRules(ENCODED_IN_URL);
 
 const unescaped = new Output();
 
@@ -37,11 +36,12 @@ export function unescapeInto(target: Output, text: Uint8Array, from: number, to:
 
 /** Writes text[from, to) percent-encoded, as cmark does. What is already encoded stays as it is. */
 export function writeUrl(out: Output, text: Uint8Array, from: number, to: number): void {
-  for (let at = from; at < to; at++) {
-    const runFrom = at;
-    while (at < to && STANDS_IN_URL[text[at]] === 1) at++;
-    out.copy(text, runFrom, at);
-    if (at < to) writeEncoded(out, text[at]);
+  for (let at = from; at < to; ) {
+    const asciiEnd = findNonAscii(text, at, to);
+    for (at = out.text(text, at, asciiEnd, URL_TEXT); at < asciiEnd; at = out.text(text, at + 1, asciiEnd, URL_TEXT)) {
+      writeEncoded(out, text[at]);
+    }
+    while (at < to && text[at] >= Byte.FirstNonAscii) writeEncoded(out, text[at++]);
   }
 }
 
