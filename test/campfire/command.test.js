@@ -180,7 +180,7 @@ test('plugins that are ignored or cannot be parsed get a warning', () => {
 test('--encoding reads every file of the project', () => {
   const latin = (text) => Buffer.from(text, 'latin1');
   const files = { 'start.campfire': '$include a', a: latin('$begin start\ncafé'), 'footer.html': latin('adiós') };
-  assert.match(refusal(scratch(files)), /^a:2: error: .*--encoding/s);
+  assert.match(refusal(scratch({ ...files, 'footer.html': '' })), /^a:2: error: .*--encoding/s);
   assert.match(readTree(built(files, '--encoding', 'windows-1252').out)['index.html'], /café.*adiós/s);
 });
 

@@ -10,16 +10,18 @@ import {
   writeCardInPage,
 } from '../../dialects/campfire/page/frame.ts';
 import { OnePage } from '../../dialects/campfire/page/one-page.ts';
-import { SCRIPT_END, scriptStart, writeCardInScript } from '../../dialects/campfire/page/script.ts';
+import { scriptEnd, scriptStart, writeCardInScript } from '../../dialects/campfire/page/script.ts';
 import type { Plugins } from '../../dialects/campfire/player/data.ts';
-import { START } from '../../dialects/campfire/story.ts';
+import { START, type Story } from '../../dialects/campfire/story.ts';
 import { path } from '../node.ts';
 import type { Job, Renderer } from '../site.ts';
-import type { CompiledStory } from './read-story.ts';
+import type { CardSink } from './read-story.ts';
 
 const INDEX = pageOf('start');
 /** It makes a browser read the script as UTF-8, whatever the author's header says or leaves out. */
 const BYTE_ORDER_MARK = '\ufeff';
+/** Memory that is never touched costs nothing, while a buffer that grows is copied. */
+const ROOM_FOR_STORY = 8 << 20;
 
 /** A whole file, or the number of a card that is to be a page. */
 export type Content = Uint8Array | number;
@@ -30,47 +32,72 @@ export interface Pages {
   cards: Uint8Array[];
 }
 
-/** With room for the cards and their escapes, so that a long story is not copied as the buffer grows. */
-function outputFor(cards: Uint8Array[]): Output {
+/** Takes each card as it is compiled, so that a story is in memory only once. */
+export interface FormWriter {
+  addCard: CardSink;
+  /** `source` is the story's first file. */
+  finish(source: string, plugins: Plugins): { jobs: Job<Content>[]; shared?: Pages };
+}
+
+function roomyOutput(): Output {
   const out = new Output();
-  out.reserve(cards.reduce((size, card) => size + card.length, 0));
+  out.reserve(ROOM_FOR_STORY);
   return out;
 }
 
-export function pageAndScriptJobs(compiled: CompiledStory, parts: PageParts, plugins: Plugins): Job<Content>[] {
-  const { story, cards, mainFile } = compiled;
-  const { opening, afterCards, closing } = frameFor(story, parts);
+export function pageAndScript(story: Story, parts: PageParts): FormWriter {
   const page = new Output();
-  const script = outputFor(cards);
-  page.string(opening);
-  script.string(BYTE_ORDER_MARK + scriptStart(story, plugins));
-  cards.forEach((html, card) => {
-    if (story.nameOf(card) === START) writeCardInPage(page, html);
-    writeCardInScript(script, story, card, html, 0, html.length);
-  });
-  page.string(`${afterCards}${SCRIPT_TAG}\n${closing}`);
-  script.string(SCRIPT_END);
-  return [
-    { source: mainFile, output: INDEX, data: page.contents() },
-    { source: mainFile, output: SCRIPT_FILE, data: script.contents() },
-  ];
+  const script = roomyOutput();
+  return {
+    addCard(card, html, from, to) {
+      if (card === 0) script.string(BYTE_ORDER_MARK + scriptStart(story));
+      writeCardInScript(script, story, card, html, from, to);
+      if (story.nameOf(card) !== START) return;
+      const { opening, afterCards, closing } = frameFor(story, parts);
+      page.string(opening);
+      writeCardInPage(page, html.subarray(from, to));
+      page.string(`${afterCards}${SCRIPT_TAG}\n${closing}`);
+    },
+    finish(source, plugins) {
+      script.string(scriptEnd(plugins));
+      const jobs = [
+        { source, output: INDEX, data: page.contents() },
+        { source, output: SCRIPT_FILE, data: script.contents() },
+      ];
+      return { jobs };
+    },
+  };
 }
 
-export function onePageJobs(compiled: CompiledStory, parts: PageParts, plugins: Plugins): Job<Content>[] {
-  const { story, cards, mainFile } = compiled;
-  const out = outputFor(cards);
-  const page = new OnePage(out, story, parts, plugins);
-  for (const [card, html] of cards.entries()) page.addCard(card, html, 0, html.length);
-  page.finish();
-  return [{ source: mainFile, output: INDEX, data: out.contents() }];
+export function onePage(story: Story, parts: PageParts): FormWriter {
+  const out = roomyOutput();
+  const page = new OnePage(out, story, parts);
+  return {
+    addCard: (card, html, from, to) => page.addCard(card, html, from, to),
+    finish(source, plugins) {
+      page.finish(plugins);
+      return { jobs: [{ source, output: INDEX, data: out.contents() }] };
+    },
+  };
 }
 
-export function cardPageJobs({ story, cards }: CompiledStory, dir: string): Job<Content>[] {
-  const sources = new Map([...story.files].map((file) => [file, path.relative(dir, file ?? '')]));
-  return cards.map((_, card) => {
-    const name = story.nameOf(card);
-    return { source: sources.get(story.spotOf(name).file) as string, output: pageOf(story.spell(name)), data: card };
-  });
+export function pageForEachCard(story: Story, parts: PageParts, dir: string): FormWriter {
+  const cards: Uint8Array[] = [];
+  return {
+    addCard: (_, html, from, to) => cards.push(html.slice(from, to)),
+    finish() {
+      const sources = new Map([...story.files].map((file) => [file, path.relative(dir, file ?? '')]));
+      const jobs = cards.map((_, card) => {
+        const name = story.nameOf(card);
+        return {
+          source: sources.get(story.spotOf(name).file) as string,
+          output: pageOf(story.spell(name)),
+          data: card,
+        };
+      });
+      return { jobs, shared: { frame: frameFor(story, parts), cards } };
+    },
+  };
 }
 
 export function createRenderer(pages: Pages | undefined): Renderer<Content> {

@@ -1,11 +1,11 @@
 // A Campfire project: a folder with start.campfire, built as one story.
 import { resolveLimits } from '../../core/limits.ts';
 import { findUnreachable } from '../../dialects/campfire/checks.ts';
-import { frameFor } from '../../dialects/campfire/page/frame.ts';
 import { NO_PLUGINS } from '../../dialects/campfire/page/script.ts';
+import { Story } from '../../dialects/campfire/story.ts';
 import { realPathOf } from '../files.ts';
-import type { Job, Plan, ProjectRequest, Site } from '../site.ts';
-import { type Content, cardPageJobs, createRenderer, onePageJobs, type Pages, pageAndScriptJobs } from './forms.ts';
+import type { Plan, ProjectRequest, Site } from '../site.ts';
+import { type Content, createRenderer, onePage, type Pages, pageAndScript, pageForEachCard } from './forms.ts';
 import { readPageParts, STYLE_FILE } from './page-parts.ts';
 import { PLUGINS_FOLDER, readPlugins } from './plugins.ts';
 import { Project } from './project.ts';
@@ -27,22 +27,22 @@ export const campfireSite: Site<Pages | undefined, Content> = { name: 'campfire'
 function plan(project: Project, request: CampfireRequest): StoryPlan {
   const { dir, outDir = project.pathOf(DEFAULT_OUT), form = 'page-and-script', options } = request;
   const navigation = form === 'html-pages' ? 'pages' : options.safe ? 'anchors' : 'script';
-  const compiled = readStory(project, navigation);
-  const { story, cards } = compiled;
+  const story = new Story().start(navigation, true);
   const parts = readPageParts(project);
+  const isSplit = navigation === 'script' && form === 'page-and-script';
+  const writer =
+    navigation === 'pages' ? pageForEachCard(story, parts, dir) : (isSplit ? pageAndScript : onePage)(story, parts);
+  const mainFile = readStory(project, story, writer.addCard);
+
   if (options.safe) project.leaveOut(PLUGINS_FOLDER);
   const { plugins = NO_PLUGINS, fault } = navigation === 'script' ? readPlugins(project, story) : {};
   checkLinks(story, fault);
   const unreachable = request.isCheck ? findUnreachable(story).slice(0, resolveLimits(options.limits).warnings) : [];
 
-  let jobs: Job<Content>[];
-  if (navigation === 'pages') jobs = cardPageJobs(compiled, dir);
-  else if (navigation === 'anchors' || form === 'single-file') jobs = onePageJobs(compiled, parts, plugins);
-  else jobs = pageAndScriptJobs(compiled, parts, plugins);
+  const { jobs, shared } = writer.finish(mainFile, plugins);
   if (parts.style !== undefined && form !== 'single-file' && realPathOf(outDir) !== realPathOf(dir)) {
     jobs.push({ source: STYLE_FILE, output: STYLE_FILE, copy: true });
   }
-  const shared = navigation === 'pages' ? { frame: frameFor(story, parts), cards } : undefined;
   return { root: dir, outDir, jobs, shared, diagnostics: project.warnings.concat(unreachable), commit: 'all' };
 }
 

@@ -1,6 +1,7 @@
 // A story's cards and links without their text: as the link index, or drawn as a map.
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import { type LinkEntry, linkEntry } from '../../dialects/campfire/player/data.ts';
+import { Story } from '../../dialects/campfire/story.ts';
 import type { ProjectRequest } from '../site.ts';
 import { Project } from './project.ts';
 import { checkLinks, readStory } from './read-story.ts';
@@ -13,8 +14,11 @@ export interface Outline {
 
 export function readOutline({ dir, options }: ProjectRequest): Outline {
   const project = new Project(dir, options);
-  const { story } = project.explaining(() => readStory(project, 'script'));
-  project.explaining(() => checkLinks(story));
+  const story = new Story().start('script', true);
+  project.explaining(() => {
+    readStory(project, story);
+    checkLinks(story);
+  });
   const cards = Array.from({ length: story.cardCount }, (_, card) => story.spell(story.nameOf(card)));
   const links: LinkEntry[] = [];
   cards.forEach((source, card) => {

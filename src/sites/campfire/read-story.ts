@@ -1,21 +1,17 @@
 // Compiles a project's files as one story.
+import { Byte, skipBlanks, startsWith } from '../../core/bytes.ts';
 import { CompileError, fileError, isError } from '../../core/diagnostic.ts';
 import { findMissingStart, findUnknownTarget, type LinkFault } from '../../dialects/campfire/checks.ts';
 import { campfire } from '../../dialects/campfire/index.ts';
-import { type Navigation, START, Story } from '../../dialects/campfire/story.ts';
+import { START, Story } from '../../dialects/campfire/story.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { listFolder, readBytes, statOf } from '../files.ts';
 import type { Project } from './project.ts';
 
 const MAIN_FILE = 'start.campfire';
 
-export interface CompiledStory {
-  story: Story;
-  /** The name of the file that the story starts in. */
-  mainFile: string;
-  /** The HTML of each card. */
-  cards: Uint8Array[];
-}
+/** Takes a card, whose HTML is html[from, to). The bytes are borrowed. */
+export type CardSink = (card: number, html: Uint8Array, from: number, to: number) => void;
 
 /** `start.campfire`, and then the other files of the story. */
 function listSources(project: Project): string[] {
@@ -31,20 +27,31 @@ function listSources(project: Project): string[] {
   throw fileError('campfire-no-project', 'there is no such file', project.pathOf(MAIN_FILE), undefined, hint);
 }
 
-/** Only a parse can tell, as the line may be in a comment or in code. A search spares most files that second parse. */
-function hasOwnStart(project: Project, filename: string, source: Uint8Array): boolean {
+/** A quick search, which errs towards yes. */
+function mayHaveStart(source: Uint8Array): boolean {
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.length);
-  const mayBeUtf16 = bytes.includes(0);
-  if (!mayBeUtf16 && !/\$(begin|remote)[ \t]+start/.test(bytes.toString('latin1'))) return false;
+  for (const keyword of ['$begin', '$remote']) {
+    for (let at = bytes.indexOf(keyword); at >= 0; at = bytes.indexOf(keyword, at + 1)) {
+      if (startsWith(source, skipBlanks(source, at + keyword.length, source.length), source.length, 'start'))
+        return true;
+    }
+  }
+  // UTF-16 spells the words with zeros between their letters.
+  return bytes.includes(Byte.Nul);
+}
+
+/** Only a parse can tell, as the line may be in a comment or in code. It follows no include. */
+function hasOwnStart(project: Project, filename: string, source: Uint8Array): boolean {
+  if (!mayHaveStart(source)) return false;
   const story = new Story().start('script', false);
   const findStoryFile = () => ({ filename, read: () => source });
   compileBorrowed(campfire, source, { ...project.options, filename, story, findStoryFile });
   return story.hasCard(START);
 }
 
-export function readStory(project: Project, navigation: Navigation): CompiledStory {
-  const story = new Story().start(navigation, true);
-  const cards: Uint8Array[] = [];
+/** Fills a story that keeps its cards. Returns the name of the file that it starts in. */
+export function readStory(project: Project, story: Story, takeCard?: CardSink): string {
+  let card = 0;
   const names = listSources(project);
   for (const name of names) {
     const filename = project.files.nameOf(project.trustedPathOf(name));
@@ -59,14 +66,12 @@ export function readStory(project: Project, navigation: Navigation): CompiledSto
     const { html, diagnostics } = compileBorrowed(campfire, source, options);
     if (diagnostics.some(isError)) throw new CompileError(diagnostics);
     for (const warning of diagnostics) project.warnings.push(warning);
-    const kept = new Uint8Array(html);
-    for (let at = 0; at < kept.length; at += story.sizeOf(cards.length - 1)) {
-      cards.push(kept.subarray(at, at + story.sizeOf(cards.length)));
-    }
+    for (let at = 0; card < story.cardCount; at += story.sizeOf(card++))
+      takeCard?.(card, html, at, at + story.sizeOf(card));
   }
   const missingStart = findMissingStart(story, project.pathOf(names[0]));
   if (missingStart !== undefined) throw new CompileError([missingStart]);
-  return { story, mainFile: names[0], cards };
+  return names[0];
 }
 
 /** Throws for the first link with a fault: an unknown target, or `other`. */

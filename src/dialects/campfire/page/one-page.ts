@@ -2,21 +2,19 @@ import { NOT_HELD, type Output } from '../../../core/output.ts';
 import type { Plugins } from '../player/data.ts';
 import { START, type Story } from '../story.ts';
 import { type Frame, frameFor, type PageParts, writeCardInPage } from './frame.ts';
-import { NO_PLUGINS, SCRIPT_END, scriptStart, writeCardInScript } from './script.ts';
+import { NO_PLUGINS, scriptEnd, scriptStart, writeCardInScript } from './script.ts';
 
 /** Writes a whole story as one page, card by card: with its script inline, or with every card in it and no script. */
 export class OnePage {
   private readonly out: Output;
   private readonly story: Story;
   private readonly parts: PageParts;
-  private readonly plugins: Plugins;
   private ownFrame: Frame | undefined = undefined;
 
-  constructor(out: Output, story: Story, parts: PageParts, plugins: Plugins = NO_PLUGINS) {
+  constructor(out: Output, story: Story, parts: PageParts) {
     this.out = out;
     this.story = story;
     this.parts = parts;
-    this.plugins = plugins;
   }
 
   /** html[from, to) is the card's HTML. */
@@ -33,9 +31,9 @@ export class OnePage {
     writeCardInScript(out, story, card, html, from, to);
   }
 
-  finish(): void {
+  finish(plugins: Plugins = NO_PLUGINS): void {
     const { afterCards, closing } = this.frame;
-    this.out.string((this.story.navigation === 'anchors' ? afterCards : `${SCRIPT_END}</script>\n`) + closing);
+    this.out.string((this.story.navigation === 'anchors' ? afterCards : `${scriptEnd(plugins)}</script>\n`) + closing);
   }
 
   /** Made at the first need, as the settings have been read by then. */
@@ -49,7 +47,7 @@ export class OnePage {
     const from = out.length;
     out.string(frame.opening);
     writeCardInPage(out, startCard);
-    out.string(`${frame.afterCards}<script>\n${scriptStart(this.story, this.plugins)}`);
+    out.string(`${frame.afterCards}<script>\n${scriptStart(this.story)}`);
     out.moveTailTo(from, 0);
   }
 }

@@ -8,7 +8,6 @@ import player from '../player/main.ts?script';
 import type { Story } from '../story.ts';
 
 export const NO_PLUGINS: Plugins = { functions: [] };
-export const SCRIPT_END = ']});\n';
 
 /** Text stands in template literals, where HTML's quotes and line ends need no escape. */
 const IN_TEMPLATE = new TextRules('<$', { '`': '\\`', '\\': '\\\\', '\r': '\\r' });
@@ -34,10 +33,13 @@ function writeName(out: Output, story: Story, name: number): void {
   writeText(out, story.text.bytes, story.textFrom(name), story.textTo(name));
 }
 
-export function scriptStart(story: Story, plugins: Plugins): string {
-  const pluginsJson = JSON.stringify(plugins).replaceAll('<', '\\u003c');
-  const { repeatsCards } = story.settings;
-  return `(function (story) {\n${player}})({repeatsCards: ${repeatsCards}, plugins: ${pluginsJson}, cards: [\n`;
+export function scriptStart(story: Story): string {
+  return `(function (story) {\n${player}})({repeatsCards: ${story.settings.repeatsCards}, cards: [\n`;
+}
+
+/** The plugins come last, as the cards say which are needed. */
+export function scriptEnd(plugins: Plugins): string {
+  return `], plugins: ${JSON.stringify(plugins).replaceAll('<', '\\u003c')}});\n`;
 }
 
 /** Writes the entry for a card whose HTML is html[from, to), without its final line feed. */
