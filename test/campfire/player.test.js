@@ -194,6 +194,11 @@ inBrowser('each event calls its hook and then reaches the window, until the link
   });
 });
 
+inBrowser('a header that names a legacy encoding does not garble the story', async (page) => {
+  await open(page, { start: 'café' }, { 'header.html': '<meta charset="windows-1252">' });
+  assert.is(await page.textContent('p'), 'café');
+});
+
 inBrowser('an address can name the first card to show', async (page) => {
   const url = await open(page, { start: 'Start.', 'é +': 'Other.' });
   for (const [fragment, shown] of [

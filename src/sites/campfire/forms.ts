@@ -2,6 +2,7 @@
 import { Output } from '../../core/output.ts';
 import { pageOf } from '../../dialects/campfire/markup.ts';
 import {
+  BYTE_ORDER_MARK,
   type Frame,
   frameFor,
   type PageParts,
@@ -18,8 +19,6 @@ import type { Job, Renderer } from '../site.ts';
 import type { CardSink } from './read-story.ts';
 
 const INDEX = pageOf('start');
-/** It makes a browser read the script as UTF-8, whatever the author's header says or leaves out. */
-const BYTE_ORDER_MARK = '\ufeff';
 /** Memory that is never touched costs nothing, while a buffer that grows is copied. */
 const ROOM_FOR_STORY = 8 << 20;
 

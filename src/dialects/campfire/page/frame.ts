@@ -9,6 +9,9 @@ import cardRules from './cards.css';
 import lookRules from './look.css';
 
 const CONTAINER_ID = 'id="campfire-card-container"';
+const LEGACY_CHARSET = /<meta\s[^<>]*charset\s*=\s*["']?(?!utf-?8)\w/i;
+/** It makes a browser read a file as UTF-8, whatever the author's header says or leaves out. */
+export const BYTE_ORDER_MARK = '\ufeff';
 export const SCRIPT_FILE = 'campfire.js';
 export const SCRIPT_TAG: string = `<script src="${SCRIPT_FILE}"></script>`;
 
@@ -52,7 +55,8 @@ export function frameFor(story: Story, parts: PageParts): Frame {
   const header = parts.header?.replaceAll(SCRIPT_TAG, '') ?? defaultHeader(story.settings.title);
   const opensContainer = header.includes(CONTAINER_ID);
   const headEnd = /<\/head>/i.exec(header)?.index ?? header.length;
-  const styled = header.slice(0, headEnd) + stylesFor(story, parts) + header.slice(headEnd);
+  const mark = LEGACY_CHARSET.test(header) ? BYTE_ORDER_MARK : '';
+  const styled = mark + header.slice(0, headEnd) + stylesFor(story, parts) + header.slice(headEnd);
   return {
     opening: opensContainer ? styled : `${styled}<div ${CONTAINER_ID}>\n`,
     afterCards: opensContainer ? '' : '</div>\n',
