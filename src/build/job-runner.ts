@@ -1,10 +1,10 @@
 // Makes outputs. The main thread and each worker have one runner, and read and write files themselves.
 import type { Diagnostic } from '../core/diagnostic.ts';
+import { FileReader } from '../sites/file-reader.ts';
 import { ioDiagnostics, statOf, withFile } from '../sites/files.ts';
 import { fs } from '../sites/node.ts';
 import type { Job, Plan, Rendered, Renderer, Site } from '../sites/site.ts';
 import { digestFile, digestOf } from './digest.ts';
-import { FileReader } from './file-reader.ts';
 import type { Entry } from './manifest.ts';
 import { OutputFolder } from './output-folder.ts';
 import { locatorIn } from './paths.ts';

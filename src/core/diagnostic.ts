@@ -24,6 +24,9 @@ export interface Diagnostic extends Place {
 /** The place of a fault that has none in its file. */
 export const WHOLE_FILE: Place = { line: 0, column: 0 };
 
+/** The place of a fault in a document as a whole. */
+export const FIRST_LINE: Place = { line: 1, column: 1 };
+
 export function createDiagnostic(
   severity: Diagnostic['severity'],
   code: string,

@@ -1,6 +1,7 @@
 // Reading a project's files, with faults reported as diagnostics.
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { decodeText } from '../core/input/decode-text.ts';
+import { decodeUtf8 } from '../core/utf8.ts';
 import { fs, path } from './node.ts';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -49,6 +50,14 @@ export function readBytes(file: string): Uint8Array {
 /** Reads a configuration, template or layout file, in any encoding and with any line ends that a document may have. */
 export function readText(file: string, encoding?: string): string {
   return decodeText(readBytes(file), file, encoding);
+}
+
+/** As `readText`, for a stylesheet or an include that goes into a page as it is: UTF-8 keeps its line ends. */
+export function readInserted(file: string, encoding: string | undefined): string {
+  const bytes = readBytes(file);
+  const text = decodeText(bytes, file, encoding);
+  const asSaved = decodeUtf8(bytes).replace(/^\ufeff/, '');
+  return asSaved.replaceAll('\r\n', '\n') === text ? asSaved : text;
 }
 
 /** Orders strings by their UTF-8 bytes, which is the order of their code points. */

@@ -1,4 +1,5 @@
 import { Byte } from '../core/bytes.ts';
+import { FIRST_LINE } from '../core/diagnostic.ts';
 import { Doc } from '../core/doc.ts';
 import { Input } from '../core/input/input.ts';
 import { inputWindow, Layout, leaseWindows, returnWindows } from '../core/kernel/kernel.ts';
@@ -166,7 +167,7 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
     const { fault, bytes, length } = this.input;
     if (fault === undefined) return;
     this.doc.locator.attach(bytes, length);
-    throw this.doc.error('invalid-encoding', fault.at, fault.message, fault.hint);
+    throw this.doc.error('invalid-encoding', fault.at ?? FIRST_LINE, fault.message, fault.hint);
   }
 
   private holdsTooMuch(): boolean {

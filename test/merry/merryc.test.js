@@ -21,7 +21,7 @@ test('a file of any name becomes a page, with the head as it is', () => {
   const { status, stdout } = run('merryc', ['notes', 'x/y/z.html', '-h', 'head'], { cwd });
   assert.is(status, 0);
   assert.match(stdout, /^# merryc v[\d.]+ is compiling "notes"\.\.\.\n## compilation finished with 0 issues\.\n\n$/);
-  assert.is(readTree(cwd)['x/y/z.html'], page('a', '<title>é</title>\r\n'));
+  assert.is(readTree(cwd)['x/y/z.html'], page('a', '<title>é</title>\n'));
 });
 
 test('a folder is mirrored, without other files, links or the output itself', () => {

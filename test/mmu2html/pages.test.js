@@ -127,11 +127,11 @@ test('a title comes from the head of the nearest folder that has one', () => {
   assert.equal([out['a/b/c.html'], out['d/e.html'], out['f/g&h.html']], ['&lt;First&gt;', 'D', 'g&amp;h']);
 });
 
-test('the template is filled in one pass, and loses only a byte order mark', () => {
+test('the template is filled in one pass, and is read as any layout is', () => {
   const files = { 'page.tpl': '\ufeff{{title}} {css_name}\r\n{other}{sig_link}{menu_content}{file_content}' };
   const page = { 'in/a/b.txt': 'title: {css_name}\n{title}' };
   const pageWith = (setting) => build(project({ ...files, ...page }, setting)).out['a/b.html'];
-  assert.is(pageWith(''), '{{css_name}} ../style.css\r\n{other}<p>{title}</p>\n');
+  assert.is(pageWith(''), '{{css_name}} ../style.css\n{other}<p>{title}</p>\n');
   assert.match(pageWith('css = /s.css'), '} /s.css\r');
   assert.match(pageWith('css = https://h/s.css'), '} https://h/s.css\r');
 });

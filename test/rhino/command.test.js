@@ -29,7 +29,7 @@ test('placeholders are replaced in the template only, and its other bytes stay',
   const { pages } = build({ 'page.html': template, 'src/index': page('%M%%DATE%%M%', '%%TAGS%% $&') });
   assert.is(
     pages['index.html'],
-    '\t<!--\n\tPowered by millrace\n\tTimestamp: 1970-01-02T00:01:01-->\r\n' +
+    '\t<!--\n\tPowered by millrace\n\tTimestamp: 1970-01-02T00:01:01-->\n' +
       '"H"|%%TAGS%% $&|&quot;<D>&quot;|today|&quot;a&quot;|%%NO%%|%$$%%DATE%%$$\n',
   );
 });

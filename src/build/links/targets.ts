@@ -1,9 +1,9 @@
 import { CompileError } from '../../core/diagnostic.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { pagePathOf } from '../../dialects/names.ts';
+import { FileReader } from '../../sites/file-reader.ts';
 import { statOf, withFile } from '../../sites/files.ts';
 import type { Job, Outcome } from '../../sites/site.ts';
-import { FileReader } from '../file-reader.ts';
 import type { JobRunner } from '../job-runner.ts';
 import { decodePercents, isPage, type PageLinks, readLinks, resolveLink } from './page-links.ts';
 

@@ -2,8 +2,7 @@ import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
 import { CompileError, isError } from '../../core/diagnostic.ts';
 import { cmf } from '../../dialects/cmf/index.ts';
 import type { CmfToolOptions } from '../../dialects/cmf/options.ts';
-import { readBytes } from '../../sites/files.ts';
-import { readSkeleton } from '../../sites/skeleton.ts';
+import { readBytes, readInserted } from '../../sites/files.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
@@ -62,7 +61,7 @@ function compilePage({ flags, positionals, options }: ToolArgs<typeof FLAGS>): n
     return 0;
   }
   if (positionals.length !== 1) return failWithoutUsage('expected exactly one FILE');
-  const cmfStyle = flags.style === undefined ? undefined : readSkeleton(flags.style, options.encoding);
+  const cmfStyle = flags.style === undefined ? undefined : readInserted(flags.style, options.encoding);
   const docdata = { values: {}, raw: false };
   if (flags.docdata !== undefined) compileFile(flags.docdata, { ...options, docdata });
   const page = compileFile(positionals[0], { ...options, docdata, cmfStyle, standalone: true, dump: flags.dump });

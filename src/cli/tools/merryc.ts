@@ -1,11 +1,11 @@
 import { runBuild } from '../../build/run.ts';
 import { makeFolder, refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
 import type { MerryOptions } from '../../dialects/merry/options.ts';
-import { readBytes, statOf } from '../../sites/files.ts';
+import { readBytes, readText, statOf } from '../../sites/files.ts';
 import { merrySite, planMerryTree } from '../../sites/merry/index.ts';
 import { compilePage, type PageReport } from '../../sites/merry/page.ts';
 import { path } from '../../sites/node.ts';
-import { protectSkeleton, readSkeleton } from '../../sites/skeleton.ts';
+import { protectTemplate } from '../../sites/protect-template.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { positiveNumber } from '../input-flags.ts';
 import { withInterrupts } from '../interrupts.ts';
@@ -59,7 +59,7 @@ function compileTree(
 ): Promise<number> {
   const reports: PageReport[] = [];
   const plan = planMerryTree({ root, outDir, options, onPage: (report) => reports.push(report) });
-  if (headFile !== undefined) protectSkeleton(headFile, outDir, plan.jobs);
+  if (headFile !== undefined) protectTemplate(headFile, outDir, plan.jobs);
   return withInterrupts(async (signal) => {
     const { ok, diagnostics } = await runBuild(merrySite, plan, { jobs: 1, signal });
     try {
@@ -83,7 +83,7 @@ function main(args: string[]): number | Promise<number> {
     allowExec: true,
     execTimeout: positiveNumber(flags, 'exec-timeout'),
   };
-  if (flags.head !== undefined) options.merryHead = readSkeleton(flags.head, options.encoding);
+  if (flags.head !== undefined) options.merryHead = readText(flags.head, options.encoding);
   const [source, output] = positionals;
   return (statOf(source)?.isDirectory() ? compileTree : compileFile)(source, output, flags.head, options);
 }

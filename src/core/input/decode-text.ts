@@ -1,4 +1,4 @@
-import { fileError } from '../diagnostic.ts';
+import { FIRST_LINE, fileError } from '../diagnostic.ts';
 import { Locator } from '../locator.ts';
 import { decodeUtf8 } from '../utf8.ts';
 import { Input } from './input.ts';
@@ -14,5 +14,6 @@ export function decodeText(bytes: Uint8Array, file: string | undefined, encoding
   if (input.fault === undefined) return decodeUtf8(input.bytes, 0, input.length);
   const locator = new Locator();
   locator.attach(input.bytes, input.length);
-  throw fileError('invalid-encoding', input.fault.message, file, locator.placeAt(input.fault.at), input.fault.hint);
+  const { at, message, hint } = input.fault;
+  throw fileError('invalid-encoding', message, file, at === undefined ? FIRST_LINE : locator.placeAt(at), hint);
 }

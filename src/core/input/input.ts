@@ -12,7 +12,8 @@ const BYTE_ORDER_MARK = 0xfeff;
 
 /** Why the input cannot be read beyond `at`. */
 export interface EncodingFault {
-  at: number;
+  /** Undefined when it is the whole file's fault. */
+  at?: number;
   message: string;
   hint: string;
 }
@@ -96,7 +97,7 @@ export class Input {
     if (mark === undefined) return undefined;
     const encoding = mark.encoding ?? this.declaredEncoding;
     if (encoding?.startsWith('utf-32')) {
-      this.fault = { at: 0, message: 'the file is UTF-32, which millrace does not read', hint: 'save it as UTF-8' };
+      this.fault = { message: 'the file is UTF-32, which millrace does not read', hint: 'save it as UTF-8' };
       return undefined;
     }
     this.utf16.start(encoding === undefined);
@@ -108,7 +109,7 @@ export class Input {
     const encoding = this.utf16.examine(chunk, last);
     if (encoding === undefined) return false;
     const hint = `save it as UTF-8, or pass --encoding ${encoding}`;
-    this.fault = { at: 0, message: 'the file is not UTF-8: it looks like UTF-16 with no byte order mark', hint };
+    this.fault = { message: 'the file is not UTF-8: it looks like UTF-16 with no byte order mark', hint };
     return true;
   }
 

@@ -26,6 +26,8 @@ export function findMark(head: Uint8Array, last: boolean): Mark | undefined {
 
 const SAMPLE_SIZE = 64;
 const SHORTEST_SAMPLE = 4;
+/** In fewer bytes than this, a NUL or two could tip the share, so every unit must fit. */
+const SHORT_SAMPLE = 20;
 const SHARE_OF_SMALL_HIGH_BYTES = 0.6;
 
 /**
@@ -56,6 +58,6 @@ export class Utf16Detector {
       const high = sample[at + highOffset];
       if (high < Byte.Tab && (high > 0 || sample[at + 1 - highOffset] > 0)) count++;
     }
-    return count * 2 > size * SHARE_OF_SMALL_HIGH_BYTES;
+    return count * 2 >= (size < SHORT_SAMPLE ? size : size * SHARE_OF_SMALL_HIGH_BYTES);
   }
 }

@@ -1,9 +1,8 @@
 // Finding what `[rawinclude:X]` names, without leaving the project folder.
 import { fileError } from '../../core/diagnostic.ts';
 import type { MmuOptions } from '../../dialects/mmu/options.ts';
-import { isWithin, realPathOf, statOf } from '../files.ts';
+import { isWithin, readInserted, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
-import { readSkeleton } from '../skeleton.ts';
 
 /** Looks in `folders` and then in `project`. Returns the file's real path, or throws a CompileError. */
 export function findInclude(name: string, folders: string[], project: string): string {
@@ -19,5 +18,5 @@ export function findInclude(name: string, folders: string[], project: string): s
 
 /** For a lone document, whose own folder is the project folder. */
 export function includeReaderFor(file: string, encoding?: string): NonNullable<MmuOptions['readInclude']> {
-  return (name) => readSkeleton(findInclude(name, [], path.dirname(file)), encoding);
+  return (name) => readInserted(findInclude(name, [], path.dirname(file)), encoding);
 }

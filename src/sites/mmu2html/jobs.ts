@@ -1,8 +1,8 @@
 import { isFault } from '../../dialects/mmu/hooks.ts';
 import { compareBytes, realPathOf } from '../files.ts';
 import { path } from '../node.ts';
+import { protectTemplate } from '../protect-template.ts';
 import type { Job } from '../site.ts';
-import { protectSkeleton } from '../skeleton.ts';
 import { archivePathOf } from './git.ts';
 import type { LinkedFiles } from './linked-files.ts';
 import type { JobData, SiteModel } from './model.ts';
@@ -33,6 +33,6 @@ export function listJobs(site: SiteModel, linked: LinkedFiles): Job<JobData>[] {
     if (place !== path.join(realOutput, output)) add(output, source);
   }
   const all = [...jobs.values()];
-  for (const file of [config.template, config.file]) protectSkeleton(file, config.output, all);
+  for (const file of [config.template, config.file]) protectTemplate(file, config.output, all);
   return all;
 }

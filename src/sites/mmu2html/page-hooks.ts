@@ -3,8 +3,8 @@ import { CompileError, type Place } from '../../core/diagnostic.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
 import { isFault, type SiteHooks, type SiteImage, type SiteTag, type TagFault } from '../../dialects/mmu/hooks.ts';
 import { escapeUrl } from '../../dialects/mmu/text.ts';
+import { readInserted } from '../files.ts';
 import { path } from '../node.ts';
-import { readSkeleton } from '../skeleton.ts';
 import { cloneCommand, commitList } from './git.ts';
 import { findInclude } from './includes.ts';
 import type { Listings } from './listings.ts';
@@ -129,7 +129,7 @@ export class PageHooks implements SiteHooks {
     const { input, files, project } = this.site.config;
     try {
       const file = findInclude(written, [path.join(input, this.folder), files ?? project], project);
-      return { file, content: encodeUtf8(readSkeleton(file, this.site.options.encoding)) };
+      return { file, content: encodeUtf8(readInserted(file, this.site.options.encoding)) };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       const [{ hint }] = error.diagnostics;

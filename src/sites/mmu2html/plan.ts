@@ -1,9 +1,8 @@
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import { realPathOf } from '../files.ts';
+import { readText, realPathOf } from '../files.ts';
 import { path } from '../node.ts';
 import type { Plan } from '../site.ts';
-import { readSkeleton } from '../skeleton.ts';
 import { type Config, readConfig } from './config.ts';
 import { type FinishingFlags, finish } from './finish.ts';
 import { readCommitLogs } from './git.ts';
@@ -45,7 +44,7 @@ async function plan(written: Config, request: Mmu2htmlRequest, diagnostics: Diag
   };
   if (written.sign && !config.sign) warn('safe-restricted', 'signing was left out in safe mode');
   if (request.deleteStale) refuseToDeleteSources(config);
-  const template = readSkeleton(config.template, options.encoding);
+  const template = readText(config.template, options.encoding);
   const sources = findSources(config, [config.output, written.output].map(realPathOf), diagnostics);
   const { surveys, ...indexes } = surveyPages(sources, options, diagnostics);
   const mmuReplacements = replacementsOf(config);

@@ -5,10 +5,10 @@ import type { Header } from '../../dialects/rhino/header.ts';
 import { rhino } from '../../dialects/rhino/index.ts';
 import type { RhinoOptions } from '../../dialects/rhino/options.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
-import { ioDiagnostics, listFolder, readBytes, statOf } from '../files.ts';
+import { ioDiagnostics, listFolder, readBytes, readText, statOf } from '../files.ts';
 import { path } from '../node.ts';
+import { protectTemplate } from '../protect-template.ts';
 import type { Job, Plan, Site } from '../site.ts';
-import { protectSkeleton, readSkeleton } from '../skeleton.ts';
 import { Template } from './template.ts';
 
 interface Shared {
@@ -45,7 +45,7 @@ export function listPages(sourceDir: string): string[] {
 
 export function planRhinoSite(request: RhinoRequest, pages: string[]): Plan<Shared, Rivals> {
   const { sourceDir, outDir, templateFile, options } = request;
-  const shared = { sourceDir, template: readSkeleton(templateFile, options.encoding), time: buildTime(), options };
+  const shared = { sourceDir, template: readText(templateFile, options.encoding), time: buildTime(), options };
   const byOutput = new Map<string, Job<Rivals>>();
   for (const source of pages) {
     const name = source.replace(/\.[^.]*$/, '');
@@ -56,7 +56,7 @@ export function planRhinoSite(request: RhinoRequest, pages: string[]): Plan<Shar
     byOutput.set(output, { source, output, data: rivals });
   }
   const jobs = [...byOutput.values()];
-  protectSkeleton(templateFile, outDir, jobs);
+  protectTemplate(templateFile, outDir, jobs);
   return { root: sourceDir, outDir, jobs, shared, diagnostics: [], commit: 'each' };
 }
 
