@@ -94,9 +94,5 @@ if (isRelease) {
   writeTypes(['index', 'browser', 'one-dialect']);
   const writeCache = (name) =>
     promisify(execFile)(process.execPath, [inRoot('scripts/code-cache.js'), name], { env: {} });
-  await Promise.all(
-    ['millrace', 'mandy', 'mmu2html', 'rhino', 'campfire']
-      .filter((n) => fs.existsSync(inRoot('dist', `${n}.cjs`)))
-      .map(writeCache),
-  );
+  await Promise.all(['millrace', 'mandy', 'mmu2html', 'rhino', 'campfire'].map(writeCache));
 }

@@ -9,6 +9,7 @@ export { CompileError, type Diagnostic } from './core/diagnostic.ts';
 export { DEFAULT_LIMITS, type Limits } from './core/limits.ts';
 export type { Meta } from './core/options.ts';
 export type { Macro, MacroCall } from './dialects/annascript/options.ts';
+export type { StoryFile } from './dialects/campfire/options.ts';
 export type { JmuObject, JmuValue } from './dialects/jmu/options.ts';
 export { DIALECTS, type Dialect, dialectOf } from './dialects/names.ts';
 export type { RhinoClass } from './dialects/rhino/options.ts';

@@ -1,5 +1,6 @@
 import { dialectOf } from '../dialects/names.ts';
 import type { Options } from '../dialects/registry.ts';
+import { storyOptionsFor } from './campfire/lone-story.ts';
 import { includeReaderFor } from './mmu2html/includes.ts';
 
 /** The options for a document that is a file, but no part of a tool's project. `onInclude` hears of other files read. */
@@ -13,5 +14,6 @@ export function optionsForFile(file: string, shared: Options, onInclude?: () => 
       return read(name);
     };
   }
+  if (dialect === 'campfire') Object.assign(options, storyOptionsFor(file, onInclude));
   return options;
 }

@@ -1,4 +1,4 @@
-import { fileError } from '../core/diagnostic.ts';
+import { FIRST_LINE, fileError } from '../core/diagnostic.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { templateFor } from '../core/page/template.ts';
 import { readText } from './files.ts';
@@ -11,11 +11,5 @@ export function readPageFiles(paths: Pick<CommonOptions, 'template' | 'css' | 'e
   options.template = readText(paths.template, paths.encoding);
   if (templateFor(options.template, options.css).contentAt >= 0) return options;
   const hint = 'put {{content}} where the document goes';
-  throw fileError(
-    'template-no-content',
-    'the template has no place for the content',
-    paths.template,
-    { line: 1, column: 1 },
-    hint,
-  );
+  throw fileError('template-no-content', 'the template has no place for the content', paths.template, FIRST_LINE, hint);
 }

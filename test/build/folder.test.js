@@ -210,11 +210,17 @@ test('an annaScript page always finds its stylesheet, and the user’s wins', as
 });
 
 test('a page that includes another file follows that file', async () => {
-  const site = project({ 'a.mmu': '[rawinclude:part.txt]\n', 'part.txt': 'one' });
+  const site = project({
+    'a.mmu': '[rawinclude:part.txt]\n',
+    'part.txt': 'one',
+    'b.campfire': '$include cards.txt\n',
+    'cards.txt': '$begin start\nfirst\n',
+  });
   await site.build();
-  writeTree(site.dir, { 'part.txt': 'two' });
+  writeTree(site.dir, { 'part.txt': 'two', 'cards.txt': '$begin start\nsecond\n' });
   await site.build();
   assert.match(site.pages()['a.html'], '<body>\ntwo\n');
+  assert.match(site.pages()['b.html'], '<p>second</p>');
 });
 
 test.run();

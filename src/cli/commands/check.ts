@@ -68,7 +68,7 @@ class Checker {
 }
 
 export async function main(targets: string[], flags: Flags): Promise<number> {
-  const checker = new Checker(documentOptionsFrom(flags));
+  const checker = new Checker({ ...documentOptionsFrom(flags), warnUnreachable: true });
   for (const target of targets) await checker.check(target);
   const { diagnostics } = checker;
   const errors = diagnostics.filter(isError).length;

@@ -1,3 +1,4 @@
+import { FIRST_LINE } from '../diagnostic.ts';
 import type { Doc } from '../doc.ts';
 import { escapeHtml } from '../escape.ts';
 import { Output } from '../output.ts';
@@ -79,7 +80,7 @@ export class PageFrame {
 
   private writeValue(value: string, startsUrl: boolean): void {
     const isRefused = startsUrl && this.doc.safe && !isSafeUrl(value, false);
-    if (isRefused) warnRestricted(this.doc, { line: 1, column: 1 }, 'a value that the template uses as a URL');
+    if (isRefused) warnRestricted(this.doc, FIRST_LINE, 'a value that the template uses as a URL');
     this.page.string(isRefused ? '#' : value);
   }
 

@@ -1,6 +1,7 @@
 // `$include PATH`
+
 import { Byte } from '../../core/bytes.ts';
-import { CompileError } from '../../core/diagnostic.ts';
+import { CompileError, FIRST_LINE } from '../../core/diagnostic.ts';
 import { Doc } from '../../core/doc.ts';
 import { Input } from '../../core/input/input.ts';
 import { warnRestricted } from '../../core/safe.ts';
@@ -59,7 +60,7 @@ export class IncludedFile {
     else throw new TypeError("a story file's read() must return a string or a Uint8Array");
     const { bytes, length, fault } = input;
     doc.locator.attach(bytes, length);
-    if (fault !== undefined) throw doc.error('invalid-encoding', fault.at, fault.message, fault.hint);
+    if (fault !== undefined) throw doc.error('invalid-encoding', fault.at ?? FIRST_LINE, fault.message, fault.hint);
     bytes[length] = Byte.Nul;
     this.reader.start(story);
     this.reader.attach(bytes, length, true);

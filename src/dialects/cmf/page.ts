@@ -1,8 +1,7 @@
+import { FIRST_LINE } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
 import { confineCss } from '../../core/escape.ts';
 import type { CmfOptions, CmfValues } from './options.ts';
-
-const FIRST_LINE = { line: 1, column: 1 };
 
 /** Throws unless the values are enough for a page, and returns its title. */
 export function requireTitle(doc: Doc, values: CmfValues): string {
