@@ -107,9 +107,9 @@ export class Containers {
     items[slot] = SETTLED;
   }
 
-  openQuote(at: number, alert: number): void {
+  openQuote(at: number): void {
     this.push(at, Byte.Greater, 0, SETTLED);
-    this.blocks.add(Block.Quote, at, at, alert);
+    this.blocks.add(Block.Quote, at, at, 0);
   }
 
   openFootnote(at: number, note: number): void {

@@ -6,7 +6,6 @@ import { Rule, TextRules } from '../../../core/text-rules.ts';
 import type { Context } from '../context.ts';
 import { scanNoteStart } from '../footnotes.ts';
 import { NO_MATCH } from '../syntax.ts';
-import { NO_ALERT, scanAlert } from './alerts.ts';
 import { Containers } from './containers.ts';
 import { endsHtmlBlock, HtmlKind, scanHtmlStart } from './html-block.ts';
 import { afterLine, endsLine, Indent, Line } from './line.ts';
@@ -329,15 +328,13 @@ export class BlockParser {
   }
 
   private openQuote(at: number): number {
-    const { src, end, line } = this;
+    const { src, line } = this;
     this.beginBlock(Leaf.None);
+    this.containers.openQuote(at);
+    this.matched++;
     line.skipMarker(src, 1);
     line.skipColumns(src, 1);
-    const mayBeAlert = this.context.doc.options.alerts && this.matched === 0 && line.indent < Indent.Code;
-    const alert = mayBeAlert ? scanAlert(src, line.textAt, end) : NO_ALERT;
-    this.containers.openQuote(at, alert);
-    this.matched++;
-    return alert === NO_ALERT ? OPENED_CONTAINER : afterLine(findLineEnd(src, at, end), end);
+    return OPENED_CONTAINER;
   }
 
   private openFootnote(at: number): number {

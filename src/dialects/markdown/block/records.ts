@@ -10,7 +10,6 @@ export const enum Block {
   /** The detail holds TextFlags and the level. */
   Heading,
   Rule,
-  /** The detail is the kind of alert, or NO_ALERT. */
   Quote,
   QuoteEnd,
   /** A list and its first item. The detail is its first number, or BULLETS. */
@@ -37,6 +36,8 @@ export const enum Block {
   Table,
   TableRow,
   TableEnd,
+  /** The marker of an alert. */
+  Removed,
 }
 
 export const enum TextFlag {

@@ -5,7 +5,7 @@ import { Literal } from '../../../core/literal.ts';
 import type { Output } from '../../../core/output.ts';
 import type { Context } from '../context.ts';
 import { Inline } from '../inline/inline.ts';
-import { alertStart, NO_ALERT } from './alerts.ts';
+import { ALERT_UNSETTLED, alertStart, NO_ALERT, takeAlert } from './alerts.ts';
 import { HeadingIds } from './heading-ids.ts';
 import { Block, type Blocks, BULLETS, Field, TextFlag } from './records.ts';
 import { TableWriter } from './table.ts';
@@ -87,7 +87,9 @@ export class BlockWriter {
       const kind: Block = items[last + Field.Kind];
       if (kind === Block.Paragraph || kind === Block.Heading || kind === Block.TableRow) {
         if (!this.writeTextBlock(src, record, last)) break;
-      } else {
+      } else if (kind === Block.Quote) {
+        if (!this.openQuote(src, record, settled)) break;
+      } else if (kind !== Block.Removed) {
         this.writeRecord(src, kind, items[last + Field.From], items[last + Field.To], items[last + Field.Detail]);
       }
       this.lastKind = kind;
@@ -207,11 +209,6 @@ export class BlockWriter {
       case Block.LooseList:
         this.openList(detail, kind === Block.TightList ? Open.Tight : 0);
         break;
-      case Block.Quote:
-        if (detail === NO_ALERT) this.out.literal(QUOTE_START);
-        else this.out.string(alertStart(detail));
-        this.push(detail === NO_ALERT ? Open.Quote : Open.Alert);
-        break;
       case Block.IndentedCode:
         this.code.openIndented();
         break;
@@ -221,6 +218,18 @@ export class BlockWriter {
       default:
         this.out.literal(RULE);
     }
+  }
+
+  /** Returns false if it is too early to tell whether the quote is an alert. */
+  private openQuote(src: Uint8Array, record: number, settled: number): boolean {
+    const mayBeAlert = this.context.doc.options.alerts && this.open.length === 0;
+    const alert = mayBeAlert ? takeAlert(src, this.blocks, record, settled) : NO_ALERT;
+    if (alert === ALERT_UNSETTLED) return false;
+    this.startLine();
+    if (alert === NO_ALERT) this.out.literal(QUOTE_START);
+    else this.out.string(alertStart(alert));
+    this.push(alert === NO_ALERT ? Open.Quote : Open.Alert);
+    return true;
   }
 
   private openList(firstNumber: number, tightness: number): void {

@@ -24,6 +24,8 @@ const COMMON: Readonly<Record<string, string>> = {
 const names = new ByteMap();
 const nameBounds = new IntList();
 const nameTexts = new Output();
+/** Names that stand for nothing are remembered too, with an empty range, until there are this many in all. */
+const MOST_NAMES = 4096;
 
 function lookUp(name: string): string | undefined {
   if (Object.hasOwn(COMMON, name)) return COMMON[name];
@@ -40,15 +42,16 @@ function decodeName(target: Output, text: Uint8Array, from: number, to: number):
   let index = names.get(text, from, at);
   if (index === ABSENT) {
     const value = lookUp(decodeUtf8(text, from, at));
-    if (value === undefined) return NO_MATCH;
+    if (value === undefined && names.size > MOST_NAMES) return NO_MATCH;
     index = nameBounds.length;
     names.set(text, from, at, index);
     nameBounds.push(nameTexts.length);
-    nameTexts.string(value);
+    nameTexts.string(value ?? '');
     nameBounds.push(nameTexts.length);
   }
-  target.copy(nameTexts.bytes, nameBounds.items[index], nameBounds.items[index + 1]);
-  return at + 1;
+  const { items } = nameBounds;
+  target.copy(nameTexts.bytes, items[index], items[index + 1]);
+  return items[index] < items[index + 1] ? at + 1 : NO_MATCH;
 }
 
 function decodeNumber(target: Output, text: Uint8Array, from: number, to: number): number {
