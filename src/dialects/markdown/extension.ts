@@ -59,7 +59,7 @@ export class CardBody {
     this.src = src;
     this.strayBegins.length = 0;
     context.start();
-    context.leaf.attach(src, end);
+    context.leaf.attach(src, end, false);
     parser.start(from);
     const to = this.findEndLine(src, from, end);
     if (to === end && !last) return UNSETTLED;

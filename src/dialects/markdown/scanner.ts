@@ -3,6 +3,7 @@
 // not settled waits as input: an open paragraph, a list that may yet become loose, or everything from a reference
 // that may yet be defined.
 import type { Doc } from '../../core/doc.ts';
+import { inputWindow } from '../../core/kernel/kernel.ts';
 import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
 import { BlockParser } from './block/parser.ts';
 import { BlockWriter } from './block/writer.ts';
@@ -37,7 +38,7 @@ export class MarkdownScanner implements Scanner {
       this.mayHaveFrontMatter = false;
       parser.start(bodyFrom);
     }
-    context.leaf.attach(src, end);
+    context.leaf.attach(src, end, src !== inputWindow && context.out.fitsInWindow(0));
     context.isComplete = last;
     parser.parse(src, end);
     if (last) parser.finish();
