@@ -31,8 +31,11 @@ const UNLIKE_CMARK_GFM = {
   'since CommonMark 0.30 a lone tag does not interrupt a lazy paragraph, here that of a footnote':
     /\]:[\s\S]*\n[ \t>]*<.*>\s*\n/,
   'cmark-gfm loses the text of a footnote reference that spans lines': /\[\^[^\]]*\n/,
-  'cmark-gfm takes an empty footnote in a list for a blank line': /\[\^.\]:[ \t]*\n/,
-  'of two footnotes with one name, one inside the other, we keep the first': /\[\^n\]:[\s\S]*\[\^n\]:/i,
+  'cmark-gfm keeps the indentation of a lazy line, where it can make a cell': /\n[ \t]+\|.*\n.*-/,
+  'cmark-gfm finds a task in a lazy line, and lets an empty item go on after a line of blanks':
+    /\s{2}[-1]\.? \[.\] |[-*+.)\]]\s*\n[ \t>]+\n/,
+  'cmark-gfm finds addresses in a link after an autolink in an image in it': /\[.*!\[.*<.*@/,
+  'of two footnotes with one name, one inside the other, we keep the first': /(\[\^.\]:)[\s\S]*\1/i,
   'cmark-gfm has the older rules for link definitions and underlines below them': /\[[^^].*\]:/,
 };
 

@@ -107,6 +107,7 @@ const GFM = {
   ],
   'escaped pipes': ['|a|\n|-|\n|`\\|` \\||', table(['a'], ['<code>|</code> |'])],
   'a table takes the last line of a paragraph': ['> a\n> b\n> |c|\n> |-|\nd', quote(p('a\nb') + table(['c'])) + p('d')],
+  'a table without a body loosens its list': ['- a|\n  -|\n- b', ul(`\n${table(['a'])}`, `\n${p('b')}`)],
   'the header must fit': ['a|b\n|-|', p('a|b\n|-|')],
   strikethrough: ['~a~ ~~b~~ ~~~c~~~ ~d~~ e~', p('<del>a</del> <del>b</del> ~~~c~~~ <del>d~~ e</del>')],
   'bare links leave punctuation out': [

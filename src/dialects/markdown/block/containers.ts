@@ -109,6 +109,7 @@ export class Containers {
 
   openQuote(at: number): void {
     this.push(at, Byte.Greater, 0, SETTLED);
+    this.quotedDepth = this.depth;
     this.blocks.add(Block.Quote, at, at, 0);
   }
 

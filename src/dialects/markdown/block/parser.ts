@@ -212,6 +212,7 @@ export class BlockParser {
     if (this.leaf === Leaf.Table && this.matched === containers.depth && hasCells(src, from, end)) {
       const lineEnd = findLineEnd(src, from, end);
       this.blocks.add(Block.TableRow, from, lineEnd, 0);
+      containers.noteText();
       return afterLine(lineEnd, end);
     }
     // Lines that start like text go on the paragraph in any container, if only lazily.
@@ -346,6 +347,8 @@ export class BlockParser {
     this.matched++;
     line.skipMarker(src, nameEnd + 2 - at);
     line.skipColumns(src, line.indent);
+    // cmark-gfm counts a line that holds only the name as blank.
+    if (endsLine(src, line.textAt, this.end)) this.containers.noteBlankLine();
     return OPENED_CONTAINER;
   }
 
@@ -395,6 +398,8 @@ export class BlockParser {
     blocks.add(Block.Table, at, lineEnd, 0);
     blocks.add(Block.TableRow, headerFrom, paragraph.to, 0);
     this.leaf = Leaf.Table;
+    // cmark-gfm counts the delimiter row as blank, so a table without a body can make a list loose.
+    this.containers.noteBlankLine();
     return afterLine(lineEnd, end);
   }
 

@@ -33,9 +33,9 @@ const enum Open {
   Numbers = 3,
   KindMask = 3,
   Tight = 4,
-  /** A footnote has no end tag, and interrupts a line only in the source. */
-  Footnote = 8,
-  FootnoteInLine = 16,
+  /** A footnote is taken out of the blocks round it, which then go on in the state that these two save. */
+  WasInLine = 8,
+  WasAfterParagraph = 16,
 }
 
 const CONTAINER_ENDS = ['</blockquote>\n', '</div>\n', '</li>\n</ul>\n', '</li>\n</ol>\n'].map(
@@ -56,7 +56,7 @@ export class BlockWriter {
   private isTight = false;
   /** After `<li>` or the text of a tight item, a block must start a new line. */
   private isInLine = false;
-  private lastKind: Block = Block.Rule;
+  private isAfterParagraph = false;
 
   constructor(context: Context, blocks: Blocks) {
     this.context = context;
@@ -92,7 +92,7 @@ export class BlockWriter {
       } else if (kind !== Block.Removed) {
         this.writeRecord(src, kind, items[last + Field.From], items[last + Field.To], items[last + Field.Detail]);
       }
-      this.lastKind = kind;
+      if (kind !== Block.FootnoteEnd) this.isAfterParagraph = kind === Block.Paragraph;
       record = last + Field.Size;
     }
     footnotes.divert();
@@ -184,9 +184,7 @@ export class BlockWriter {
         this.table.close();
         break;
       case Block.Footnote:
-        this.push(this.isInLine ? Open.FootnoteInLine : Open.Footnote);
-        this.isInLine = false;
-        this.context.footnotes.enter(detail);
+        this.openFootnote(detail);
         break;
       case Block.FootnoteEnd:
         this.closeFootnote();
@@ -247,9 +245,17 @@ export class BlockWriter {
     this.isInLine = true;
   }
 
+  private openFootnote(note: number): void {
+    this.push((this.isInLine ? Open.WasInLine : 0) | (this.isAfterParagraph ? Open.WasAfterParagraph : 0));
+    this.isInLine = false;
+    this.context.footnotes.enter(note);
+  }
+
   private closeFootnote(): void {
-    this.context.footnotes.leave(this.lastKind === Block.Paragraph);
-    this.isInLine = this.pop() === Open.FootnoteInLine;
+    this.context.footnotes.leave(this.isAfterParagraph);
+    const saved = this.pop();
+    this.isInLine = (saved & Open.WasInLine) !== 0;
+    this.isAfterParagraph = (saved & Open.WasAfterParagraph) !== 0;
   }
 
   private startLine(): void {

@@ -7,10 +7,10 @@ import { findAny, findPair } from '../../../core/search.ts';
 import { TextRules } from '../../../core/text-rules.ts';
 import type { Context } from '../context.ts';
 import { ESCAPES, NO_MATCH } from '../syntax.ts';
-import { followsWww } from './autolinks.ts';
+import { BareLinkScanner, followsWww, scanBareScheme } from './autolinks.ts';
 import { isPadding } from './code-span.ts';
 import { Can, classifyRun } from './emphasis.ts';
-import { Links } from './links.ts';
+import { Autolink, Links } from './links.ts';
 import { MarkWriter, writeRawHtml } from './mark-writer.ts';
 import { Marks } from './marks.ts';
 import { findCloser, scanTag } from './raw-html.ts';
@@ -40,6 +40,7 @@ export class Inline {
   private readonly out: Output;
   private readonly hasExtensions: boolean;
   private readonly links: Links;
+  private readonly bareLinks = new BareLinkScanner();
   private readonly marks: Marks;
   private readonly markWriter: MarkWriter;
   /** Line feeds and dots are too common to stop at, except in a block with trailing blanks or a `www`. */
@@ -134,7 +135,7 @@ export class Inline {
       case Byte.Tilde:
         return this.writeEmphasis(text, at, to);
       case Byte.Colon:
-        return text[at + 1] === Byte.Slash ? NO_MATCH : PLAIN_BYTE;
+        return text[at + 1] === Byte.Slash ? this.writeBareUrl(text, at, to) : PLAIN_BYTE;
       case Byte.Bang:
         return text[at + 1] === Byte.OpenBracket ? NO_MATCH : PLAIN_BYTE;
       case Byte.OpenBracket:
@@ -188,6 +189,18 @@ export class Inline {
     links.writeLinkStart(text, at);
     out.text(text, at + 1, close, stops.copying);
     out.literal(LINK_END);
+    return end;
+  }
+
+  /** Its scheme has been written as text by the time that the colon shows what it is. */
+  private writeBareUrl(text: Uint8Array, colon: number, to: number): number {
+    const start = scanBareScheme(text, this.textFrom, colon, to);
+    if (start === NO_MATCH) return PLAIN_BYTE;
+    this.bareLinks.reset();
+    const end = this.bareLinks.scan(text, colon + 3, to, false);
+    if (end === NO_MATCH) return NO_MATCH;
+    this.out.length -= colon - start;
+    this.links.writeAutolink(Autolink.BareUrl, text, start, end, true);
     return end;
   }
 

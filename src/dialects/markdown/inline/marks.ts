@@ -79,6 +79,7 @@ export class Marks {
   /** Links cannot hold links, so a `[` before the last link's own can no longer open one. */
   private lastLinkAt = 0;
   private textFrom = 0;
+  private from = 0;
 
   constructor(context: Context, links: Links, hasBareLinks: boolean) {
     this.context = context;
@@ -89,6 +90,7 @@ export class Marks {
   /** Marks text[from, to), the rest of a text that starts at `textFrom`. Returns false if it must wait for a definition. */
   collect(text: Uint8Array, textFrom: number, from: number, to: number, stops: TextRules): boolean {
     this.textFrom = textFrom;
+    this.from = from;
     this.list.length = this.brackets.length = this.decoded.length = this.linkBrackets = this.lastLinkAt = 0;
     this.hasAtSign = false;
     this.emphasis.reset();
@@ -215,7 +217,7 @@ export class Marks {
     const start = dot - WWW.length;
     // The `www` may be the end of the link before, which left this dot out.
     const { items, length } = this.list;
-    if (length > 0 && items[length - Field.Size + Field.To] > start) return NO_MATCH;
+    if (start < (length > 0 ? items[length - Field.Size + Field.To] : this.from)) return NO_MATCH;
     return this.add(Mark.Autolink, start, this.bareLinks.scan(text, start, to, true), Autolink.BareWww);
   }
 
