@@ -37,6 +37,9 @@ export const families = {
   'late definitions': (n) => numbered(n, (i) => `[${i}]\n\n`) + numbered(n, (i) => `[${i}]: u\n\n`),
   'underlined definitions': (n) => '[a]: b\n===\n'.repeat(n),
   'expanded reference': (n) => `[a]: ${'u'.repeat(n)}\n\n${'[a] '.repeat(n)}`,
+  'expanded reference that safe mode removes': (n) => `[a]: x:${'u'.repeat(n)}\n\n${'[a] '.repeat(n)}`,
+  'expanded reference before an undefined one': (n) =>
+    `[a]: ${'u'.repeat(n)}\n\n${'[a] '.repeat(50)}[x]\n\n${'b\n\n'.repeat(n)}`,
   'undefined reference': (n) => `[x]\n\n${'word\n\n'.repeat(n)}`,
   'equal headings': (n) => '# a\n# a-1\n'.repeat(n),
   'unclosed fence': (n) => `\`\`\`\`\n${'```\n'.repeat(n)}`,

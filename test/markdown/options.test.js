@@ -90,6 +90,13 @@ test('safe mode escapes HTML and removes URLs, and says where', async () => {
   ]);
 });
 
+test('safe mode judges a definition apart for links and images, and warns at each use', () => {
+  const source = '[a] ![a] [a] ![a]\n\n[a]: data:image/png,x';
+  const pair = '<a href="#">a</a> <img src="data:image/png,x" alt="a" />';
+  assert.is(toHtml(source, { safe: true }), `<p>${pair} ${pair}</p>\n`);
+  assert.equal(diagnosticsOf(source, { safe: true }), ['warning safe-url 1:1', 'warning safe-url 1:10']);
+});
+
 test('output that multiplies is refused, not altered', () => {
   const limits = { outputRatio: 1 };
   const definition = `[a]: ${'u'.repeat(10_000)}\n\n`;

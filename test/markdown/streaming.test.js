@@ -43,6 +43,11 @@ test('tasks, empty brackets and inline links hold nothing up', () => {
   assert.match(outputs('- [x] [ ] [] [a](b)\n\nc\n\n')[0], /<p>c<\/p>\n$/);
 });
 
+test('a block that is costly to try again is still written in the end', async () => {
+  const source = `[a]: ${'u'.repeat(9000)}\n\n${'[a] '.repeat(10)}[b]\n\n[b]: /u\n\n${'c\n\n'.repeat(40_000)}`;
+  assert.ok((await streamed(source, 500)) === toHtml(source));
+});
+
 test('ordinary Markdown stays within a small limit on held bytes', async () => {
   const source = generateDocument(createRandom(3), 300_000);
   assert.is(await streamed(source, 1000, { limits: { heldBytes: 8000 } }), toHtml(source));

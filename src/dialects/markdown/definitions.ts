@@ -10,7 +10,14 @@ const enum Field {
   UrlFrom = 0,
   TitleFrom = 1,
   TitleTo = 2,
-  Size = 3,
+  /** A bit for each Use in which safe mode has refused the URL. */
+  Refused = 3,
+  Size = 4,
+}
+
+export const enum Use {
+  Link = 1,
+  Image = 2,
 }
 
 /** The position after the line's end, if only blanks come before it. */
@@ -41,6 +48,14 @@ export class Definitions {
   writeUrl(out: Output, definition: number): void {
     const { items } = this.records;
     out.copy(this.html.bytes, items[definition + Field.UrlFrom], items[definition + Field.TitleFrom]);
+  }
+
+  isRefused(definition: number, use: Use): boolean {
+    return (this.records.items[definition + Field.Refused] & use) !== 0;
+  }
+
+  refuse(definition: number, use: Use): void {
+    this.records.items[definition + Field.Refused] |= use;
   }
 
   /** Writes what `writeTitle` gave for the definition. */
@@ -81,6 +96,7 @@ export class Definitions {
   private store(text: Uint8Array): void {
     const { records, html, target } = this;
     const record = records.add(Field.Size);
+    records.items[record + Field.Refused] = 0;
     records.items[record + Field.UrlFrom] = html.length;
     writeDestination(html, text, target.urlFrom, target.urlTo);
     records.items[record + Field.TitleFrom] = html.length;

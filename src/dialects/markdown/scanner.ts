@@ -11,11 +11,16 @@ import { Context, type Flavor } from './context.ts';
 import { readFrontMatter } from './front-matter.ts';
 import type { MarkdownOptions } from './options.ts';
 
+/** A short block can waste much output on references before one that must wait. Above this it is tried more rarely. */
+const CHEAP_RETRY_BYTES = 64 << 10;
+
 export class MarkdownScanner implements Scanner {
   private readonly context: Context;
   private readonly parser: BlockParser;
   private readonly writer: BlockWriter;
   private mayHaveFrontMatter = false;
+  /** How much input must be waiting before a block that wasted much is tried again. */
+  private retrySize = 0;
 
   constructor(doc: Doc<MarkdownOptions>, flavor: Flavor) {
     this.context = new Context(doc, flavor);
@@ -27,11 +32,12 @@ export class MarkdownScanner implements Scanner {
     this.context.start();
     this.parser.start(0);
     this.writer.start();
+    this.retrySize = 0;
     this.mayHaveFrontMatter = this.context.flavor.hasFrontMatter;
   }
 
   scan(src: Uint8Array, end: number, last: boolean): number {
-    const { context, parser } = this;
+    const { context, parser, writer } = this;
     if (this.mayHaveFrontMatter) {
       const bodyFrom = readFrontMatter(context.doc, src, end, last);
       if (bodyFrom === UNSETTLED) return 0;
@@ -42,9 +48,14 @@ export class MarkdownScanner implements Scanner {
     context.isComplete = last;
     parser.parse(src, end);
     if (last) parser.finish();
-    const written = this.writer.write(src, end, parser.settledLength());
-    if (!last) return parser.discard(written);
-    context.footnotes.writeSection();
-    return end;
+    else if (end < this.retrySize) return 0;
+    const written = writer.write(src, end, parser.settledLength());
+    if (last) {
+      context.footnotes.writeSection();
+      return end;
+    }
+    const consumed = parser.discard(written);
+    this.retrySize = writer.wastedBytes > CHEAP_RETRY_BYTES ? end - consumed + writer.wastedBytes : 0;
+    return consumed;
   }
 }

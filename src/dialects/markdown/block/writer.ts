@@ -43,6 +43,8 @@ const CONTAINER_ENDS = ['</blockquote>\n', '</div>\n', '</li>\n</ul>\n', '</li>\
 );
 
 export class BlockWriter {
+  /** How much output the last `write` took back, from a block that must wait. */
+  wastedBytes = 0;
   private readonly context: Context;
   private readonly out: Output;
   private readonly blocks: Blocks;
@@ -77,6 +79,7 @@ export class BlockWriter {
   /** Writes the records before `settled`, or up to the first that must wait for a definition. Returns their end. */
   write(src: Uint8Array, end: number, settled: number): number {
     const { footnotes } = this.context;
+    this.wastedBytes = 0;
     footnotes.resume();
     this.inline.attach(src, end);
     const { items } = this.blocks.list;
@@ -121,6 +124,7 @@ export class BlockWriter {
     if (isWritten) {
       footnotes.settle();
     } else {
+      this.wastedBytes = out.length - outputLength;
       out.length = outputLength;
       doc.warnings.length = warningCount;
       this.isInLine = isInLine;

@@ -5,6 +5,7 @@ import { Literal } from '../../../core/literal.ts';
 import { Output } from '../../../core/output.ts';
 import { guardUrl } from '../../../core/safe.ts';
 import type { Context } from '../context.ts';
+import { Use } from '../definitions.ts';
 import { skipNoteName } from '../footnotes.ts';
 import { NO_MATCH, PLAIN_TEXT } from '../syntax.ts';
 import { isBlankLabel, LinkTarget, scanLabel } from './link-syntax.ts';
@@ -16,6 +17,8 @@ const IMAGE_START = new Literal('<img src="');
 const DESCRIPTION_START = new Literal('" alt="');
 const IMAGE_END = new Literal('" />');
 const HTTP = new Literal('http://');
+/** Stands in for a URL that safe mode will remove again. Writing a huge one each time would take quadratic time. */
+const REFUSED_URL = new Literal('refused:');
 
 /** What a scan returns when the label has no definition so far, but a later line may bring one. */
 export const MUST_WAIT = -2;
@@ -70,9 +73,8 @@ export class Links {
     const { out } = this;
     out.literal(LINK_START);
     const urlFrom = out.length;
-    this.writeUrl(text);
+    this.writeUrl(text, at, Use.Link);
     if (this.context.doc.options.rewriteLinks) rewriteLink(out, urlFrom);
-    this.guard(urlFrom, at, false);
     this.writeTitle(text);
     out.literal(URL_END);
   }
@@ -80,9 +82,7 @@ export class Links {
   writeImageStart(text: Uint8Array, at: number): void {
     const { out } = this;
     out.literal(IMAGE_START);
-    const urlFrom = out.length;
-    this.writeUrl(text);
-    this.guard(urlFrom, at, true);
+    this.writeUrl(text, at, Use.Image);
     out.literal(DESCRIPTION_START);
   }
 
@@ -125,9 +125,16 @@ export class Links {
     if (hasTags) out.literal(LINK_END);
   }
 
-  private writeUrl(text: Uint8Array): void {
-    if (this.definition === ABSENT) writeDestination(this.out, text, this.target.urlFrom, this.target.urlTo);
-    else this.context.definitions.writeUrl(this.out, this.definition);
+  private writeUrl(text: Uint8Array, at: number, use: Use): void {
+    const { out, definition } = this;
+    const { definitions } = this.context;
+    const urlFrom = out.length;
+    if (definition === ABSENT) writeDestination(out, text, this.target.urlFrom, this.target.urlTo);
+    else if (definitions.isRefused(definition, use)) out.literal(REFUSED_URL);
+    else definitions.writeUrl(out, definition);
+    const urlTo = out.length;
+    this.guard(urlFrom, at, use === Use.Image);
+    if (definition !== ABSENT && out.length < urlTo) definitions.refuse(definition, use);
   }
 
   private writeTitle(text: Uint8Array): void {
