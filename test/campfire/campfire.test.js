@@ -177,6 +177,13 @@ test('a long name in many links cannot square the output, in an included file ei
   assert.is(errorOf('$include a', including({ a: story })).code, 'limit-output-ratio');
 });
 
+test('such a card is refused before its body is written, and one within the limit is not', () => {
+  const name = 'a'.repeat(50_000);
+  const warnsIfWritten = `<b>${'%{}(b)'.repeat(5000)}`;
+  assert.equal(faults(`$begin ${name}\n${warnsIfWritten}`, { safe: true }), ['error limit-output-ratio 1:1']);
+  assert.equal(faults(`$begin ${name}\n${'%{}(b)'.repeat(50)}\n$end\n$begin b`), []);
+});
+
 test('a card leaves the stream as soon as it ends, and in a page as soon as the start card has', () => {
   const fragment = createCompileStream({ dialect });
   fragment.write('$begin a\nx\n$end\n$begin b\n');

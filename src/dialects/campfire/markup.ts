@@ -6,6 +6,7 @@ import { IntList } from '../../core/int-list.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import { warnRestricted } from '../../core/safe.ts';
+import { findPair } from '../../core/search.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 import type { CardLink, CardLinkHooks } from '../markdown/extension.ts';
 import { START, type Story } from './story.ts';
@@ -20,6 +21,9 @@ const ANCHOR_CLOSE = new Literal('</a>');
 const PLUGINS = new Literal('" data-plugins="');
 const HREF = new Literal('" href="');
 const TAG_END = new Literal('">');
+
+/** Longer than any name that a person writes, so it does no harm that a `%{` in code is foreseen as a link. */
+const LONG_NAME = 512;
 
 const enum Mention {
   Name = 0,
@@ -70,6 +74,19 @@ export class Markup implements CardLinkHooks {
     out.literal(CARD_ID);
     this.writeOwnName();
     out.literal(TAG_END);
+  }
+
+  /** Each link repeats its card's name. If that would break a limit, this refuses before the output is made. */
+  foreseeLinks(src: Uint8Array, bodyFrom: number, bodyTo: number): void {
+    const { out, story, name } = this;
+    const nameLength = story.textTo(name) - story.textFrom(name);
+    if (nameLength < LONG_NAME) return;
+    let size = out.length;
+    for (let at = bodyFrom; at < bodyTo; at++) {
+      at = findPair(src, at, bodyTo, Byte.Percent, Byte.OpenBrace);
+      if (at < bodyTo) size += nameLength;
+    }
+    out.beforeGrowth?.(size);
   }
 
   closeCard(): void {

@@ -133,6 +133,7 @@ export class Reader {
       const hint = 'close it, or it takes in the rest of the file';
       throw doc.error('campfire-open-fence', body.openFenceAt, 'this code fence is never closed', hint);
     }
+    markup.foreseeLinks(src, this.at, endLine);
     body.write();
     markup.closeCard();
     this.at = findLineEnd(src, endLine, end);
