@@ -49,6 +49,12 @@ test('clean refuses an output folder that is or holds sources', () => {
   }
 });
 
+test('clean removes a page that an earlier configuration copied, but not one that differs', () => {
+  const dir = project({ 'dist/samples/a.ejirai': page(), 'samples/a.ejirai': page() });
+  assert.equal([mandy('clean', dir), fs.existsSync(path.join(dir, 'dist'))], [SILENT_SUCCESS, false]);
+  assert.is(mandy('clean', project({ 'dist/a.ejirai': 'only here', 'a.ejirai': page() })).status, 1);
+});
+
 test('clean removes a link in the output folder, and not what it leads to', () => {
   const dir = project({ 'dist/index.html': '', 'posts/a.ejirai': page() });
   fs.symlinkSync('../posts', path.join(dir, 'dist/posts'));

@@ -1,8 +1,14 @@
 import type { CommonOptions } from '../../core/options.ts';
-import { withFile } from '../files.ts';
+import { readBytes, realPathOf, withFile } from '../files.ts';
 import { fs, path } from '../node.ts';
 import { readConfig } from './config.ts';
 import { isAtOrBelow, isPage, linkStatOf, walk } from './folders.ts';
+
+/** An earlier `copy_files` may have left it. */
+function isCopy(file: string, original: string): boolean {
+  if (!linkStatOf(original)?.isFile() || realPathOf(original) === realPathOf(file)) return false;
+  return Buffer.compare(readBytes(file), readBytes(original)) === 0;
+}
 
 /** Removes the output folder, unless it holds a page that no build can have put there. */
 export function cleanMandyProject(root: string, options: CommonOptions): void {
@@ -15,8 +21,9 @@ export function cleanMandyProject(root: string, options: CommonOptions): void {
   if (!stats.isDirectory()) throw refuse(`${distDir.tidied} is not a folder`);
   walk(folder, '', (relative, entry) => {
     if (copyFiles.some(({ tidied }) => isAtOrBelow(relative, tidied))) return false;
-    if (entry.isFile() && isPage(relative)) throw refuse(`${distDir.tidied}/${relative} is the source of a page`);
-    return true;
+    if (!entry.isFile() || !isPage(relative) || isCopy(path.join(folder, relative), path.join(root, relative)))
+      return true;
+    throw refuse(`${distDir.tidied}/${relative} is the source of a page`);
   });
   withFile('remove', folder, () => fs.rmSync(folder, { recursive: true }));
 }
