@@ -103,4 +103,14 @@ test('a link that the template wrote has no line', async () => {
   assert.equal(await broken(site), ['a.md:0 broken-link']);
 });
 
+test('each of very many broken links has its line, also where marking them changes the page', async () => {
+  const numbers = Array.from({ length: 500 }, (_, i) => i);
+  const tags = numbers.map((i) => `<img src="images/${i}.png">\n`).join('');
+  const site = project({ 'a.md': `${tags}\n[the images][]\n\n[THE IMAGES]: a.md\n` });
+  assert.equal(
+    await broken(site),
+    numbers.map((i) => `a.md:${i + 1} broken-link`),
+  );
+});
+
 test.run();

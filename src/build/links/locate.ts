@@ -7,6 +7,8 @@ import { decodePercents, readLinks } from './page-links.ts';
 
 const MARK = /zqx(\d+)xqz/;
 const LONGEST_PATH = 200;
+/** Each search reads the whole source, so a page with very many broken links gets only so many. */
+const MOST_SEARCHES = 100;
 
 /** The last word of the link's file name, or else of its fragment: the part that every syntax writes as it is. */
 function distinctivePart(link: string): string {
@@ -43,6 +45,23 @@ function markedLinks(
   }
 }
 
+/** Returns a function that finds where a text first stands in `source`. */
+function mentionFinder(source: string): (text: string) => number | undefined {
+  const mentions = new Map<string, number | undefined>();
+  let searches = 0;
+  return (text) => {
+    if (mentions.has(text)) return mentions.get(text);
+    if (searches++ < MOST_SEARCHES) {
+      const at = source.indexOf(text);
+      mentions.set(text, at < 0 ? undefined : at);
+    } else if (searches === MOST_SEARCHES + 1) {
+      for (const { 0: word, index } of source.matchAll(/[^\s"'<>()[\]{}|]+/g))
+        if (!mentions.has(word)) mentions.set(word, index);
+    }
+    return mentions.get(text);
+  };
+}
+
 /** A place for each of `wanted`, which are indexes into `links`. A link that a template wrote has none. */
 export function locateLinks(
   source: string,
@@ -54,14 +73,14 @@ export function locateLinks(
   const occurrences = findOccurrences(source, new Set(parts));
   const offsets = [...occurrences.keys()];
   const marked = offsets.length > 0 ? markedLinks(source, offsets, render) : [];
+  const firstOffsets = new Map([...occurrences].reverse().map(([offset, word]) => [word, offset]));
+  const findMention = mentionFinder(source);
   const found = wanted.map((index, i): number | undefined => {
     const mark = marked.length === links.length ? MARK.exec(marked[index]) : undefined;
     if (mark) return startOfPath(source, offsets[Number(mark[1])]);
     // The marks changed the page's links, or missed this one. The first mention of it is the best guess left.
-    const mention = [links[index], decodePercents(links[index])]
-      .map((text) => source.indexOf(text))
-      .find((at) => at >= 0);
-    return mention ?? (mark === undefined ? offsets.find((offset) => occurrences.get(offset) === parts[i]) : undefined);
+    const mention = findMention(links[index]) ?? findMention(decodePercents(links[index]));
+    return mention ?? (mark === undefined ? firstOffsets.get(parts[i]) : undefined);
   });
   return placesOf(source, found);
 }
