@@ -3,7 +3,7 @@ import type { Meta } from '../core/options.ts';
 import { loadStylesheet, stylesheetOf, suppliedStylesheet } from '../sites/annascript/themes.ts';
 import { isWithin, readBytes, realPathOf, statOf } from '../sites/files.ts';
 import { path } from '../sites/node.ts';
-import { makeFolder, writeFileSafely } from './safe-write.ts';
+import { descriptorNamedBy, makeFolder, writeFileSafely } from './safe-write.ts';
 
 function keptWarning(target: string, message: string, hint: string): Diagnostic {
   return createDiagnostic('warning', 'annascript-stylesheet-kept', message, target, WHOLE_FILE, hint);
@@ -38,5 +38,5 @@ export function placeStylesheet(meta: Meta, source: string, output: string): Dia
 
 /** A pipe or a device has no folder of its own, and /dev/stdout has none even when it leads to a file. */
 function isSavedFile(output: string): boolean {
-  return statOf(output)?.isFile() === true && !/^\/(dev\/(std\w+|fd\/\d+)$|proc\/)/.test(path.resolve(output));
+  return statOf(output)?.isFile() === true && descriptorNamedBy(output) === undefined;
 }

@@ -16,6 +16,14 @@ export function refuseToOverwrite(output: string, ...sources: (string | undefine
   }
 }
 
+/** The open descriptor that a name such as /dev/stdout or /dev/fd/3 stands for. */
+export function descriptorNamedBy(file: string): number | undefined {
+  const absolute = path.resolve(file);
+  const standard = ['/dev/stdin', '/dev/stdout', '/dev/stderr'].indexOf(absolute);
+  const number = standard >= 0 ? standard : /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(absolute)?.[1];
+  return number === undefined ? undefined : Number(number);
+}
+
 /**
  * A file that changes only at `commit`, and then all at once. Its folder must exist. A device or a pipe, such as
  * /dev/stdout, is written directly.
@@ -24,19 +32,25 @@ export class PendingFile {
   private readonly file: string;
   private readonly target: string;
   private readonly temporary: string | undefined;
+  /** Set when the name stands for a descriptor that is already open, and is not ours to close. */
+  private readonly inherited: number | undefined;
   private descriptor: number | undefined;
 
   constructor(file: string) {
     const existing = statOf(file);
-    const isDirect = existing !== undefined && !existing.isFile();
+    if (existing === undefined && (file.endsWith('/') || file.endsWith(path.sep)))
+      throw fileError('io-write', 'cannot write it: this names a folder, and not a file', file);
+    // Opening it afresh would empty a file that `>>` adds to, and cannot be done for a socket.
+    this.inherited = existing?.isFile() || existing?.isSocket() ? descriptorNamedBy(file) : undefined;
+    const isDirect = this.inherited !== undefined || (existing !== undefined && !existing.isFile());
     this.file = file;
     this.target = isDirect ? file : realPathOf(file);
     this.temporary = isDirect
       ? undefined
       : path.join(path.dirname(this.target), `.millrace-${process.pid}-${Date.now()}.tmp`);
-    this.descriptor = withFile('write', file, () =>
-      fs.openSync(this.temporary ?? file, isDirect ? 'w' : 'wx', existing?.mode),
-    );
+    this.descriptor =
+      this.inherited ??
+      withFile('write', file, () => fs.openSync(this.temporary ?? file, isDirect ? 'w' : 'wx', existing?.mode));
   }
 
   write(bytes: Uint8Array): void {
@@ -58,7 +72,7 @@ export class PendingFile {
   private close(): void {
     const { descriptor } = this;
     this.descriptor = undefined;
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    if (descriptor !== undefined && descriptor !== this.inherited) fs.closeSync(descriptor);
   }
 }
 

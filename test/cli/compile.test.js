@@ -147,4 +147,22 @@ testWith(test, 'script', 'on a terminal: help when bare, and colour unless NO_CO
   assert.not.match(onTerminal(`${MILLRACE} a.cmf`, cwd, { NO_COLOR: '1' }).stdout, '\x1b');
 });
 
+testWith(test, 'bash', 'a redirected file is added to, and is never the source', () => {
+  const cwd = scratch({ 'a.md': 'a', 'all.html': 'before\n' });
+  const shell = (command) => spawnSync('bash', ['-c', command], { cwd, encoding: 'utf8' });
+  assert.is(shell(`{ ${MILLRACE} a.md -o /dev/stdout; echo after; } >> all.html`).status, 0);
+  for (const input of ['a.md', '< a.md'])
+    assert.match(shell(`${MILLRACE} ${input} >> a.md`).stderr, 'output-is-source');
+  assert.equal(readTree(cwd), { 'a.md': 'a', 'all.html': 'before\n<p>a</p>\nafter\n' });
+  assert.is(run('millrace', ['a.md', '-o', '/dev/stdout'], { cwd }).stdout, '<p>a</p>\n');
+});
+
+test('-o with the name of a folder makes no file of that name', () => {
+  const cwd = scratch({ 'a.md': 'a' });
+  const { status, stderr } = run('millrace', ['a.md', '-o', 'site/'], { cwd });
+  assert.is(status, 1);
+  assert.match(stderr, 'names a folder');
+  assert.equal(fs.readdirSync(cwd), ['a.md']);
+});
+
 test.run();

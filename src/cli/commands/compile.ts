@@ -11,7 +11,7 @@ import type { Flags } from '../specs.ts';
 import { refuseMistypedCommand } from '../suggest.ts';
 import { writeOut } from '../terminal.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 async function compileToFile(source: SourceFile, file: string): Promise<Findings> {
   makeFolder(path.dirname(file));
@@ -43,7 +43,8 @@ export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Pro
     ...readPageFiles({ template, css, encoding: options.encoding }),
     standalone,
   });
-  if (out !== '-') refuseToOverwrite(out, file === STANDARD_INPUT ? '/dev/stdin' : file, template, css);
+  // After `>> FILE`, a streamed FILE would be fed its own output until the disk was full.
+  refuseToOverwrite(out === '-' ? '/dev/stdout' : out, file === STANDARD_INPUT ? '/dev/stdin' : file, template, css);
   const findings = out === '-' ? await source.compile(writeOut, false) : await compileToFile(source, out);
   printDiagnostics(findings.diagnostics);
   if (standalone && out !== '-' && (options.dialect ?? dialectOf(file)) === 'annascript') {
