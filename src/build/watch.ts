@@ -1,7 +1,8 @@
 import type { FSWatcher } from 'node:fs';
 import { CompileError } from '../core/diagnostic.ts';
-import { isWithin, realPathOf } from '../sites/files.ts';
+import { isWithin, realPathOf, statOf } from '../sites/files.ts';
 import { discover } from '../sites/folder/discover.ts';
+import { CONFIG_FILE } from '../sites/folder/selection.ts';
 import { fs, path } from '../sites/node.ts';
 import type { BuildOptions } from './options.ts';
 import type { BuildReport } from './report.ts';
@@ -48,17 +49,23 @@ class FolderWatchers {
   }
 }
 
-function namedFiles({ template, css, config }: BuildOptions): string[] {
-  return [template, css, config].filter((file) => file !== undefined).map(realPathOf);
+/** Real paths. `files` are those that may lie outside the folders. */
+interface Sources {
+  folders: Set<string>;
+  files: Set<string>;
 }
 
-function sourceFolders(options: BuildOptions, outDir: string | undefined): string[] {
-  const { dir = '.', include, exclude } = options;
+function findSources(options: BuildOptions, outDir: string | undefined): Sources {
+  // A configuration that could not be read has left no path in the options.
+  const { dir = '.', include, exclude, template, css, config = CONFIG_FILE } = options;
+  const files = new Set([template, css, config].filter((file) => file !== undefined).map(realPathOf));
   try {
-    return discover({ dir, outDir, include, exclude }).folders.map((folder) => realPathOf(path.join(dir, folder)));
+    const { folders, links } = discover({ dir, outDir, include, exclude });
+    for (const link of links) files.add(realPathOf(path.join(dir, link)));
+    return { folders: new Set(folders.map((folder) => realPathOf(path.join(dir, folder)))), files };
   } catch (error) {
     // The build reports it.
-    if (error instanceof CompileError) return [];
+    if (error instanceof CompileError) return { folders: new Set(), files };
     throw error;
   }
 }
@@ -69,22 +76,20 @@ export async function watch(watched: Watched): Promise<void> {
   const watchers = new FolderWatchers();
   signal.addEventListener('abort', () => watchers.onChange());
   let outDir: string | undefined;
-  const watchSources = (): Set<string> => {
-    const folders = sourceFolders(watched.options(), outDir);
-    watchers.watch(
-      new Set([...folders, ...namedFiles(watched.options()).map((file) => path.dirname(file))]),
-      watched.onTrouble,
-    );
-    return new Set(folders);
+  const watchSources = (): Sources => {
+    const sources = findSources(watched.options(), outDir);
+    const parents = [...sources.files].map((file) => path.dirname(file));
+    watchers.watch(new Set([...sources.folders, ...parents]), watched.onTrouble);
+    return sources;
   };
   try {
     while (!signal.aborted) {
       // Before the build, so that no change is missed, and after it, when its configuration is known.
       watchSources();
       outDir = (await watched.build()).outDir;
-      const folders = watchSources();
-      if (folders.size === 0) return;
-      const isRelevant = relevanceTest(watched.options(), outDir, folders);
+      const sources = watchSources();
+      if (sources.folders.size === 0) return;
+      const isRelevant = relevanceTest(watched.options(), outDir, sources);
       while (!signal.aborted && ![...watchers.changed].some(isRelevant)) {
         watchers.changed.clear();
         await new Promise<void>((resolve) => {
@@ -100,8 +105,7 @@ export async function watch(watched: Watched): Promise<void> {
 }
 
 /** Leaves out what the build itself writes, which would start it again for ever. */
-function relevanceTest(options: BuildOptions, outDir: string, folders: Set<string>): (file: string) => boolean {
-  const named = namedFiles(options);
+function relevanceTest(options: BuildOptions, outDir: string, { folders, files }: Sources): (file: string) => boolean {
   const [root, output] = [options.dir ?? '.', outDir].map(realPathOf);
   const report = options.report && realPathOf(options.report);
   return (file) => {
@@ -109,13 +113,13 @@ function relevanceTest(options: BuildOptions, outDir: string, folders: Set<strin
       file === report ||
       path.basename(file).startsWith('.millrace-') ||
       (isWithin(file, output) && !isWithin(root, output));
-    return named.includes(file) || (!isOwn && folders.has(path.dirname(file)) && !isRedirectedOutput(file));
+    return files.has(file) || (!isOwn && folders.has(path.dirname(file)) && !isRedirectedOutput(file));
   };
 }
 
 /** Whether our own messages go to this file, as they do after `2> build.log`. */
 function isRedirectedOutput(file: string): boolean {
-  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+  const stats = statOf(file);
   return [1, 2]
     .map((descriptor) => fs.fstatSync(descriptor))
     .some(({ ino, dev }) => ino === stats?.ino && dev === stats.dev);

@@ -29,7 +29,7 @@ async function whileRunning(args, cwd, body) {
     log += chunk;
   });
   try {
-    await until(() => (args[0] === 'serve' ? /Serving at/ : /Built/).test(log));
+    await until(() => (args[0] === 'serve' ? /Serving at/ : /^(Built|Failed)/m).test(log));
     await body({ url: /http:\S+/.exec(log)?.[0], builds: () => log.match(/^(Built|Failed)/gm).length });
   } finally {
     child.kill('SIGINT');
@@ -106,6 +106,19 @@ inBrowser('the page reloads on a change, and shows an error until it is mended',
     writeTree(cwd, { 'index.cmf': 'DOC-TITLE t\nsecond' });
     await page.locator('#millrace-errors').waitFor({ state: 'detached' });
     assert.equal(page.problems, []);
+  });
+});
+
+test('--watch follows a configuration that was wrong at the start, and the file that a link leads to', async () => {
+  const cwd = scratch({ 'millrace.config.json': '{ oops', 'docs/a.md': 'a', 'elsewhere/b.md': 'first' });
+  fs.symlinkSync('../elsewhere/b.md', path.join(cwd, 'docs/b.md'));
+  const page = path.join(cwd, 'site/b.html');
+  await whileRunning(['build', 'docs', '--watch'], cwd, async ({ builds }) => {
+    writeTree(cwd, { 'millrace.config.json': '{ "out": "site" }' });
+    await until(() => builds() > 1 && fs.existsSync(page));
+    await sleep(200);
+    writeTree(cwd, { 'elsewhere/b.md': 'changed' });
+    await until(() => fs.readFileSync(page, 'utf8').includes('<p>changed</p>'));
   });
 });
 

@@ -17,11 +17,13 @@ export interface Discovery {
   files: string[];
   folders: string[];
   unreadable: string[];
+  /** Those of the files that are symbolic links. */
+  links: string[];
   diagnostics: Diagnostic[];
 }
 
 class Walk {
-  readonly found: Discovery = { files: [], folders: [], unreadable: [], diagnostics: [] };
+  readonly found: Discovery = { files: [], folders: [], unreadable: [], links: [], diagnostics: [] };
   private readonly search: Search;
   private readonly selection: Selection;
   private readonly realRoot: string;
@@ -83,8 +85,13 @@ class Walk {
     if (reason !== undefined)
       this.found.diagnostics.push(createDiagnostic('warning', 'file-skipped', `skipped: ${reason}`, file));
     else if (isFolder) this.enter(relative, name, real);
-    // A link that leads nowhere fails when it is read, like any unreadable file, and so keeps its earlier output.
-    else this.found.files.push(relative);
+    else this.addLink(relative);
+  }
+
+  /** A link that leads nowhere fails when it is read, like any unreadable file, and so keeps its earlier output. */
+  private addLink(relative: string): void {
+    this.found.files.push(relative);
+    this.found.links.push(relative);
   }
 
   private reasonToSkip(real: string, stats: import('node:fs').Stats | undefined): string | undefined {
