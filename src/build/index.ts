@@ -1,5 +1,4 @@
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
-import { encodeUtf8 } from '../core/utf8.ts';
 import { folderSite, planFolder } from '../sites/folder/index.ts';
 import { path } from '../sites/node.ts';
 import { readPageFiles } from '../sites/page-files.ts';
@@ -8,8 +7,8 @@ import type { Plan, Site } from '../sites/site.ts';
 import { withConfig } from './config.ts';
 import { type BuildOptions, findOptionFault } from './options.ts';
 import { type BuildReport, emptyReport, millisecondsSince, now } from './report.ts';
+import { checkReportFile, writeReport } from './report-file.ts';
 import { type RunSettings, runBuild } from './run.ts';
-import { makeFolder, refuseToOverwrite, writeFileSafely } from './safe-write.ts';
 import { parseShard } from './shard.ts';
 
 const DEFAULT_OUT = '_site';
@@ -45,7 +44,8 @@ function planPlainFolder(options: BuildOptions): Plan {
     ...readPageFiles(options),
   };
   const ownFiles = [options.template, options.report, options.config].filter((file) => file !== undefined);
-  return planFolder({ dir, outDir: outDirOf(options), include, exclude, options: pageOptions, ownFiles });
+  const inputs = [options.template, options.css, options.config].filter((file) => file !== undefined);
+  return planFolder({ dir, outDir: outDirOf(options), include, exclude, options: pageOptions, ownFiles, inputs });
 }
 
 function settingsOf(options: BuildOptions): RunSettings {
@@ -70,17 +70,6 @@ async function planAndRun(options: BuildOptions): Promise<BuildReport> {
   return report;
 }
 
-function writeReport(report: BuildReport, file: string, options: BuildOptions): void {
-  try {
-    refuseToOverwrite(file, options.template, options.css, options.config);
-    makeFolder(path.dirname(file));
-    writeFileSafely(file, encodeUtf8(`${JSON.stringify(report, null, 2)}\n`));
-  } catch (error) {
-    report.diagnostics.push(...diagnosticsOf(error));
-    report.ok = false;
-  }
-}
-
 /** `onConfigured` is given the options that apply once the configuration file has been read. */
 export async function buildWithConfig(
   given: BuildOptions,
@@ -88,14 +77,23 @@ export async function buildWithConfig(
 ): Promise<BuildReport> {
   let options = given;
   let report: BuildReport;
+  let isReportRefused = false;
   try {
     options = withConfig(given);
     onConfigured?.(options);
+    isReportRefused = true;
+    if (options.report !== undefined) checkReportFile(options.report, options, outDirOf(options));
+    isReportRefused = false;
     report = await planAndRun(options);
   } catch (error) {
     report = emptyReport(outDirOf(options), diagnosticsOf(error));
   }
-  if (options.report !== undefined) writeReport(report, options.report, options);
+  try {
+    if (options.report !== undefined && !isReportRefused) writeReport(report, options.report, options);
+  } catch (error) {
+    report.diagnostics.push(...diagnosticsOf(error));
+    report.ok = false;
+  }
   return report;
 }
 

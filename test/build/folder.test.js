@@ -223,4 +223,61 @@ test('a page that includes another file follows that file', async () => {
   assert.match(site.pages()['b.html'], '<p>second</p>');
 });
 
+test('the report replaces an earlier report, and never a source or a page', async () => {
+  const site = project({ 'a.md': 'a', 'data.json': '{}' });
+  await site.build();
+  const before = readTree(site.root);
+  for (const name of ['src/a.md', 'src/data.json', 'out/a.html', 'out/.millrace-manifest.json', 'bare.html']) {
+    assert.equal(codesOf(await site.build({ report: path.join(site.root, name) })), ['output-is-source'], name);
+    assert.equal(readTree(site.root), before, name);
+  }
+  const report = path.join(site.dir, 'report.json');
+  for (let i = 0; i < 2; i++) assert.ok((await site.build({ report })).ok);
+  writeTree(site.dir, { 'millrace.config.json': '{ oops' });
+  const config = path.join(site.dir, 'millrace.config.json');
+  assert.equal(codesOf(await site.build({ report: config })), ['config-syntax', 'output-is-source']);
+  assert.is(fs.readFileSync(config, 'utf8'), '{ oops');
+});
+
+test('no output replaces the template, the stylesheet, or a file in a folder of sources', async () => {
+  const site = project({ 'index.md': 'a', 'guide/index.html': 'by hand', 'guide/more.md': 'b' });
+  writeTree(site.out, { 'index.html': '{{content}}' });
+  const before = readTree(site.root);
+  const page = path.join(site.out, 'index.html');
+  for (const options of [{ template: page }, { css: page }, { out: path.join(site.dir, 'guide') }]) {
+    assert.equal(codesOf(await site.build(options)), ['output-is-source']);
+    assert.equal(readTree(site.root), before);
+  }
+});
+
+test('a glob that starts with ! makes an exception', async () => {
+  const site = project({ 'a.md': '', 'drafts/b.md': '', 'drafts/keep.md': '' });
+  const built = async (options) => {
+    await site.build(options);
+    return Object.keys(site.pages());
+  };
+  assert.equal(await built({ exclude: ['drafts/*', '!drafts/keep.md'] }), ['a.html', 'drafts/keep.html']);
+  assert.equal(await built({ include: ['*.md', '!b.md'] }), ['a.html', 'drafts/keep.html']);
+  assert.equal(await built({ include: ['!drafts'] }), ['a.html']);
+});
+
+test('names may hold any character', async () => {
+  const names = ['a b', 'a#b', 'a%20b', '-x', '__proto__', 'é水車'];
+  const links = names.map((name) => `[x](./${encodeURIComponent(name)}.md)`).join('\n');
+  const site = project(Object.fromEntries(names.map((name) => [`${name}.md`, links])));
+  const { changed, diagnostics } = await site.build({ checkLinks: true });
+  assert.equal(diagnostics, []);
+  assert.equal(changed, names.map((name) => `${name}.html`).sort());
+});
+
+test('the threads are as many as the cores, up to 8, unless --jobs says otherwise', () => {
+  const cwd = scratch({ ...manyPages(20), '.cores/64.cjs': "require('node:os').availableParallelism = () => 64;" });
+  const env = { MILLRACE_EAGER_POOL: '1', NODE_OPTIONS: '--require ./.cores/64.cjs' };
+  const workers = (...args) => {
+    run('millrace', ['build', '--report', 'report.json', ...args], { cwd, env });
+    return JSON.parse(fs.readFileSync(path.join(cwd, 'report.json'), 'utf8')).workers;
+  };
+  assert.equal([workers(), workers('--jobs', '1')], [7, 0]);
+});
+
 test.run();

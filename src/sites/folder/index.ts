@@ -1,13 +1,14 @@
 // A plain folder: each source of any dialect becomes a whole page, and every other file is copied.
-import { fileError, isError } from '../../core/diagnostic.ts';
+import { isError } from '../../core/diagnostic.ts';
 import { dialectOf, pagePathOf } from '../../dialects/names.ts';
 import { definitionFor, type Options } from '../../dialects/registry.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
-import { isWithin, realPathOf } from '../files.ts';
+import { realPathOf } from '../files.ts';
 import { optionsForFile } from '../lone-file.ts';
 import { path } from '../node.ts';
 import type { Job, Plan, Renderer, Site } from '../site.ts';
 import { discover } from './discover.ts';
+import { protectSources } from './protect-sources.ts';
 import type { Globs } from './selection.ts';
 import { isStylesheetJob, renderStylesheet, stylesheetJob, stylesheetJobsFor } from './stylesheets.ts';
 
@@ -18,6 +19,8 @@ export interface FolderRequest extends Globs {
   options: Options;
   /** Files of the build itself, such as its template, which are not to be published. */
   ownFiles: string[];
+  /** What the build reads besides the folder, which no output may replace. */
+  inputs: string[];
 }
 
 interface Shared {
@@ -60,14 +63,6 @@ function jobFor(source: string): Job {
   return page === undefined ? { source, output: source, copy: true } : { source, output: page };
 }
 
-function refuseWritingAmongSources(request: FolderRequest, jobs: Job[]): void {
-  const [root, outDir] = [request.dir, request.outDir].map(realPathOf);
-  if (!isWithin(root, outDir)) return;
-  if (root !== outDir && !jobs.some(({ output }) => isWithin(path.join(outDir, output), root))) return;
-  const hint = 'choose another output folder with -o';
-  throw fileError('output-is-source', 'the output would be written among the sources', request.outDir, undefined, hint);
-}
-
 export function planFolder(request: FolderRequest): Plan<Shared> {
   const { dir, outDir, include, exclude } = request;
   const options: Options = { ...request.options, standalone: true };
@@ -76,7 +71,7 @@ export function planFolder(request: FolderRequest): Plan<Shared> {
     request.ownFiles.map((file) => path.relative(realPathOf(dir), realPathOf(file)).replaceAll(path.sep, '/')),
   );
   const jobs = files.filter((file) => !own.has(file)).map(jobFor);
-  refuseWritingAmongSources(request, jobs);
+  protectSources(dir, outDir, request.inputs, jobs);
   const fingerprint = JSON.stringify(Object.entries(options).sort());
   return {
     root: dir,

@@ -12,14 +12,21 @@ export interface Globs {
 }
 
 /** As in .gitignore: a glob with no slash inside it matches at any depth, and one for a folder takes all that is in it. */
-function matcherOf(globs: string[]): (relative: string) => boolean {
-  const patterns = globs.flatMap((glob) => {
-    const bare = glob.replace(/\/+$/, '');
-    const pattern = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
-    return [pattern, `${pattern}/**`];
-  });
+function matcherOfOne(glob: string): (relative: string) => boolean {
+  const bare = glob.replace(/\/+$/, '');
+  const pattern = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
   // Bundled, and evaluated only now.
-  return (require('picomatch/posix') as typeof Picomatch)(patterns, { dot: true });
+  const picomatch = require('picomatch/posix') as typeof Picomatch;
+  return picomatch([pattern || '**', `${pattern}/**`], { dot: true, nonegate: true });
+}
+
+/** The last glob that matches decides, and `!` turns one round. `otherwise` is for a path that none matches. */
+function matcherOf(globs: string[], otherwise: boolean): (relative: string) => boolean {
+  const rules = globs.map((glob) => ({
+    verdict: !glob.startsWith('!'),
+    matches: matcherOfOne(glob.replace(/^!/, '')),
+  }));
+  return (relative) => rules.findLast(({ matches }) => matches(relative))?.verdict ?? otherwise;
 }
 
 export class Selection {
@@ -29,9 +36,9 @@ export class Selection {
   private readonly spelledOut: Set<string>;
 
   constructor({ include = [], exclude = [] }: Globs) {
-    this.isIncluded = include.length > 0 ? matcherOf(include) : undefined;
-    this.isExcluded = exclude.length > 0 ? matcherOf(exclude) : undefined;
-    this.spelledOut = new Set(include.flatMap((glob) => glob.split('/')));
+    this.isIncluded = include.length > 0 ? matcherOf(include, include[0].startsWith('!')) : undefined;
+    this.isExcluded = exclude.length > 0 ? matcherOf(exclude, false) : undefined;
+    this.spelledOut = new Set(include.flatMap((glob) => (glob.startsWith('!') ? [] : glob.split('/'))));
   }
 
   entersFolder(relative: string, name: string): boolean {

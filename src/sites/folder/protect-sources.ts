@@ -1,0 +1,31 @@
+import { fileError } from '../../core/diagnostic.ts';
+import { dialectOf } from '../../dialects/names.ts';
+import { isWithin, listFolder, realPathOf, statOf } from '../files.ts';
+import { path } from '../node.ts';
+import { marksOutputFolder } from '../own-files.ts';
+import type { Job } from '../site.ts';
+import { discover } from './discover.ts';
+
+function refuse(message: string, file: string): never {
+  throw fileError('output-is-source', message, file, undefined, 'choose another output folder with -o');
+}
+
+/** Documents are never copied, so a folder that holds some, and that no build has marked, is one of sources. */
+function holdsSources(folder: string): boolean {
+  if (!statOf(folder)?.isDirectory() || listFolder(folder).some(({ name }) => marksOutputFolder(name))) return false;
+  return discover({ dir: folder }).files.some((file) => dialectOf(file) !== undefined);
+}
+
+/** Throws if an output would land among the sources, or replace one of them or of `inputs`. */
+export function protectSources(dir: string, outDir: string, inputs: string[], jobs: Job[]): void {
+  const [root, out] = [dir, outDir].map(realPathOf);
+  if (root === out || (isWithin(root, out) && jobs.some(({ output }) => isWithin(path.join(out, output), root))))
+    refuse('the output would be written among the sources', outDir);
+  for (const input of inputs) {
+    const place = path.relative(out, realPathOf(input)).replaceAll(path.sep, '/');
+    if (jobs.some(({ output }) => output === place)) refuse('an output would overwrite this source', input);
+  }
+  if (!isWithin(out, root) || !holdsSources(outDir)) return;
+  const taken = jobs.find(({ output }) => statOf(path.join(out, output)) !== undefined);
+  if (taken !== undefined) refuse('an output would overwrite this source', path.join(outDir, taken.output));
+}
