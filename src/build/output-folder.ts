@@ -12,7 +12,7 @@ export class OutputFolder {
   private readonly outDir: string;
   private readonly root: string;
   private readonly workFolder: string;
-  private readonly readyFolders = new Set(['']);
+  private readyFolders = new Set(['']);
   private staging: string | undefined;
   private stagedCount = 0;
 
@@ -49,6 +49,17 @@ export class OutputFolder {
   }
 
   put(temporary: string, output: string): void {
+    try {
+      this.move(temporary, output);
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT') throw error;
+      // Another shard has removed the folder, which its pruning left empty.
+      this.readyFolders = new Set(['']);
+      this.move(temporary, output);
+    }
+  }
+
+  private move(temporary: string, output: string): void {
     this.prepare(folderOf(output));
     const file = this.fileOf(output);
     try {

@@ -75,4 +75,11 @@ testWith(test, 'parallel', 'GNU parallel can run the shards at once, into one fo
   }
 });
 
+test('a folder that is removed during a build, as by another shard, is made again', async () => {
+  const site = project(Object.fromEntries(['a', 'b', 'c'].map((name) => [`deep/er/${name}.md`, name])));
+  const onProgress = (done) => done === 1 && fs.rmSync(path.join(site.out, 'deep'), { recursive: true });
+  assert.equal((await site.build({ onProgress })).diagnostics, []);
+  assert.equal(Object.keys(site.pages()), ['deep/er/b.html', 'deep/er/c.html']);
+});
+
 test.run();
