@@ -13,7 +13,7 @@ export function createWebStreamWith<Options extends CommonOptions>(
       output = controller;
     },
     transform(chunk): void {
-      if (!ArrayBuffer.isView(chunk))
+      if (!ArrayBuffer.isView(chunk) || chunk.BYTES_PER_ELEMENT !== 1)
         throw new TypeError('the chunks must be Uint8Arrays; put a TextEncoderStream first');
       document.write(chunk);
     },

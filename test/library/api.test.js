@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setImmediate as turn } from 'node:timers/promises';
 import { suite } from 'uvu';
@@ -126,6 +127,20 @@ test('the web stream compiles, and fails with a CompileError', async () => {
   const through = (source) => new Response(new Blob([source]).stream().pipeThrough(createWebStream(cmf))).text();
   assert.is(await through('=a\n\nb'), '<h1>a</h1>\n<p>b</p>\n');
   assert.instance(await through('=======').catch((error) => error), CompileError);
+});
+
+test('options and chunks of the wrong type are refused, and not ignored', async () => {
+  assert.throws(() => toHtml('=a', 'cmf'), /such as \{ dialect: 'cmf' \}/);
+  for (const name of ['template', 'css', 'root']) {
+    assert.throws(
+      () => toHtml('a', { standalone: true, [name]: Buffer.from('a') }),
+      new RegExp(`${name} must be a string`),
+    );
+  }
+  for (const chunk of [new DataView(new ArrayBuffer(1)), Uint16Array.of(97)]) {
+    const output = new Response(Readable.toWeb(Readable.from([chunk])).pipeThrough(createWebStream())).text();
+    assert.match(await output.catch((error) => error.message), 'must be Uint8Arrays');
+  }
 });
 
 test.run();
