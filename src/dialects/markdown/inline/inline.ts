@@ -1,6 +1,7 @@
 // Inline Markdown. Most text holds only constructs whose meaning nothing later can change, such as `code`, *a few
-// words* or [a link](url), and those are written in the same pass that copies the text. At the first thing that is
-// less plain, the rest of the text takes the general way: marks.ts, then mark-writer.ts.
+// words* or [a link](url), and those are written in the same pass that copies the text: the commonest by simple.wat
+// where it can run, and the others here. At the first thing that is less plain, the rest of the text takes the general
+// way: marks.ts, then mark-writer.ts.
 import { Byte, skipRun, startsWith } from '../../../core/bytes.ts';
 import type { Output } from '../../../core/output.ts';
 import { findAny, findPair } from '../../../core/search.ts';
