@@ -1,30 +1,14 @@
 // Searches of src[from, to). Each returns `to` when it finds nothing.
+// Keep the twins plain loops. With a Math.min and a call to Buffer's indexOf beside the kernel's, Node 20's optimiser
+// sometimes made findByte return 0: see test/markdown/optimised.test.js.
 import { Byte } from './bytes.ts';
 import { inputWindow, kernel } from './kernel/kernel.ts';
-import { nodeModule } from './platform.ts';
 import { Rule, type TextRules } from './text-rules.ts';
-
-/**
- * Outside the kernel's window, a search that has come this far goes on natively. As a loop, the search for carriage
- * returns alone took a tenth of the time of a 100 MB pipe.
- */
-const LONG_SEARCH = 512;
-const nativeIndexOf = nodeModule<typeof import('node:buffer')>('node:buffer')?.Buffer.prototype.indexOf;
-
-function loopEnd(from: number, to: number): number {
-  return nativeIndexOf === undefined ? to : Math.min(to, from + LONG_SEARCH);
-}
-
-function findNatively(src: Uint8Array, from: number, to: number, wanted: number | Uint8Array): number {
-  const found: number = nativeIndexOf.call(src.subarray(from, to), wanted);
-  return found < 0 ? to : from + found;
-}
 
 export function findByte(src: Uint8Array, from: number, to: number, byte: number): number {
   if (src === inputWindow) return kernel.findByte(from, to, byte);
-  const end = loopEnd(from, to);
-  for (let at = from; at < end; at++) if (src[at] === byte) return at;
-  return end < to ? findNatively(src, end, to, byte) : to;
+  for (let at = from; at < to; at++) if (src[at] === byte) return at;
+  return to;
 }
 
 export function findLineEnd(src: Uint8Array, from: number, to: number): number {
@@ -34,9 +18,8 @@ export function findLineEnd(src: Uint8Array, from: number, to: number): number {
 /** The first `first` that `second` directly follows, both inside the range. */
 export function findPair(src: Uint8Array, from: number, to: number, first: number, second: number): number {
   if (src === inputWindow) return kernel.findPair(from, to, first, second);
-  const end = loopEnd(from, to);
-  for (let at = from; at + 1 < end; at++) if (src[at] === first && src[at + 1] === second) return at;
-  return end < to ? findNatively(src, end - 1, to, Uint8Array.of(first, second)) : to;
+  for (let at = from; at + 1 < to; at++) if (src[at] === first && src[at + 1] === second) return at;
+  return to;
 }
 
 /** The first byte that the rules stop at or escape. */

@@ -46,7 +46,7 @@ export class LeafText {
     if (this.isWindowFree && to - from < SLAB_SIZE) this.moveToWindow(from, to);
   }
 
-  /** With native long searches, this took 10 MB that an undefined reference holds from 125 MB/s to over 180. */
+  /** Lets the kernel write the text of a large document that an undefined reference holds. */
   private moveToWindow(from: number, to: number): void {
     if (from < this.slabFrom || to >= this.slabTo) {
       this.slabFrom = from;
