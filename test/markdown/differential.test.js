@@ -22,6 +22,7 @@ const UNLIKE_THE_PACKAGE = {
   'the package empties a line of blanks in a list, where the spec takes only the item’s indentation':
     /^[ \t>]*[ \t]{2}$/m,
   'the package leaves an empty paragraph where only definitions come before a rule': /\]:[\s\S]*---/,
+  'the package trims a no-break space before a fence’s language too': /(```|~~~) *\u00a0/,
   'brackets round white space are no label, so the reference before them stands by itself': /\]\[\s+\]/,
   'a blank line at the end of an open HTML block makes a list loose, as in cmark': /<(pre|!|\?)[\s\S]*\n[ \t>]*\n/,
   'entities in an autolink are decoded, as in cmark': /<ab:\S*&/,
