@@ -7,20 +7,24 @@ export interface Bundle {
   run(args: string[]): Promise<void>;
 }
 
+/** An installer writes a package's files in any order, but at about one time. */
+const INSTALL_MS = 1000;
+
 function bundleFile(name: string): string {
   // In a CommonJS bundle, this is a path.
   return path.join(path.dirname(import.meta.url), `${name}.cjs`);
 }
 
-/** It holds a copy of the bundle and then the cache, since V8 notices a changed source only by its length. */
-export function cacheFile(name: string): string {
-  return `${bundleFile(name)}.v8-${process.versions.v8.split('-')[0]}`;
+/** Loading a cache costs by its size, so a build, which runs far more code than one document does, has its own. */
+export function cacheFile(name: string, args: string[]): string {
+  const use = name === 'millrace' && args[0] === 'build' ? '.build' : '';
+  return `${bundleFile(name)}${use}.v8-${process.versions.v8.split('-')[0]}`;
 }
 
-export function evaluate(name: string, source: Buffer, cachedData?: Buffer): [Bundle, Script] {
+export function evaluate(name: string, cachedData?: Buffer): [Bundle, Script] {
   const filename = bundleFile(name);
-  const { Script } = process.getBuiltinModule('node:vm');
-  const script = new Script(`(function(module,require,__filename){${source}\n})`, {
+  // Outside a module, a bundle is a function: see scripts/bundles.js. It is ASCII, which is quickest read as Latin-1.
+  const script = new (process.getBuiltinModule('node:vm').Script)(fs.readFileSync(filename, 'latin1'), {
     filename,
     cachedData,
   });
@@ -29,13 +33,12 @@ export function evaluate(name: string, source: Buffer, cachedData?: Buffer): [Bu
   return [module.exports as Bundle, script];
 }
 
-function load(name: string): Bundle {
-  // Coverage needs the code to be compiled afresh, and by Node's own loader.
-  if (!process.env.NODE_V8_COVERAGE && fs.existsSync(cacheFile(name))) {
-    const source = fs.readFileSync(bundleFile(name));
-    const cache = fs.readFileSync(cacheFile(name));
-    if (source.equals(cache.subarray(0, source.length)))
-      return evaluate(name, source, cache.subarray(source.length))[0];
+function load(name: string, args: string[]): Bundle {
+  const cache = cacheFile(name, args);
+  // Coverage needs Node's own loader. V8 notices a changed source only by its length, so the times are compared too.
+  const cachedAt = process.env.NODE_V8_COVERAGE ? undefined : fs.statSync(cache, { throwIfNoEntry: false })?.mtimeMs;
+  if (cachedAt !== undefined && fs.statSync(bundleFile(name)).mtimeMs <= cachedAt + INSTALL_MS) {
+    return evaluate(name, fs.readFileSync(cache))[0];
   }
   // The package's caches are for another release of V8. From 22.8 on, Node can keep its own.
   (process.getBuiltinModule('node:module') as { enableCompileCache?: () => void }).enableCompileCache?.();
@@ -43,7 +46,7 @@ function load(name: string): Bundle {
 }
 
 export function launch(command: string): Promise<void> {
-  const args = process.argv.slice(2);
-  const isTool = command === 'millrace' && Object.hasOwn(TOOLS, args[0]);
-  return isTool ? load(args[0]).run(args.slice(1)) : load(command).run(args);
+  const given = process.argv.slice(2);
+  const [name, ...args] = command === 'millrace' && Object.hasOwn(TOOLS, given[0]) ? given : [command, ...given];
+  return load(name, args).run(args);
 }

@@ -5,7 +5,8 @@ import { includeReaderFor } from './mmu2html/includes.ts';
 
 /** The options for a document that is a file, but no part of a tool's project. `onInclude` hears of other files read. */
 export function optionsForFile(file: string, shared: Options, onInclude?: () => void): Options {
-  const options: Options = { ...shared, filename: file };
+  // A spread would give each of these objects a hidden class of its own, and slow down all that reads them.
+  const options: Options = Object.assign({}, shared, { filename: file });
   const dialect = shared.dialect ?? dialectOf(file);
   if (dialect === 'mmu') {
     const read = includeReaderFor(file, shared.encoding);

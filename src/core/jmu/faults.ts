@@ -26,7 +26,7 @@ function shown(bytes: Uint8Array, from: number, to: number): string {
 }
 
 function hintForWord(word: string, expect: Expect): string {
-  if (/^['‘’“”„]/.test(word)) return 'keys and strings stand between straight double quotes';
+  if (/^['\u2018-\u201e]/.test(word)) return 'keys and strings stand between straight double quotes';
   if (/^\s/.test(word)) return 'only spaces, tabs and line feeds count as white space';
   if (expect === Expect.Sign) return 'write an assignment as "key" >~< value';
   if (expect === Expect.Key) return 'put the key between double quotes';

@@ -3,13 +3,17 @@ import type { Doc } from '../doc.ts';
 import { escapeHtml } from '../escape.ts';
 import { Output } from '../output.ts';
 import { isSafeUrl, warnRestricted } from '../safe.ts';
-import { findHeadings, tableOfContents } from './headings.ts';
+import { findFirstHeading, findHeadings, tableOfContents } from './headings.ts';
 import { DESCRIPTION_TAG, LANG_ATTRIBUTE, type Template, templateFor } from './template.ts';
 
 function describe(value: unknown): string {
   if (value === undefined || value === null) return '';
   if (Array.isArray(value)) return value.map((item) => (typeof item === 'object' ? '' : String(item))).join(', ');
   return typeof value === 'object' ? '' : String(value);
+}
+
+function between(before: string, text: string, after: string): string {
+  return text && before + escapeHtml(text) + after;
 }
 
 /** Puts a fragment, as it streams, into millrace's own page or the user's template. */
@@ -63,7 +67,7 @@ export class PageFrame {
     this.searchedLength = content.length;
     const stated = this.doc.title || this.metaText('title');
     if (stated) return escapeHtml(stated);
-    const heading = findHeadings(content, 1)[0]?.text;
+    const heading = findFirstHeading(content);
     if (heading !== undefined || !last) return heading;
     const name = this.doc.options.filename?.split(/[/\\]/).pop();
     return escapeHtml(name?.replace(/\.[^.]*$/, '') || 'Untitled');
@@ -93,24 +97,26 @@ export class PageFrame {
       case 'root':
         return escapeHtml(this.doc.options.root ?? '');
       case LANG_ATTRIBUTE:
-        return this.metaBetween(' lang="', 'lang', '"');
+        return between(' lang="', this.metaText('lang'), '"');
       case DESCRIPTION_TAG:
-        return this.metaBetween('<meta name="description" content="', 'description', '">\n');
+        // Rhino's header has its keys in upper case.
+        return between(
+          '<meta name="description" content="',
+          this.metaText('description') || this.metaText('DESCRIPTION'),
+          '">\n',
+        );
       default:
         return escapeHtml(this.metaText(name.replace(/^meta\./, '')));
     }
   }
 
-  private metaBetween(before: string, key: string, after: string): string {
-    // Rhino's header has its keys in upper case.
-    const text = this.metaText(key) || this.metaText(key.toUpperCase());
-    return text && before + escapeHtml(text) + after;
-  }
-
   /** `path` is a key, or keys joined by dots. */
   private metaText(path: string): string {
-    let value: unknown = this.doc.meta;
-    for (const key of Object.hasOwn(this.doc.meta, path) ? [path] : path.split('.')) {
+    const { meta } = this.doc;
+    if (Object.hasOwn(meta, path)) return describe(meta[path]);
+    if (!path.includes('.')) return '';
+    let value: unknown = meta;
+    for (const key of path.split('.')) {
       if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return '';
       value = (value as Record<string, unknown>)[key];
     }

@@ -40,6 +40,15 @@ export function findHeadings(html: Uint8Array, most: number): Heading[] {
   return headings;
 }
 
+const PLAIN_HEADING = /^<h[1-6](?: id="[^"]*")?>([^<>"'\s](?:[^<>"']*[^<>"'\s])?)<\/h[1-6]>/;
+const PLAIN_HEADING_REACH = 256;
+
+/** The text of the first heading. Most pages begin with a plain one, which a pattern finds sooner than the walker. */
+export function findFirstHeading(html: Uint8Array): string | undefined {
+  const start = decodeUtf8(html, 0, PLAIN_HEADING_REACH);
+  return PLAIN_HEADING.exec(start)?.[1] ?? findHeadings(html, 1)[0]?.text;
+}
+
 /** Nested lists of the headings, with a link for each that has an id. */
 export function tableOfContents(headings: Heading[]): string {
   if (headings.length === 0) return '';

@@ -43,6 +43,7 @@ function createRenderer({ dir, options: shared }: Shared): Renderer {
     const options = optionsForFile(prefix + job.source, shared, () => {
       volatile = true;
     });
+    options.dialect = dialect;
     options.root = rootOf(job.output);
     if (isProbe) options.allowExec = false;
     const { html, meta, diagnostics } = compileBorrowed(definitionFor(options), read(), options);

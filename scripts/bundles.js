@@ -1,0 +1,105 @@
+// The bundles that make up dist/, as settings for esbuild.
+import fs from 'node:fs';
+import path from 'node:path';
+import { ROOT, SHARED_SETTINGS } from './plugins.js';
+
+const inRoot = (...parts) => path.join(ROOT, ...parts);
+
+const COMMON_JS = {
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { ...SHARED_SETTINGS.define, 'import.meta.url': '__filename' },
+};
+
+/** Run as a module, the file does its work. Run as a script, which can have a code cache, it gives the function. */
+const MODULE_OR_SCRIPT = {
+  banner: {
+    js: "(run => typeof module === 'object' ? run(module, require, __filename) : run)(function (module, require, __filename) {",
+  },
+  footer: { js: '});' },
+};
+
+/** Libraries that few runs need. Commands and workers load each from a file of its own. */
+const VENDOR = { yaml: 'yaml', 'entities/decode': 'entities', 'picomatch/posix': 'picomatch' };
+
+/** Leaves the imports that are keys of `files` out of a bundle, to be loaded from those files. */
+function leavingOut(files) {
+  return {
+    name: 'leave out',
+    setup: (build) =>
+      build.onResolve({ filter: /./ }, ({ path: name }) =>
+        Object.hasOwn(files, name) ? { path: files[name], external: true } : undefined,
+      ),
+  };
+}
+
+function vendorIn(folder) {
+  return leavingOut(
+    Object.fromEntries(Object.entries(VENDOR).map(([name, file]) => [name, `${folder}/vendor/${file}.cjs`])),
+  );
+}
+
+/** Each `[name, file]` that `pattern` finds in an index.ts one level below `folder`. */
+function findExports(folder, pattern) {
+  const modules = fs.readdirSync(inRoot(folder)).map((name) => inRoot(folder, name, 'index.ts'));
+  return modules
+    .filter((file) => fs.existsSync(file))
+    .flatMap((file) => [...fs.readFileSync(file, 'utf8').matchAll(pattern)].map(([, name]) => [name, file]));
+}
+
+/** Makes the import `millrace:...` of an entry mean `export { exported } from file`. */
+function choosing(exported, file) {
+  return {
+    name: 'choice',
+    setup(build) {
+      build.onResolve({ filter: /^millrace:/ }, ({ path: name }) => ({ path: name, namespace: 'choice' }));
+      build.onLoad({ filter: /./, namespace: 'choice' }, () => ({
+        contents: `export { ${exported} } from ${JSON.stringify(file)};`,
+        resolveDir: ROOT,
+      }));
+    },
+  };
+}
+
+function commandEntries() {
+  const tools = fs.readdirSync(inRoot('src/cli/tools')).filter((name) => name.endsWith('.ts'));
+  const entries = tools.map((name) => [path.basename(name, '.ts'), `src/cli/tools/${name}`]);
+  return { ...Object.fromEntries(entries), millrace: 'src/cli/millrace.ts' };
+}
+
+export const DIALECTS = findExports('src/dialects', /^export const (\w+): DialectDefinition/gm);
+const SITES = findExports('src/sites', /^export const (\w+)Site: Site/gm);
+const WITHOUT_BUILD = leavingOut({ './build/index.ts': './build.js' });
+
+export const BUNDLES = [
+  {
+    entryPoints: { index: 'src/index.ts', browser: 'src/browser.ts' },
+    splitting: true,
+    chunkNames: 'library',
+    plugins: [WITHOUT_BUILD],
+  },
+  { entryPoints: { index: 'src/index.ts' }, ...COMMON_JS, plugins: [WITHOUT_BUILD] },
+  { entryPoints: { build: 'src/build/index.ts' } },
+  ...DIALECTS.map(([name, file]) => ({
+    entryPoints: { [`dialects/${name}`]: 'src/one-dialect.ts' },
+    plugins: [choosing(`${name} as definition`, file)],
+  })),
+  // Commands are CommonJS because Node starts one about 10 ms sooner than it starts a module.
+  { entryPoints: { launch: 'src/cli/launch.ts' }, ...COMMON_JS },
+  { entryPoints: commandEntries(), ...COMMON_JS, ...MODULE_OR_SCRIPT, plugins: [vendorIn('.')] },
+  ...SITES.map(([name, file]) => ({
+    entryPoints: { [`workers/${name}`]: 'src/build/worker.ts' },
+    ...COMMON_JS,
+    plugins: [vendorIn('..'), choosing(`${name}Site as site`, file)],
+  })),
+  {
+    entryPoints: Object.fromEntries(Object.entries(VENDOR).map(([name, file]) => [`vendor/${file}`, name])),
+    ...COMMON_JS,
+  },
+].map(({ plugins = [], ...settings }) => ({
+  ...SHARED_SETTINGS,
+  format: 'esm',
+  outdir: 'dist',
+  ...settings,
+  plugins: [...plugins, ...SHARED_SETTINGS.plugins],
+}));
