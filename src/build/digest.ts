@@ -1,34 +1,38 @@
-// Digests tell whether a file has changed. SHA-1 is the quickest that Node has, and nothing here rests on its
-// resisting an attacker.
+// Digests tell whether a file has changed; nothing rests on their resisting an attacker. They are part of the
+// manifest's format. With SHA-1, loading Node's crypto and running it took a tenth of a 1,000-page build.
+import { encodeUtf8 } from '../core/utf8.ts';
 import { fs } from '../sites/node.ts';
+import { xxh64 } from './xxh64.ts';
 
-const ALGORITHM = 'sha1';
-const CHUNK_SIZE = 1 << 20;
-
-let crypto: typeof import('node:crypto') | undefined;
-
-function loadCrypto(): typeof import('node:crypto') {
-  crypto ??= process.getBuiltinModule('node:crypto');
-  return crypto;
-}
+/** Content is hashed in parts of this size, each with the hash of the one before as its seed. */
+const PART_SIZE = 1 << 20;
 
 export function digestOf(content: Uint8Array | string): string {
-  return loadCrypto().hash(ALGORITHM, content, 'base64url');
+  const bytes = typeof content === 'string' ? encodeUtf8(content) : content;
+  let hash = 0n;
+  for (let at = 0; at < bytes.length; at += PART_SIZE)
+    hash = xxh64(bytes.length <= PART_SIZE ? bytes : bytes.subarray(at, at + PART_SIZE), hash);
+  return hash.toString(16);
 }
 
-let chunk: Uint8Array | undefined;
+let part: Uint8Array | undefined;
+
+function readPart(descriptor: number): Uint8Array {
+  part ??= new Uint8Array(PART_SIZE);
+  let length = 0;
+  for (let count = -1; count !== 0 && length < PART_SIZE; length += count)
+    count = fs.readSync(descriptor, part, length, PART_SIZE - length, null);
+  return part.subarray(0, length);
+}
 
 /** The digest of a file of any size. */
 export function digestFile(file: string): string {
-  chunk ??= new Uint8Array(CHUNK_SIZE);
-  const hash = loadCrypto().createHash(ALGORITHM);
   const descriptor = fs.openSync(file, 'r');
   try {
-    for (let count = fs.readSync(descriptor, chunk); count > 0; count = fs.readSync(descriptor, chunk)) {
-      hash.update(chunk.subarray(0, count));
-    }
+    let hash = 0n;
+    for (let bytes = readPart(descriptor); bytes.length > 0; bytes = readPart(descriptor)) hash = xxh64(bytes, hash);
+    return hash.toString(16);
   } finally {
     fs.closeSync(descriptor);
   }
-  return hash.digest('base64url');
 }

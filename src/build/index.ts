@@ -14,6 +14,12 @@ import { parseShard } from './shard.ts';
 const DEFAULT_OUT = '_site';
 const PLAIN_FOLDER_OPTIONS = ['include', 'exclude', 'template', 'css'] as const;
 
+/** What the command, but not the library's user, hears of. */
+export interface BuildHooks extends Pick<RunSettings, 'onLongRun'> {
+  /** Given the options that apply once the configuration file has been read. */
+  onConfigured?: (options: BuildOptions) => void;
+}
+
 function outDirOf({ dir = '.', out }: BuildOptions): string {
   return out ?? path.join(dir, DEFAULT_OUT);
 }
@@ -60,31 +66,27 @@ function diagnosticsOf(error: unknown): Diagnostic[] {
   throw error;
 }
 
-async function planAndRun(options: BuildOptions): Promise<BuildReport> {
+async function planAndRun(options: BuildOptions, { onLongRun }: BuildHooks): Promise<BuildReport> {
   const start = now();
   const kind = projectKindOf(options.dir ?? '.');
   const [site, plan] = kind === undefined ? [folderSite, planPlainFolder(options)] : await planProject(kind, options);
   const planTime = millisecondsSince(start);
-  const report = await runBuild(site, plan, settingsOf(options));
+  const report = await runBuild(site, plan, { ...settingsOf(options), onLongRun });
   Object.assign(report.timings, { plan: planTime, total: millisecondsSince(start) });
   return report;
 }
 
-/** `onConfigured` is given the options that apply once the configuration file has been read. */
-export async function buildWithConfig(
-  given: BuildOptions,
-  onConfigured?: (options: BuildOptions) => void,
-): Promise<BuildReport> {
+export async function buildWithConfig(given: BuildOptions, hooks: BuildHooks = {}): Promise<BuildReport> {
   let options = given;
   let report: BuildReport;
   let isReportRefused = false;
   try {
     options = withConfig(given);
-    onConfigured?.(options);
+    hooks.onConfigured?.(options);
     isReportRefused = true;
     if (options.report !== undefined) checkReportFile(options.report, options, outDirOf(options));
     isReportRefused = false;
-    report = await planAndRun(options);
+    report = await planAndRun(options, hooks);
   } catch (error) {
     report = emptyReport(outDirOf(options), diagnosticsOf(error));
   }

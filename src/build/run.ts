@@ -22,6 +22,8 @@ export interface RunSettings {
   linkSeverity?: Diagnostic['severity'];
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
+  /** Called when the work turns out to be enough for workers, before any starts. */
+  onLongRun?: () => void;
 }
 
 class Run {
@@ -117,7 +119,15 @@ class Run {
       settings.onProgress?.(this.done, this.jobs.length);
     };
     const scheduler = new Scheduler(
-      { runner, setup, threads: settings.jobs, signal: settings.signal, diagnostics: report.diagnostics, onBatch },
+      {
+        runner,
+        setup,
+        threads: settings.jobs,
+        signal: settings.signal,
+        diagnostics: report.diagnostics,
+        onBatch,
+        onLongRun: settings.onLongRun,
+      },
       jobs.map((job) => ({ job, prior: settings.force ? undefined : this.ledger?.priorOf(job) })),
     );
     const results = await scheduler.run();

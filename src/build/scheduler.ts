@@ -22,6 +22,7 @@ export interface Schedule {
   signal: AbortSignal | undefined;
   diagnostics: Diagnostic[];
   onBatch(count: number): void;
+  onLongRun: (() => void) | undefined;
 }
 
 function isDiskFull({ diagnostics }: Result): boolean {
@@ -109,6 +110,7 @@ export class Scheduler {
   private async startWorkers(): Promise<void> {
     if (this.triedWorkers) return;
     this.triedWorkers = true;
+    this.schedule.onLongRun?.();
     const threads =
       this.schedule.threads ??
       Math.min(process.getBuiltinModule('node:os').availableParallelism(), MOST_THREADS_BY_DEFAULT);

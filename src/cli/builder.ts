@@ -6,6 +6,7 @@ import { UsageError } from './command.ts';
 import { documentOptionsFrom } from './document-flags.ts';
 import { printDiagnostics } from './print-diagnostics.ts';
 import { formatDuration, Progress, plural } from './progress.ts';
+import { expectLongRun } from './short-run.ts';
 import type { Flags } from './specs.ts';
 import { Descriptor, paintFor, printable, writeError } from './terminal.ts';
 
@@ -56,9 +57,13 @@ export class Builder {
     const onProgress = (done: number, total: number): void => {
       if (!this.options.quiet) progress.update(done, total);
     };
-    const report = await buildWithConfig({ ...this.given, signal, onProgress }, (options) => {
+    const onConfigured = (options: BuildOptions): void => {
       this.options = options;
-    });
+    };
+    const report = await buildWithConfig(
+      { ...this.given, signal, onProgress },
+      { onConfigured, onLongRun: expectLongRun },
+    );
     progress.end();
     printDiagnostics(report.diagnostics);
     if (!this.options.quiet || report.interrupted) writeError(summarize(report));

@@ -1,5 +1,6 @@
 import { CompileError } from '../core/diagnostic.ts';
 import { printDiagnostics } from './print-diagnostics.ts';
+import { expectShortRun } from './short-run.ts';
 import { printable, ReaderGone, writeError, writeOut } from './terminal.ts';
 
 /** A mistake on the command line. */
@@ -12,6 +13,8 @@ export interface Command {
   usageExitCode: number;
   /** For a tool whose original prints its usage on standard output. */
   usageOnStdout?: boolean;
+  /** It compiles a whole site, and then ends. */
+  buildsSite?: boolean;
   /** Returns the exit code. A CompileError that it throws is printed, and gives 1. */
   main(args: string[]): number | Promise<number>;
 }
@@ -31,6 +34,7 @@ function reportFailure(command: Command, error: unknown): number {
 /** Makes the function that a launcher in bin/ calls. Only a bug of ours gets past it, with its stack trace. */
 export function defineCommand(command: Command): (args: string[]) => Promise<void> {
   return async (args) => {
+    if (command.buildsSite) expectShortRun();
     try {
       process.exitCode = await command.main(args);
     } catch (error) {

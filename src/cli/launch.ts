@@ -45,8 +45,10 @@ function load(name: string, args: string[]): Bundle {
   return lazyRequire()(bundleFile(name));
 }
 
-export function launch(command: string): Promise<void> {
+export async function launch(command: string): Promise<void> {
   const given = process.argv.slice(2);
   const [name, ...args] = command === 'millrace' && Object.hasOwn(TOOLS, given[0]) ? given : [command, ...given];
-  return load(name, args).run(args);
+  await load(name, args).run(args);
+  // Commands write without queueing, except to a Windows console. Ending now saves waiting for V8's background work.
+  if (process.platform !== 'win32') process.exit();
 }

@@ -24,3 +24,8 @@ export interface CommonOptions {
   /** The path from the page to the site's root, such as `../`, for a template's `{{root}}`. */
   root?: string;
 }
+
+/** A page's options. A spread would give each such object a hidden class of its own, and slow all that reads them. */
+export function extendOptions<Shared extends object, const Own extends object>(shared: Shared, own: Own): Shared & Own {
+  return Object.assign({}, shared, own);
+}

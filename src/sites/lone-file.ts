@@ -1,3 +1,4 @@
+import { extendOptions } from '../core/options.ts';
 import { dialectOf } from '../dialects/names.ts';
 import type { Options } from '../dialects/registry.ts';
 import { storyOptionsFor } from './campfire/lone-story.ts';
@@ -5,8 +6,7 @@ import { includeReaderFor } from './mmu2html/includes.ts';
 
 /** The options for a document that is a file, but no part of a tool's project. `onInclude` hears of other files read. */
 export function optionsForFile(file: string, shared: Options, onInclude?: () => void): Options {
-  // A spread would give each of these objects a hidden class of its own, and slow down all that reads them.
-  const options: Options = Object.assign({}, shared, { filename: file });
+  const options: Options = extendOptions(shared, { filename: file });
   const dialect = shared.dialect ?? dialectOf(file);
   if (dialect === 'mmu') {
     const read = includeReaderFor(file, shared.encoding);

@@ -118,8 +118,7 @@ test('no manifest makes us delete outside the output folder', async () => {
 
 test('a manifest of version 1, as stored by the first release, is read', async () => {
   const site = project({ 'b.md': 'b' });
-  const entry =
-    '{"output":"a.html","size":9,"digest":"wYSE6mcD2DZ102hiAXcKaglzx3Y","source":"a.md","sourceDigest":"x"}';
+  const entry = '{"output":"a.html","size":9,"digest":"a4687451af31422f","source":"a.md","sourceDigest":"x"}';
   writeTree(site.out, { 'a.html': '<p>a</p>\n', [MANIFEST]: `{"version":1,"fingerprint":"x","outputs":[${entry}]}\n` });
   const report = await site.build();
   assert.equal([report.removed, report.diagnostics], [['a.html'], []]);

@@ -1,9 +1,11 @@
 import { Builder } from '../builder.ts';
 import { withInterrupts } from '../interrupts.ts';
+import { expectShortRun } from '../short-run.ts';
 import type { Flags } from '../specs.ts';
 
 export function main([dir]: string[], flags: Flags): Promise<number> {
   const builder = new Builder(dir, flags);
+  if (!flags.watch) expectShortRun();
   return withInterrupts(async (signal) => {
     if (!flags.watch) return (await builder.build(signal)).ok ? 0 : 1;
     await builder.watch(signal);

@@ -106,4 +106,4 @@ async function main(args: string[]): Promise<number> {
   }
 }
 
-export const run = defineCommand({ name: 'campfire', usage: USAGE, usageExitCode: 1, main });
+export const run = defineCommand({ name: 'campfire', usage: USAGE, usageExitCode: 1, buildsSite: true, main });

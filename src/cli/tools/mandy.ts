@@ -47,4 +47,4 @@ function main(args: string[]): number | Promise<number> {
   return buildProject(mandySite, command === 'test' ? { ...plan, commit: 'never' } : plan);
 }
 
-export const run = defineCommand({ name: 'mandy', usage: USAGE, usageExitCode: 1, main });
+export const run = defineCommand({ name: 'mandy', usage: USAGE, usageExitCode: 1, buildsSite: true, main });

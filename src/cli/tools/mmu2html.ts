@@ -57,4 +57,4 @@ async function main(args: string[]): Promise<number> {
   return buildProject(mmu2htmlSite, plan);
 }
 
-export const run = defineCommand({ name: 'mmu2html', usage: USAGE, usageExitCode: 1, main });
+export const run = defineCommand({ name: 'mmu2html', usage: USAGE, usageExitCode: 1, buildsSite: true, main });

@@ -88,4 +88,4 @@ async function main(args: string[]): Promise<number> {
   return buildProject(rhinoSite, plan, (found) => report(files, found, flags.verbose === true, options.encoding));
 }
 
-export const run = defineCommand({ name: 'rhino', usage: USAGE, usageExitCode: 1, main });
+export const run = defineCommand({ name: 'rhino', usage: USAGE, usageExitCode: 1, buildsSite: true, main });

@@ -7,10 +7,16 @@ const CLUES = new TextRules(':<-');
 /** What stands before the colon in the tags that a survey is after. */
 const PREFIXES = ['tag', 'img', 'file', 'git-repo-checkout', 'git-repo-commits'];
 
+function followsPrefix(src: Uint8Array, colon: number): boolean {
+  for (let i = 0; i < PREFIXES.length; i++)
+    if (startsWith(src, colon - PREFIXES[i].length, colon, PREFIXES[i])) return true;
+  return false;
+}
+
 /** Whether the byte is part of such a tag, or may open a block that would hide one. */
 function matters(src: Uint8Array, at: number, end: number): boolean {
   if (src[at] === Byte.Dash) return src[at - 1] === Byte.Newline && startsWith(src, at, end, '----');
-  if (src[at] === Byte.Colon) return PREFIXES.some((prefix) => startsWith(src, at - prefix.length, at, prefix));
+  if (src[at] === Byte.Colon) return followsPrefix(src, at);
   let lineStart = at;
   while (isBlank(src[lineStart - 1])) lineStart--;
   return src[lineStart - 1] === Byte.Newline;

@@ -1,10 +1,12 @@
 // The data of a .jmu or .ejirai file as values, with the checks that name a value's line.
+
 import { CompileError, createDiagnostic, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
 import type { JmuSink, JmuSinkOptions } from '../../core/jmu/sink.ts';
 import { type Locator, placeInText } from '../../core/locator.ts';
 import { nearest } from '../../core/nearest.ts';
 import type { CommonOptions } from '../../core/options.ts';
+import { extendOptions } from '../../core/options.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
@@ -83,14 +85,17 @@ export class JmuFile {
   /** Throws a CompileError for a file with an error. */
   constructor(dialect: DialectDefinition<CommonOptions & JmuSinkOptions>, source: SourceFile, options: CommonOptions) {
     const builders: ValueBuilder[] = [];
-    const { html, diagnostics } = compileBorrowed(dialect, source.bytes, {
-      ...options,
-      filename: source.filename,
-      createJmuSink: (locator) => {
-        builders.push(new ValueBuilder(locator));
-        return builders[0];
-      },
-    });
+    const { html, diagnostics } = compileBorrowed(
+      dialect,
+      source.bytes,
+      extendOptions(options, {
+        filename: source.filename,
+        createJmuSink: (locator: Locator) => {
+          builders.push(new ValueBuilder(locator));
+          return builders[0];
+        },
+      }),
+    );
     if (diagnostics.some(isError)) throw new CompileError(diagnostics);
     this.html = html;
     this.warnings = diagnostics;

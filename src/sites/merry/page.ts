@@ -1,5 +1,6 @@
 import { CompileError, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
+import { extendOptions } from '../../core/options.ts';
 import { merry } from '../../dialects/merry/index.ts';
 import type { LintDetail, MerryOptions } from '../../dialects/merry/options.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
@@ -19,7 +20,7 @@ export function compilePage(
   options: MerryOptions,
 ): { content: Uint8Array; report: PageReport } {
   const lintDetails = new Map<Diagnostic, LintDetail>();
-  const settings = { ...options, filename: file, standalone: true, lintDetails };
+  const settings = extendOptions(options, { filename: file, standalone: true, lintDetails });
   const { html, diagnostics } = compileBorrowed(merry, source, settings);
   if (diagnostics.some(isError)) throw new CompileError(diagnostics.filter(isError));
   const issues = diagnostics.map((diagnostic) => ({ diagnostic, detail: lintDetails.get(diagnostic) }));

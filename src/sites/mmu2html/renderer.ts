@@ -1,5 +1,6 @@
 import { createDiagnostic, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
+import { extendOptions } from '../../core/options.ts';
 import { Output } from '../../core/output.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
@@ -68,12 +69,15 @@ export class SiteRenderer implements Surroundings {
   }
 
   private compile(source: Source, filename: string, mmuSite: PageHooks): CompileResult {
-    return compileBorrowed(mmu, source, {
-      ...this.site.options,
-      filename,
-      mmuSite,
-      mmuReplacements: this.replacements,
-    });
+    return compileBorrowed(
+      mmu,
+      source,
+      extendOptions(this.site.options, {
+        filename,
+        mmuSite,
+        mmuReplacements: this.replacements,
+      }),
+    );
   }
 
   private fillTemplate(name: string, root: string, title: string, fragment: Uint8Array): void {

@@ -1,7 +1,9 @@
 // The first pass. The scanner itself runs it, so that a tag counts exactly where it will be honoured later, but it
 // leaps over the blocks that cannot matter.
+
 import { CompileError, isError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
+import { extendOptions } from '../../core/options.ts';
 import type { MmuMeta } from '../../dialects/mmu/header.ts';
 import type { SiteHooks, SiteImage, SiteTag } from '../../dialects/mmu/hooks.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
@@ -35,7 +37,11 @@ export class Survey implements SiteHooks {
   constructor(name: string, file: string, source: Source, options: CommonOptions) {
     this.name = name;
     this.file = file;
-    const { meta, diagnostics } = compileBorrowed(mmu, source, { ...options, filename: file, mmuSite: this });
+    const { meta, diagnostics } = compileBorrowed(
+      mmu,
+      source,
+      extendOptions(options, { filename: file, mmuSite: this }),
+    );
     if (diagnostics.some(isError)) throw new CompileError(diagnostics.filter(isError));
     this.meta = meta;
   }

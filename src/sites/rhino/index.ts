@@ -1,6 +1,8 @@
 // A Rhino site: each file of one folder becomes a page, in the user's template.
+
 import { buildTime } from '../../core/clock.ts';
 import { type Diagnostic, isError } from '../../core/diagnostic.ts';
+import { extendOptions } from '../../core/options.ts';
 import type { Header } from '../../dialects/rhino/header.ts';
 import { rhino } from '../../dialects/rhino/index.ts';
 import type { RhinoOptions } from '../../dialects/rhino/options.ts';
@@ -71,7 +73,7 @@ export const rhinoSite: Site<Shared, Rivals> = {
         const filename = sourcePath(sourceDir, name);
         try {
           const source = name === job.source ? read() : readBytes(filename);
-          const page = compileBorrowed(rhino, source, { ...options, filename, needsHeader: true });
+          const page = compileBorrowed(rhino, source, extendOptions(options, { filename, needsHeader: true }));
           if (!page.diagnostics.some(isError)) content = template.fill(page.meta as Header, page.html);
           diagnostics = diagnostics.concat(page.diagnostics);
         } catch (error) {
