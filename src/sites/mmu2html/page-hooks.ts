@@ -18,6 +18,8 @@ import { DEFAULT_WIDTH } from './thumbnails.ts';
 export interface Surroundings {
   site: SiteModel;
   listings: Listings;
+  /** The path of each page whose name needs nothing done to it in a URL. Most links need only this look-up. */
+  plainPaths: ReadonlyMap<string, string>;
   /** By the page's folder and the name in its tag. */
   includes: Map<string, { file: string; content: Uint8Array } | TagFault>;
   /** The fragment of a blog entry, to stand in a page from which `root` leads to the top. */
@@ -55,6 +57,8 @@ export class PageHooks implements SiteHooks {
 
   pageUrl(written: string): string | TagFault {
     const { pages } = this.site;
+    const plainPath = this.around.plainPaths.get(written[0] === '/' ? written.slice(1) : this.folder + written);
+    if (plainPath !== undefined) return this.root + plainPath;
     const name = resolveSitePath(written, this.folder);
     if (name === undefined) return aboveTop(written);
     if (pages.has(name)) return pageUrlOf(this.root, name);

@@ -21,6 +21,8 @@ import { tagPageSource } from './tags.ts';
 const PLACEHOLDER =
   /\{(title|css_name|file_content|menu_toplevel|menu_submenu|menu_content|groupmenu_content|sig_link)\}/;
 
+const PLAIN_NAME = /^[\w./-]+$/;
+
 export function replacementsOf({ replacements }: Config): Replacements | undefined {
   return replacements.size > 0 ? new Replacements(replacements) : undefined;
 }
@@ -30,6 +32,7 @@ export class SiteRenderer implements Surroundings {
   readonly site: SiteModel;
   readonly listings: Listings;
   readonly includes: Surroundings['includes'] = new Map();
+  readonly plainPaths: Map<string, string> = new Map();
   private readonly replacements: Replacements | undefined;
   private readonly menus: Menus;
   /** Bytes to copy, and the names of placeholders. */
@@ -41,6 +44,7 @@ export class SiteRenderer implements Surroundings {
     this.replacements = replacementsOf(site.config);
     this.listings = new Listings(site, this.replacements);
     this.menus = new Menus(site.navigation, site.config.separateSubmenu);
+    for (const name of site.pages.keys()) if (PLAIN_NAME.test(name)) this.plainPaths.set(name, `${name}.html`);
     const parts = site.template.split(PLACEHOLDER);
     this.template = parts.map((part, index) => (index % 2 === 0 ? encodeUtf8(part) : part));
   }
