@@ -18,7 +18,6 @@ const COMMANDS = [
   project('mmu2html'),
   project('campfire'),
   ['rhino', '-s', `${RHINO}/src`, '-t', `${RHINO}/template.html`, '-o', `${OUT}/sites/rhino`],
-  // Last, so that its index can link to the others.
   ['build', 'corpus/documents', '-o', OUT, '--check-links'],
 ];
 
@@ -33,4 +32,6 @@ const pages = fs.readdirSync(path.join(ROOT, OUT), { recursive: true }).filter((
 console.log(
   `\nBuilt ${pages.length} pages into ${path.join(ROOT, OUT)} in ${elapsed} ms, over ${COMMANDS.length} processes.`,
 );
-console.log(`Open ${pathToFileURL(path.join(ROOT, OUT, 'index.html'))}`);
+const urlOf = (...folders) => pathToFileURL(path.join(ROOT, OUT, ...folders, 'index.html'));
+console.log(`Open ${urlOf()}`);
+for (const name of ['mandy', 'mmu2html', 'rhino', 'campfire']) console.log(`     ${urlOf('sites', name)}`);

@@ -1,6 +1,6 @@
 // Searches of src[from, to). Each returns `to` when it finds nothing.
-// Keep the twins plain loops. With a Math.min and a call to Buffer's indexOf beside the kernel's, Node 20's optimiser
-// sometimes made findByte return 0: see test/markdown/optimised.test.js.
+// Keep the twins plain loops. Inlined into hot callers, a bigger findByte ran into a fault in Node 20's optimiser: see
+// scripts/audit-optimiser.sh.
 import { Byte } from './bytes.ts';
 import { inputWindow, kernel } from './kernel/kernel.ts';
 import { Rule, type TextRules } from './text-rules.ts';

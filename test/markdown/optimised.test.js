@@ -1,4 +1,4 @@
-// V8 inlines calls to the kernel into optimised code, and has miscompiled that once the JavaScript twins had run too.
+// This work has led Node 20's optimiser into the fault that scripts/audit-optimiser.sh describes.
 // This is a file of its own so that it starts with nothing optimised.
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';

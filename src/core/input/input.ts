@@ -1,11 +1,14 @@
 import { Byte } from '../bytes.ts';
 import { inputWindow, Layout } from '../kernel/kernel.ts';
 import { encodeIntoWindow } from '../kernel/strings.ts';
+import { nodeModule } from '../platform.ts';
 import { findByte } from '../search.ts';
 import { encodeUtf8Into, MAX_BYTES_PER_UNIT } from '../utf8.ts';
 import { findMark, Utf16Detector } from './sniff.ts';
 import { explainInvalidUtf8, resolveEncoding, Transcoder } from './transcoder.ts';
 import { findInvalidUtf8 } from './validate.ts';
+
+const nativeIndexOf = nodeModule<typeof import('node:buffer')>('node:buffer')?.Buffer.prototype.indexOf;
 
 const NO_BYTES = new Uint8Array(0);
 const BYTE_ORDER_MARK = 0xfeff;
@@ -134,7 +137,11 @@ export class Input {
   }
 
   private findReturn(from: number): number {
-    return findByte(this.bytes, from, this.length, Byte.Return);
+    const { bytes, length } = this;
+    if (bytes === inputWindow || nativeIndexOf === undefined) return findByte(bytes, from, length, Byte.Return);
+    // As a JavaScript loop, this search took a tenth of the time of a 100 MB pipe.
+    const found = nativeIndexOf.call(bytes.subarray(from, length), Byte.Return);
+    return found < 0 ? length : from + found;
   }
 
   private advanceReady(from: number, last: boolean): void {
