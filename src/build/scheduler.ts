@@ -8,6 +8,8 @@ import { now } from './report.ts';
 const WORTHWHILE_MS = 500;
 /** So many jobs are worth a worker however small they are. */
 const WORTHWHILE_JOBS = 4000;
+/** With only two cores, a worker and its optimiser crowd the main thread's, and it breaks even at twice the work. */
+const CROWDED_FACTOR = 2;
 /** The first batches are slow, while the code is still being optimised, and would overstate the work left. */
 const WARM_UP_MS = 250;
 const LARGEST_BATCH = 64;
@@ -23,6 +25,10 @@ export interface Schedule {
   diagnostics: Diagnostic[];
   onBatch(count: number): void;
   onLongRun: (() => void) | undefined;
+}
+
+function countCores(): number {
+  return process.getBuiltinModule('node:os').availableParallelism();
 }
 
 function isDiskFull({ diagnostics }: Result): boolean {
@@ -66,7 +72,8 @@ export class Scheduler {
   private async runOnMainThread(): Promise<void> {
     const { tasks } = this;
     const start = now();
-    if (tasks.length >= WORTHWHILE_JOBS || process.env.MILLRACE_EAGER_POOL) await this.startWorkers();
+    const factor = countCores() > 2 ? 1 : CROWDED_FACTOR;
+    if (tasks.length >= WORTHWHILE_JOBS * factor || process.env.MILLRACE_EAGER_POOL) await this.startWorkers();
     while (!this.mustStop) {
       const range = this.orphans.pop() ?? this.takeBatch();
       if (range === undefined) {
@@ -77,7 +84,7 @@ export class Scheduler {
       const batchStart = now();
       this.accept(range[0], this.schedule.runner.runBatch(tasks.slice(...range)));
       const timeLeft = ((now() - batchStart) / (range[1] - range[0])) * (tasks.length - this.next);
-      if (timeLeft > WORTHWHILE_MS && now() - start > WARM_UP_MS) await this.startWorkers();
+      if (timeLeft > WORTHWHILE_MS * factor && now() - start > WARM_UP_MS) await this.startWorkers();
       // Lets in signals, timers and the workers' results.
       await new Promise(setImmediate);
     }
@@ -111,9 +118,7 @@ export class Scheduler {
     if (this.triedWorkers) return;
     this.triedWorkers = true;
     this.schedule.onLongRun?.();
-    const threads =
-      this.schedule.threads ??
-      Math.min(process.getBuiltinModule('node:os').availableParallelism(), MOST_THREADS_BY_DEFAULT);
+    const threads = this.schedule.threads ?? Math.min(countCores(), MOST_THREADS_BY_DEFAULT);
     try {
       while (this.workers.length < Math.min(threads - 1, this.tasks.length - this.next))
         this.workers.push(new Worker(this.schedule.setup.site));

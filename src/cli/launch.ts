@@ -1,6 +1,6 @@
-// Starts a command's bundle from V8's code cache, which spares it being parsed and compiled.
+// Starts a command's bundle from V8's code cache, which spares it being parsed and compiled. It is always CommonJS.
 import type { Script } from 'node:vm';
-import { fs, lazyRequire, path } from '../sites/node.ts';
+import { fs, path } from '../sites/node.ts';
 import { TOOLS } from './tool-names.ts';
 
 export interface Bundle {
@@ -11,8 +11,7 @@ export interface Bundle {
 const INSTALL_MS = 1000;
 
 function bundleFile(name: string): string {
-  // In a CommonJS bundle, this is a path.
-  return path.join(path.dirname(import.meta.url), `${name}.cjs`);
+  return path.join(__dirname, `${name}.cjs`);
 }
 
 /** Loading a cache costs by its size, so a build, which runs far more code than one document does, has its own. */
@@ -29,7 +28,7 @@ export function evaluate(name: string, cachedData?: Buffer): [Bundle, Script] {
     cachedData,
   });
   const module = { exports: {} };
-  script.runInThisContext()(module, lazyRequire(), filename);
+  script.runInThisContext()(module, require, filename);
   return [module.exports as Bundle, script];
 }
 
@@ -42,7 +41,7 @@ function load(name: string, args: string[]): Bundle {
   }
   // The package's caches are for another release of V8. From 22.8 on, Node can keep its own.
   (process.getBuiltinModule('node:module') as { enableCompileCache?: () => void }).enableCompileCache?.();
-  return lazyRequire()(bundleFile(name));
+  return require(bundleFile(name));
 }
 
 export async function launch(command: string): Promise<void> {

@@ -31,7 +31,8 @@ export function ioDiagnostics(error: unknown, action: 'read' | 'write' | 'remove
   const code = errorCode(error);
   if (typeof code !== 'string') throw error;
   const reason = REASONS[code] ?? (error as Error).message;
-  return [createDiagnostic('error', `io-${action}`, `cannot ${action} it: ${reason} (${code})`, file)];
+  const hint = code === 'ENOENT' && file.includes('\ufffd') ? 'its name is not valid UTF-8; rename it' : undefined;
+  return [createDiagnostic('error', `io-${action}`, `cannot ${action} it: ${reason} (${code})`, file, undefined, hint)];
 }
 
 /** Runs `work`, and turns a system error into a CompileError about `file`. */

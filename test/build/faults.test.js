@@ -113,6 +113,12 @@ test('a source that cannot be read is an error, and keeps its page', async () =>
   assert.match(report.diagnostics[0].message, 'a loop of symbolic links');
 });
 
+test('a name that is not UTF-8 is said to be so', async () => {
+  const site = project({ 'b.md': 'b' });
+  fs.writeFileSync(Buffer.concat([Buffer.from(site.dir), Buffer.from('/caf\xe9.md', 'latin1')]), 'a');
+  assert.match((await site.build()).diagnostics[0].hint, 'not valid UTF-8');
+});
+
 test('a folder that cannot be read is an error, and keeps its pages', async () => {
   const site = project({ 'locked/a.md': 'a', 'b.md': 'b' });
   await site.build();

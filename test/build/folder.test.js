@@ -59,8 +59,8 @@ test('the bytes are the same with workers, and so is the order of the diagnostic
 
 test('a small build starts no worker, and a large one does', async () => {
   assert.is((await project(manyPages(20)).build({ jobs: 4 })).workers, 0);
-  const report = await project(manyPages(4100)).build({ jobs: 2 });
-  assert.equal([report.workers, report.pages], [1, 4100]);
+  const report = await project(manyPages(8000)).build({ jobs: 2 });
+  assert.equal([report.workers, report.pages], [1, 8000]);
 });
 
 test('a bad page is reported, keeps its earlier output, and does not stop the others', async () => {

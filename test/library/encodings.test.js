@@ -50,7 +50,7 @@ test('UTF-16 with no BOM is refused even where it is valid UTF-8, and read with 
 });
 
 test('a NUL here and there is not taken for UTF-16', () => {
-  for (const text of ['a\0b', '\0', 'a\0', '\0\0\0\0', 'a\0 plain text', 'x\n\0y\n'])
+  for (const text of ['a\0b', '\0', 'a\0', '\0\0\0\0', 'a\0 plain text', 'x\n\0y\n', '\x01'.repeat(80)])
     assert.is(toHtml(Buffer.from(text), { dialect: 'cmf' }), `<p>${text}</p>\n`);
 });
 

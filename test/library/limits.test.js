@@ -62,10 +62,13 @@ for (const file of fs.readdirSync(HOSTILE)) {
   test(`hostile ${options.dialect} gives the same, whole and in chunks`, async () => {
     for (const [name, make] of Object.entries(families)) {
       const source = make(12_000);
-      assert.ok(
-        (await outcomeOf(() => toHtml(source, options))) === (await outcomeOf(() => streamed(source, 1021, options))),
-        name,
-      );
+      const outcomes = [
+        await outcomeOf(() => toHtml(source, options)),
+        await outcomeOf(() => streamed(source, 1021, options)),
+      ];
+      // Too much output is the fault of no one line, so the line is that at which the slice began.
+      const [whole, chunked] = outcomes.map((outcome) => outcome.replace(/^(error limit-output-ratio).*/, '$1'));
+      assert.ok(whole === chunked, name);
     }
   });
 }

@@ -132,8 +132,8 @@ test('the template is filled in one pass, and is read as any layout is', () => {
   const page = { 'in/a/b.txt': 'title: {css_name}\n{title}' };
   const pageWith = (setting) => build(project({ ...files, ...page }, setting)).out['a/b.html'];
   assert.is(pageWith(''), '{{css_name}} ../style.css\n{other}<p>{title}</p>\n');
-  assert.match(pageWith('css = /s.css'), '} /s.css\r');
-  assert.match(pageWith('css = https://h/s.css'), '} https://h/s.css\r');
+  assert.match(pageWith('css = /s.css'), '} /s.css\n');
+  assert.match(pageWith('css = https://h/s.css'), '} https://h/s.css\n');
 });
 
 test('files in another encoding are refused by name, and --encoding reads them', () => {

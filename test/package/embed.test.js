@@ -8,7 +8,7 @@ import * as assert from 'uvu/assert';
 import { compile, DIALECTS, toHtml } from '../../dist/index.js';
 import { browserTests } from '../support/browser.js';
 import { corpusDocuments } from '../support/corpus.js';
-import { binOf, consumer, ROOT, scratch } from '../support/helpers.js';
+import { binOf, consumer, ROOT, run, scratch } from '../support/helpers.js';
 import { loadProfiles } from '../support/profiles.js';
 import { ATTACKS } from '../support/properties.js';
 
@@ -46,13 +46,25 @@ test('the library, and a plain command line, load no yargs, piscina or sharp', (
   ]) {
     assert.not.match(node(['-r', './watch.cjs', ...args], cwd), /yargs|piscina|sharp/);
   }
-  assert.throws(() => node(['-r', './watch.cjs', binOf('millrace'), '--help'], cwd));
+  assert.match(node(['-r', './watch.cjs', binOf('millrace'), '--help'], cwd), 'node_modules/yargs');
+});
+
+test('V8 accepts each code cache, and a command runs from it', () => {
+  const script = `const { cacheFile, evaluate } = require(${JSON.stringify(path.join(ROOT, 'dist/launch.cjs'))});
+    for (const [name, ...args] of [['millrace'], ['millrace', 'build'], ['mandy'], ['mmu2html'], ['rhino'], ['campfire']]) {
+      console.log(String(evaluate(name, require('fs').readFileSync(cacheFile(name, args)))[1].cachedDataRejected === true));
+    }`;
+  const env = { NODE_V8_COVERAGE: '' };
+  assert.is(node(['a.cjs'], scratch({ 'a.cjs': script }), env), 'false\n'.repeat(6));
+  assert.is(run('millrace', ['--from=gfm'], { input: '&hearts;', env }).stdout, '<p>♥</p>\n');
 });
 
 test('what mandy loads is under 500 KB', () => {
   const cwd = scratch({ 'list.cjs': LIST_LOADED });
+  // Under coverage the bundle comes through `require`, where it can be counted.
+  const env = { NODE_V8_COVERAGE: process.env.NODE_V8_COVERAGE ?? scratch() };
   const loaded = JSON.parse(
-    node(['-r', './list.cjs', binOf('mandy'), 'test', path.join(ROOT, 'corpus/sites/mandy')], cwd),
+    node(['-r', './list.cjs', binOf('mandy'), 'test', path.join(ROOT, 'corpus/sites/mandy')], cwd, env),
   );
   const size = loaded.reduce((sum, file) => sum + fs.statSync(file).size, 0);
   assert.ok(size > 50_000 && size < 500_000, `${size} bytes`);

@@ -49,7 +49,7 @@ test('no module of Node is imported, which would slow the start and break bundle
 });
 
 test('every exported value is used', () => {
-  const inner = sources.filter(([name]) => name.includes('/') && !name.startsWith('cli/tools/'));
+  const inner = sources.filter(([name]) => name.includes('/') && !/^cli\/(tools\/\w+|launch)\.ts$/.test(name));
   const uses = new Map();
   for (const [, text] of sources) for (const word of text.match(/\w+/g)) uses.set(word, (uses.get(word) ?? 0) + 1);
   const exported = inner.flatMap(([, text]) => [

@@ -1,4 +1,3 @@
-import { placeStylesheet } from '../../build/place-stylesheet.ts';
 import { makeFolder, PendingFile, refuseToOverwrite } from '../../build/safe-write.ts';
 import { dialectOf } from '../../dialects/names.ts';
 import { path } from '../../sites/node.ts';
@@ -48,6 +47,7 @@ export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Pro
   const findings = out === '-' ? await source.compile(writeOut, false) : await compileToFile(source, out);
   printDiagnostics(findings.diagnostics);
   if (standalone && out !== '-' && (options.dialect ?? dialectOf(file)) === 'annascript') {
+    const { placeStylesheet } = await import('../../build/place-stylesheet.ts');
     printDiagnostics(placeStylesheet(findings.meta, file, out));
   }
   return 0;

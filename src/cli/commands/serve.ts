@@ -1,3 +1,4 @@
+import { listFolder } from '../../sites/files.ts';
 import { Builder } from '../builder.ts';
 import { UsageError } from '../command.ts';
 import { withInterrupts } from '../interrupts.ts';
@@ -13,6 +14,8 @@ export async function main([dir]: string[], flags: Flags): Promise<number> {
   if (!Number.isInteger(port) || port < 0 || port > 65_535)
     throw new UsageError('--port must be a number from 0 to 65535');
   const builder = new Builder(dir, flags);
+  // A folder that cannot be read fails here, before an address is announced.
+  if (dir !== undefined) listFolder(dir);
   const server = new PreviewServer(String(flags.host ?? LOOPBACK));
   let greeting = `Serving at ${await server.listen(port, flags.port === undefined)} (Ctrl-C stops)\n`;
   return withInterrupts(async (signal) => {

@@ -32,7 +32,7 @@ const SHARE_OF_SMALL_HIGH_BYTES = 0.6;
 
 /**
  * Spots UTF-16 with no byte order mark, which is often valid UTF-8 by chance. In an alphabet, most of its units have
- * a high byte that is a control character. It holds nothing back while it takes its sample.
+ * a high byte, but not a low one, that is a control character. It holds nothing back while it takes its sample.
  */
 export class Utf16Detector {
   private readonly sample = new Uint8Array(SAMPLE_SIZE);
@@ -55,8 +55,7 @@ export class Utf16Detector {
     const { sample, size } = this;
     let count = 0;
     for (let at = 0; at < size; at += 2) {
-      const high = sample[at + highOffset];
-      if (high < Byte.Tab && (high > 0 || sample[at + 1 - highOffset] > 0)) count++;
+      if (sample[at + highOffset] < Byte.Tab && sample[at + 1 - highOffset] >= Byte.Tab) count++;
     }
     return count * 2 >= (size < SHORT_SAMPLE ? size : size * SHARE_OF_SMALL_HIGH_BYTES);
   }
