@@ -168,6 +168,48 @@ export function trimBlanksEnd(src: Uint8Array, from: number, to: number): number
   return at;
 }
 
+/** As `skipBlanks`, but it passes line feeds too. */
+export function skipWhitespace(src: Uint8Array, from: number, to: number): number {
+  let at = from;
+  while (at < to && isWhitespace(src[at])) at++;
+  return at;
+}
+
+/** As `trimBlanksEnd`, but it drops line feeds too. */
+export function trimWhitespaceEnd(src: Uint8Array, from: number, to: number): number {
+  let at = to;
+  while (at > from && isWhitespace(src[at - 1])) at--;
+  return at;
+}
+
+export function skipDigits(src: Uint8Array, from: number, to: number): number {
+  let at = from;
+  while (at < to && isDigit(src[at])) at++;
+  return at;
+}
+
+/** The start of the line that `at` is on, or `floor` if that is later. */
+export function findLineStart(src: Uint8Array, floor: number, at: number): number {
+  let start = at;
+  while (start > floor && src[start - 1] !== Byte.Newline) start--;
+  return start;
+}
+
+/** Whether `at` is the end of a line or of the input. */
+export function endsLine(src: Uint8Array, at: number, end: number): boolean {
+  return src[at] === Byte.Newline || at >= end;
+}
+
+/** Whether a backslash at `at` makes plain text of the ASCII punctuation after it. */
+export function isEscape(src: Uint8Array, at: number, to: number): boolean {
+  return src[at] === Byte.Backslash && at + 1 < to && isPunctuation(src[at + 1]);
+}
+
+/** Whether src[from, to) is exactly the ASCII text `word`. */
+export function spells(src: Uint8Array, from: number, to: number, word: string): boolean {
+  return to - from === word.length && startsWith(src, from, to, word);
+}
+
 /** Whether src[from, to) begins with the ASCII text `word`. */
 export function startsWith(src: Uint8Array, from: number, to: number, word: string): boolean {
   if (to - from < word.length) return false;

@@ -1,4 +1,4 @@
-import { Byte, isContinuation } from './bytes.ts';
+import { Byte, findLineStart, isContinuation } from './bytes.ts';
 import type { Place } from './diagnostic.ts';
 import { countByte, findLineEnd } from './search.ts';
 import { decodeUtf8, encodeUtf8 } from './utf8.ts';
@@ -58,7 +58,7 @@ export class Locator {
     const { src, columnCursor } = this;
     const line = this.lineAt(at);
     if (line !== this.columnCursorLine) {
-      const lineStart = this.findLineStart(0, at);
+      const lineStart = findLineStart(src, 0, at);
       this.column = (lineStart === 0 ? this.firstColumn : 1) + countCodePoints(src, lineStart, at);
     } else if (at >= columnCursor) {
       this.column += countCodePoints(src, columnCursor, at);
@@ -73,7 +73,7 @@ export class Locator {
   placeAt(offset: number): Place {
     const { src, end } = this;
     const at = Math.min(offset, end);
-    let from = this.findLineStart(Math.max(0, at - EXCERPT_REACH), at);
+    let from = findLineStart(src, Math.max(0, at - EXCERPT_REACH), at);
     let to = findLineEnd(src, at, Math.min(end, at + EXCERPT_REACH));
     while (from < at && isContinuation(src[from])) from++;
     while (to > at && to < end && isContinuation(src[to])) to--;
@@ -82,12 +82,6 @@ export class Locator {
     const excerptColumn = column - countCodePoints(src, from, at);
     if (excerptColumn !== 1) place.excerptColumn = excerptColumn;
     return place;
-  }
-
-  private findLineStart(floor: number, at: number): number {
-    let start = at;
-    while (start > floor && this.src[start - 1] !== Byte.Newline) start--;
-    return start;
   }
 }
 

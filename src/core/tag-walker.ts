@@ -1,4 +1,4 @@
-import { Byte, isLetter, isWhitespace, startsWith, startsWithAnyCase } from './bytes.ts';
+import { Byte, isLetter, isWhitespace, skipWhitespace, startsWith, startsWithAnyCase } from './bytes.ts';
 import { findByte, findPair } from './search.ts';
 import { decodeUtf8 } from './utf8.ts';
 
@@ -98,9 +98,9 @@ export class TagWalker {
     const end = html.length;
     let nameTo = nameFrom + 1;
     while (nameTo < end && !endsName(html[nameTo]) && html[nameTo] !== Byte.Equals) nameTo++;
-    let at = this.skipWhitespace(nameTo);
+    let at = skipWhitespace(html, nameTo, end);
     if (html[at] !== Byte.Equals) return this.addAttribute(nameFrom, nameTo, at, at);
-    at = this.skipWhitespace(at + 1);
+    at = skipWhitespace(html, at + 1, end);
     if (html[at] === Byte.Quote || html[at] === Byte.Apostrophe) {
       return this.addAttribute(nameFrom, nameTo, at + 1, findByte(html, at + 1, end, html[at])) + 1;
     }
@@ -116,12 +116,6 @@ export class TagWalker {
     ranges[this.attributesLength++] = valueFrom;
     ranges[this.attributesLength++] = valueTo;
     return valueTo;
-  }
-
-  private skipWhitespace(from: number): number {
-    let at = from;
-    while (isWhitespace(this.html[at])) at++;
-    return at;
   }
 
   private findCommentEnd(from: number): number {

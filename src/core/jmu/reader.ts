@@ -1,5 +1,5 @@
 // JMU's tokens and grammar. No token spans lines and the whole state is a stack, so input may stop after any line.
-import { Byte, isDigit, startsWith } from '../bytes.ts';
+import { Byte, isDigit, skipDigits, spells, startsWith } from '../bytes.ts';
 import type { Doc } from '../doc.ts';
 import { IntList } from '../int-list.ts';
 import { Output } from '../output.ts';
@@ -24,12 +24,6 @@ const SIGN = '>~<';
 
 /** Stands for a list in the stack, where a block is the mark of its keys. */
 const LIST = -1;
-
-function skipDigits(src: Uint8Array, from: number, to: number): number {
-  let at = from;
-  while (at < to && isDigit(src[at])) at++;
-  return at;
-}
 
 /** Whether src[from, to) is digits, and then perhaps a dot and more digits. */
 function isUnsignedNumber(src: Uint8Array, from: number, to: number): boolean {
@@ -162,9 +156,7 @@ export class JmuReader {
     } else {
       const value = src[at] === Byte.LowerT;
       const word = value ? 'true' : 'false';
-      if (end - at !== word.length || !startsWith(src, at, end, word)) {
-        throw badWord(this.doc, src, at, end, this.expect);
-      }
+      if (!spells(src, at, end, word)) throw badWord(this.doc, src, at, end, this.expect);
       this.requireValue(src, at, word);
       this.sink.boolean(value, at);
     }

@@ -1,4 +1,4 @@
-import { Byte, isBlank, isLetterOrDigit, skipBlanks, startsWith } from '../../core/bytes.ts';
+import { Byte, isBlank, isLetterOrDigit, skipBlanks, spells } from '../../core/bytes.ts';
 import { findByte } from '../../core/search.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 
@@ -7,10 +7,6 @@ export function findWordEnd(src: Uint8Array, from: number, to: number): number {
   let at = from;
   while (at < to && (isLetterOrDigit(src[at]) || src[at] === Byte.Underscore || src[at] >= Byte.FirstNonAscii)) at++;
   return at;
-}
-
-export function isWord(src: Uint8Array, from: number, to: number, word: string): boolean {
-  return to - from === word.length && startsWith(src, from, to, word);
 }
 
 /** Reads each `key=value` of a macro's opening line, and skips whatever else is there. */
@@ -26,7 +22,7 @@ export class Attributes {
     let valueFrom = from;
     let valueTo = from;
     for (let at = this.readNext(src, from, to); at <= to; at = this.readNext(src, at, to)) {
-      if (!isWord(src, this.keyFrom, this.keyTo, key)) continue;
+      if (!spells(src, this.keyFrom, this.keyTo, key)) continue;
       valueFrom = this.valueFrom;
       valueTo = this.valueTo;
     }

@@ -1,11 +1,11 @@
-import { isWhitespace, skipBlanks } from '../../core/bytes.ts';
+import { skipBlanks, skipWhitespace, spells, trimWhitespaceEnd } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import { findLineEnd } from '../../core/search.ts';
 import { TextRules } from '../../core/text-rules.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
-import { Attributes, findWordEnd, isWord } from './attributes.ts';
+import { Attributes, findWordEnd } from './attributes.ts';
 import { writeChart } from './figures/chart.ts';
 import { type Figure, readRows } from './figures/figure.ts';
 import { Plotter } from './figures/plotter.ts';
@@ -60,17 +60,16 @@ export class Macros {
   write(src: Uint8Array, name: number, openerEnd: number, closer: number): void {
     const nameEnd = findWordEnd(src, name, openerEnd);
     this.nameEnd = nameEnd;
-    this.openerEnd = this.bodyFrom = openerEnd;
-    this.bodyTo = closer;
-    while (this.bodyFrom < closer && isWhitespace(src[this.bodyFrom])) this.bodyFrom++;
-    while (this.bodyTo > this.bodyFrom && isWhitespace(src[this.bodyTo - 1])) this.bodyTo--;
+    this.openerEnd = openerEnd;
+    this.bodyFrom = skipWhitespace(src, openerEnd, closer);
+    this.bodyTo = trimWhitespaceEnd(src, this.bodyFrom, closer);
 
     const { macros } = this.doc.options;
     const ownName = macros && decodeUtf8(src, name, nameEnd);
     if (ownName && Object.hasOwn(macros, ownName)) this.writeOwn(src, ownName, macros[ownName]);
-    else if (isWord(src, name, nameEnd, 'box')) this.writeBox(src);
-    else if (isWord(src, name, nameEnd, 'chart')) writeChart(this.doc, this.readFigure(src, name));
-    else if (isWord(src, name, nameEnd, 'coordinates')) this.plotter.write(this.readFigure(src, name));
+    else if (spells(src, name, nameEnd, 'box')) this.writeBox(src);
+    else if (spells(src, name, nameEnd, 'chart')) writeChart(this.doc, this.readFigure(src, name));
+    else if (spells(src, name, nameEnd, 'coordinates')) this.plotter.write(this.readFigure(src, name));
     else this.writeDiv(src, name);
   }
 
@@ -80,7 +79,7 @@ export class Macros {
 
   private writeDiv(src: Uint8Array, name: number): void {
     const { out } = this;
-    if (isWord(src, name, this.nameEnd, 'center')) {
+    if (spells(src, name, this.nameEnd, 'center')) {
       out.literal(CENTER_OPEN);
     } else {
       out.literal(CLASS_OPEN);

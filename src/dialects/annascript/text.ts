@@ -1,6 +1,6 @@
 // A text is read where it stands in the source, since the kernel is fast only there. So its lines are joined as they
 // are written, and not beforehand.
-import { Byte, skipBlanks, trimBlanksEnd } from '../../core/bytes.ts';
+import { Byte, findLineStart, skipBlanks, trimBlanksEnd } from '../../core/bytes.ts';
 import { ATTRIBUTE_ESCAPES } from '../../core/escape.ts';
 import type { Output } from '../../core/output.ts';
 import { TextRules } from '../../core/text-rules.ts';
@@ -43,15 +43,9 @@ export function writeLineBreak(out: Output, src: Uint8Array, newline: number, to
     out.byte(Byte.Space);
     return skipBlanks(src, newline + 1, to);
   }
-  if (blanks > 0 && src[findLineStart(src, newline)] !== Byte.At) out.length -= blanks;
+  if (blanks > 0 && src[findLineStart(src, 0, newline)] !== Byte.At) out.length -= blanks;
   out.byte(Byte.Newline);
   return skipToBodyLine(src, newline + 1, to);
-}
-
-function findLineStart(src: Uint8Array, newline: number): number {
-  let at = newline;
-  while (at > 0 && src[at - 1] !== Byte.Newline) at--;
-  return at;
 }
 
 /** Skips blank lines, and the indent of a line that would be a comment, heading, macro or row outside a macro. */

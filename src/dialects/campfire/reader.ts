@@ -1,5 +1,5 @@
 // The lines of a file outside its cards: comments and commands.
-import { Byte, isBlank, isWhitespace, skipBlanks, startsWith, trimBlanksEnd } from '../../core/bytes.ts';
+import { Byte, isBlank, skipBlanks, skipWhitespace, startsWith, trimBlanksEnd } from '../../core/bytes.ts';
 import type { Place } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
 import { didYouMean } from '../../core/nearest.ts';
@@ -78,8 +78,7 @@ export class Reader {
   next(): Step {
     const { src, end } = this;
     while (this.at < end) {
-      let from = this.at;
-      while (from < end && isWhitespace(src[from])) from++;
+      const from = skipWhitespace(src, this.at, end);
       if (startsWith(src, from, end, '/*')) {
         this.at = this.skipComment(from + '/*'.length);
         continue;

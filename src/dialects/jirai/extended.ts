@@ -1,5 +1,5 @@
 // Extended Jirai: three fences, with JMU data between the first two and Jirai text between the last two.
-import { Byte, skipBlanks, startsWith } from '../../core/bytes.ts';
+import { Byte, endsLine, skipBlanks, startsWith } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { holdsTooMuch } from '../../core/jmu/faults.ts';
 import { JsonWriter } from '../../core/jmu/json-writer.ts';
@@ -7,7 +7,6 @@ import { JmuReader } from '../../core/jmu/reader.ts';
 import { Output } from '../../core/output.ts';
 import type { Scanner } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
-import { isLineEnd } from './inline.ts';
 import type { EjiraiToolOptions } from './options.ts';
 import { JiraiScanner } from './scanner.ts';
 
@@ -26,7 +25,7 @@ function isFence(src: Uint8Array, at: number, end: number): boolean {
   return (
     src[at] === Byte.OpenParen &&
     startsWith(src, at, end, FENCE) &&
-    isLineEnd(src, skipBlanks(src, at + FENCE.length, end), end)
+    endsLine(src, skipBlanks(src, at + FENCE.length, end), end)
   );
 }
 
@@ -70,11 +69,11 @@ export class EjiraiScanner implements Scanner {
       return findLineEnd(src, at, end);
     }
     if (section === Section.Text) {
-      this.hasText ||= !isLineEnd(src, at, end);
+      this.hasText ||= !endsLine(src, at, end);
       return this.text.writeLine(src, at, end);
     }
     if (section === Section.Data) return this.readDataLine(src, at, end);
-    if (isLineEnd(src, at, end)) return at;
+    if (endsLine(src, at, end)) return at;
     const side = section === Section.Before ? 'before the first' : 'after the last';
     throw this.doc.error('ejirai-outside-fences', at, `only empty lines may stand ${side} ${FENCE}`, SHAPE);
   }

@@ -1,6 +1,6 @@
 // The text of a line, in one pass that also finds the line's end. Nothing looks ahead for a partner: a marker writes
 // its opening tag at once, and the rare one that turns out to have none is changed back in the output.
-import { Byte, isBlank, trimBlanksEnd } from '../../core/bytes.ts';
+import { Byte, endsLine, isBlank, trimBlanksEnd } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { ATTRIBUTE_ESCAPES } from '../../core/escape.ts';
 import { Literal } from '../../core/literal.ts';
@@ -22,10 +22,6 @@ const LESS = new Literal('&lt;');
 const GREATER = new Literal('&gt;');
 
 const NOWHERE = -1;
-
-export function isLineEnd(src: Uint8Array, at: number, end: number): boolean {
-  return at === end || src[at] === Byte.Newline;
-}
 
 /** A `_` or `*` that waits for its partner. */
 class OpenMarker {
@@ -52,7 +48,7 @@ export class Inline {
   writeRestOfLine(src: Uint8Array, from: number, end: number): number {
     const { out } = this;
     let at = out.text(src, from, end, TEXT);
-    while (!isLineEnd(src, at, end)) at = out.text(src, this.writeMarkup(src, at, end), end, TEXT);
+    while (!endsLine(src, at, end)) at = out.text(src, this.writeMarkup(src, at, end), end, TEXT);
     out.length = trimBlanksEnd(out.bytes, 0, out.length);
     if (this.outer.sourceAt !== NOWHERE || this.firstUnpaired !== NOWHERE) this.reportUnpaired(src);
     return at;
@@ -71,7 +67,7 @@ export class Inline {
         this.out.literal(GREATER);
         break;
       case Byte.Hash:
-        if (isBlank(src[at - 1]) && (isBlank(src[at + 1]) || isLineEnd(src, at + 1, end))) {
+        if (isBlank(src[at - 1]) && (isBlank(src[at + 1]) || endsLine(src, at + 1, end))) {
           return findLineEnd(src, at, end);
         }
         this.out.byte(Byte.Hash);

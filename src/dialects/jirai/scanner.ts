@@ -1,11 +1,11 @@
 // Jirai's blocks. Each is one line, so all input is settled, and only an open list outlasts its line.
-import { Byte, isBlank, skipBlanks } from '../../core/bytes.ts';
+import { Byte, endsLine, isBlank, skipBlanks } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import type { Scanner } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
-import { Inline, isLineEnd } from './inline.ts';
+import { Inline } from './inline.ts';
 
 interface Tags {
   open: Literal;
@@ -49,13 +49,13 @@ export class JiraiScanner implements Scanner {
   writeLine(src: Uint8Array, at: number, end: number): number {
     const byte = src[at];
     if (byte === Byte.Hash) return findLineEnd(src, at, end);
-    if (byte === Byte.Tilde && (isBlank(src[at + 1]) || isLineEnd(src, at + 1, end))) {
+    if (byte === Byte.Tilde && (isBlank(src[at + 1]) || endsLine(src, at + 1, end))) {
       if (!this.inList) this.out.literal(LIST_OPEN);
       this.inList = true;
       return this.writeBlock(ITEM, src, at + 1, end);
     }
     this.closeList();
-    if (isLineEnd(src, at, end)) return at;
+    if (endsLine(src, at, end)) return at;
     let from = at;
     while (src[from] === Byte.Less && src[from + 1] === Byte.Three) from += HEART.length;
     const level = (from - at) / HEART.length;

@@ -1,7 +1,7 @@
-import { Byte, skipBlanks } from '../../core/bytes.ts';
+import { Byte, skipBlanks, skipWhitespace } from '../../core/bytes.ts';
 import { IntList } from '../../core/int-list.ts';
 import { Output } from '../../core/output.ts';
-import { isBlankLabel, LinkTarget, scanLabel, skipWhitespace } from './inline/link-syntax.ts';
+import { isBlankLabel, LinkTarget, scanLabel } from './inline/link-syntax.ts';
 import { writeDestination, writeTitle } from './inline/link-values.ts';
 import { LabelMap } from './labels.ts';
 import { NO_MATCH } from './syntax.ts';

@@ -5,7 +5,7 @@
 //   if (bodyEnd === UNSETTLED) return cardStart;
 //   if (body.openFenceAt !== NO_FENCE) throw doc.error('…', body.openFenceAt, '…');
 //   body.write();
-import { Byte, isBlank, skipBlanks, skipRun, startsWith } from '../../core/bytes.ts';
+import { Byte, findLineStart, isBlank, skipBlanks, skipRun, startsWith } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { IntList } from '../../core/int-list.ts';
 import { UNSETTLED } from '../../core/scanner.ts';
@@ -81,8 +81,7 @@ export class CardBody {
       const lineEnd = findLineEnd(src, at, end);
       const isEnd = startsWith(src, at, end, END) && skipBlanks(src, at + END.length, end) === lineEnd;
       if (isEnd || (startsWith(src, at, end, BEGIN) && isBlank(src[at + BEGIN.length]))) {
-        let lineStart = at;
-        while (lineStart > from && src[lineStart - 1] !== Byte.Newline) lineStart--;
+        const lineStart = findLineStart(src, from, at);
         const startsLine = at - lineStart < Indent.Code && skipRun(src, lineStart, at, Byte.Space) === at;
         if (startsLine && !this.parser.isFenced(src, lineStart, end)) {
           if (isEnd) return lineStart;

@@ -1,4 +1,4 @@
-import { Byte, skipRun, startsWith } from '../../core/bytes.ts';
+import { Byte, skipRun, spells } from '../../core/bytes.ts';
 import { IntList } from '../../core/int-list.ts';
 import { findAny, findByte } from '../../core/search.ts';
 import { TextRules } from '../../core/text-rules.ts';
@@ -36,9 +36,7 @@ export class Directives {
 
   private is(src: Uint8Array, name: string, fewestArguments: number): boolean {
     const { items, length } = this.words;
-    return (
-      length / 2 > fewestArguments && items[1] - items[0] === name.length && startsWith(src, items[0], items[1], name)
-    );
+    return length / 2 > fewestArguments && spells(src, items[0], items[1], name);
   }
 
   private split(src: Uint8Array, from: number, to: number): void {

@@ -1,10 +1,10 @@
 import { ABSENT, ByteMap } from '../../core/byte-map.ts';
-import { Byte, startsWith } from '../../core/bytes.ts';
+import { Byte, isEscape, skipWhitespace, spells, startsWith, trimWhitespaceEnd } from '../../core/bytes.ts';
 import { IntList } from '../../core/int-list.ts';
 import { findAny, findByte } from '../../core/search.ts';
 import { TextRules } from '../../core/text-rules.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
-import { isEscape, isWord, skipWhitespace, trimWhitespaceEnd } from './text.ts';
+import { isWord } from './text.ts';
 
 /** What a tag's first field makes it. Those from `Include` on can fill a line. */
 export const enum TagKind {
@@ -122,7 +122,7 @@ export class BracketTag {
   }
 
   valueIs(src: Uint8Array, word: string): boolean {
-    return this.valueTo - this.valueFrom === word.length && startsWith(src, this.valueFrom, this.valueTo, word);
+    return spells(src, this.valueFrom, this.valueTo, word);
   }
 
   private classify(src: Uint8Array, from: number, to: number): TagKind {

@@ -1,4 +1,4 @@
-import { Byte, isLetter, startsWith } from '../../core/bytes.ts';
+import { Byte, isLetter, skipWhitespace, startsWith, trimWhitespaceEnd } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { IntList } from '../../core/int-list.ts';
 import { howToRaise } from '../../core/limits.ts';
@@ -7,7 +7,6 @@ import { NOT_HELD, Output } from '../../core/output.ts';
 import { Patches } from '../../core/patches.ts';
 import { COMMENT_OPEN, findCommentEnd, findTagEnd, NOT_FOUND } from './html.ts';
 import { MAX_LEVEL, Outline } from './outline.ts';
-import { skipWhitespace, trimWhitespaceEnd } from './text.ts';
 
 const NAV_OPEN = new Literal('<nav class="toc">');
 const NAV_CLOSE = new Literal('</nav>\n');

@@ -1,5 +1,5 @@
 // The bracket tags that stand in a span: links, images, anchors, tags and includes.
-import { Byte, startsWith } from '../../core/bytes.ts';
+import { Byte, skipWhitespace, startsWith } from '../../core/bytes.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import { guardUrl } from '../../core/safe.ts';
@@ -9,7 +9,7 @@ import type { Context } from './context.ts';
 import { isFault, type SiteHooks, type TagFault } from './hooks.ts';
 import { writeInclude } from './include.ts';
 import type { Inline } from './inline.ts';
-import { isNumber, isWord, skipWhitespace, type TextWriter } from './text.ts';
+import { isNumber, isWord, type TextWriter } from './text.ts';
 
 const IMAGE_PREFIX = 'img:';
 

@@ -1,5 +1,5 @@
 // Reads a file that is only a series of bracket tags, as a site's menu and groups are.
-import { Byte } from '../../core/bytes.ts';
+import { Byte, isEscape } from '../../core/bytes.ts';
 import type { Place } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
 import type { DialectDefinition, Scanner } from '../../core/scanner.ts';
@@ -9,7 +9,6 @@ import { Context } from './context.ts';
 import { Inline } from './inline.ts';
 import { isCommentLine } from './line.ts';
 import type { MmuSiteOptions } from './options.ts';
-import { isEscape } from './text.ts';
 
 export interface SeriesTag {
   /** Trimmed, and without their escapes. */

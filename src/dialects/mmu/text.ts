@@ -1,5 +1,5 @@
 // Text that has no markup: what a reader sees, and the "plain" values that are taken from tags.
-import { Byte, isDigit, isHexDigit, isLetter, isLetterOrDigit, isPunctuation, isWhitespace } from '../../core/bytes.ts';
+import { Byte, isEscape, isHexDigit, isLetter, isLetterOrDigit, isWhitespace, skipDigits } from '../../core/bytes.ts';
 import { ATTRIBUTE_ESCAPES, ESCAPE_TEXT } from '../../core/escape.ts';
 import { Output } from '../../core/output.ts';
 import { findByte } from '../../core/search.ts';
@@ -10,18 +10,6 @@ import type { Replacements } from './replacements.ts';
 const PLAIN = new TextRules('&', ATTRIBUTE_ESCAPES);
 const PLAIN_URL = new TextRules('&', { ...ATTRIBUTE_ESCAPES, ' ': '%20', '\t': '%20', '\n': '%20' });
 
-export function skipWhitespace(src: Uint8Array, from: number, to: number): number {
-  let at = from;
-  while (at < to && isWhitespace(src[at])) at++;
-  return at;
-}
-
-export function trimWhitespaceEnd(src: Uint8Array, from: number, to: number): number {
-  let at = to;
-  while (at > from && isWhitespace(src[at - 1])) at--;
-  return at;
-}
-
 /** Whether src[from, to) is not empty and has no white space. */
 export function isWord(src: Uint8Array, from: number, to: number): boolean {
   for (let at = from; at < to; at++) if (isWhitespace(src[at])) return false;
@@ -29,13 +17,7 @@ export function isWord(src: Uint8Array, from: number, to: number): boolean {
 }
 
 export function isNumber(src: Uint8Array, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) if (!isDigit(src[at])) return false;
-  return from < to;
-}
-
-/** Whether the backslash at `at` takes the role from the character after it. */
-export function isEscape(src: Uint8Array, at: number, to: number): boolean {
-  return at + 1 < to && isPunctuation(src[at + 1]);
+  return from < to && skipDigits(src, from, to) === to;
 }
 
 /** The end of the entity that the `&` at `from` starts, or `from`. */
@@ -45,7 +27,7 @@ function scanEntity(src: Uint8Array, from: number, to: number): number {
   const first = from + (isHex ? 3 : isNumeric ? 2 : 1);
   let at = first;
   if (isHex) while (at < to && isHexDigit(src[at])) at++;
-  else if (isNumeric) while (at < to && isDigit(src[at])) at++;
+  else if (isNumeric) at = skipDigits(src, at, to);
   else if (isLetter(src[at])) while (at < to && isLetterOrDigit(src[at])) at++;
   return at > first && at < to && src[at] === Byte.Semicolon ? at + 1 : from;
 }
@@ -111,7 +93,7 @@ export class TextWriter {
     if (findByte(src, from, to, Byte.Backslash) === to) return false;
     this.unescaped.length = 0;
     for (let at = from; at < to; at++) {
-      if (src[at] === Byte.Backslash && isEscape(src, at, to)) at++;
+      if (isEscape(src, at, to)) at++;
       this.unescaped.byte(src[at]);
     }
     return true;

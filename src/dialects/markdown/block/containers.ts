@@ -1,7 +1,7 @@
-import { Byte } from '../../../core/bytes.ts';
+import { Byte, endsLine } from '../../../core/bytes.ts';
 import type { Doc } from '../../../core/doc.ts';
 import { IntList } from '../../../core/int-list.ts';
-import { endsLine, Indent, type Line } from './line.ts';
+import { Indent, type Line } from './line.ts';
 import { Block, type Blocks, Field } from './records.ts';
 
 const enum Slot {

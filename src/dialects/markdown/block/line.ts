@@ -63,11 +63,6 @@ export class Line {
   }
 }
 
-/** Whether `at` is the end of a line or of the input. */
-export function endsLine(src: Uint8Array, at: number, end: number): boolean {
-  return src[at] === Byte.Newline || at >= end;
-}
-
 /** The start of the line after the one that ends at `lineEnd`. */
 export function afterLine(lineEnd: number, end: number): number {
   return lineEnd < end ? lineEnd + 1 : end;

@@ -1,4 +1,4 @@
-import { Byte, isBlank, trimBlanksEnd } from '../../../core/bytes.ts';
+import { Byte, findLineStart, isBlank, trimBlanksEnd } from '../../../core/bytes.ts';
 import type { Context } from '../context.ts';
 import { Block, type Blocks, Field, TextFlag } from './records.ts';
 
@@ -43,9 +43,7 @@ export class Paragraph {
   }
 
   lastLineStart(src: Uint8Array): number {
-    let at = this.to;
-    while (at > this.from && src[at - 1] !== Byte.Newline) at--;
-    return at;
+    return findLineStart(src, this.from, this.to);
   }
 
   /** Ends it before its last line, which becomes a table's header. As in cmark-gfm, it then defines no links. */

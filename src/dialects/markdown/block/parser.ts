@@ -1,6 +1,6 @@
 // The block structure, a line at a time: the line continues some of the open containers, may open new blocks, and
 // gives the rest of its text to the open leaf.
-import { Byte, isBlank, isDigit, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
+import { Byte, endsLine, isBlank, isDigit, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
 import { findByte, findLineEnd, findNotableLineEnd } from '../../../core/search.ts';
 import { Rule, TextRules } from '../../../core/text-rules.ts';
 import type { Context } from '../context.ts';
@@ -8,7 +8,7 @@ import { scanNoteStart } from '../footnotes.ts';
 import { NO_MATCH } from '../syntax.ts';
 import { Containers } from './containers.ts';
 import { endsHtmlBlock, HtmlKind, scanHtmlStart } from './html-block.ts';
-import { afterLine, endsLine, Indent, Line } from './line.ts';
+import { afterLine, Indent, Line } from './line.ts';
 import { Paragraph } from './paragraph.ts';
 import { Block, Blocks, BULLETS, Field } from './records.ts';
 import {

@@ -1,8 +1,8 @@
 // Scanners for the lines that start or end a block. Each is given the line's first byte after its indentation.
-import { Byte, isBlank, isDigit, skipBlanks, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
+import { Byte, endsLine, isBlank, isDigit, skipBlanks, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
 import { findByte, findPair } from '../../../core/search.ts';
 import { NO_MATCH } from '../syntax.ts';
-import { endsLine, Indent } from './line.ts';
+import { Indent } from './line.ts';
 
 const MAX_HEADING_LEVEL = 6;
 const MAX_LIST_DIGITS = 9;

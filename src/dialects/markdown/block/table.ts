@@ -1,5 +1,5 @@
 // GFM tables. A row is split at its pipes before anything in it is read as inline Markdown.
-import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
+import { Byte, endsLine, skipBlanks, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
 import { IntList } from '../../../core/int-list.ts';
 import { Literal } from '../../../core/literal.ts';
 import { findByte } from '../../../core/search.ts';
@@ -7,7 +7,6 @@ import type { Context } from '../context.ts';
 import type { Inline } from '../inline/inline.ts';
 import { MUST_WAIT } from '../inline/links.ts';
 import { MOST_SIMPLE_COLUMNS } from '../inline/simple.ts';
-import { endsLine } from './line.ts';
 
 const enum Align {
   None = 0,

@@ -1,5 +1,5 @@
 // The parts of links and of their definitions: labels, destinations and titles.
-import { Byte, isContinuation, isPunctuation, isWhitespace } from '../../../core/bytes.ts';
+import { Byte, isContinuation, isEscape, skipWhitespace } from '../../../core/bytes.ts';
 import { findAny } from '../../../core/search.ts';
 import { TextRules } from '../../../core/text-rules.ts';
 import { CONTROLS, NO_MATCH } from '../syntax.ts';
@@ -8,17 +8,6 @@ const MAX_LABEL_CHARACTERS = 999;
 /** The spec lets this be limited, and cmark's limit keeps `[a](b[a](b…` linear. */
 const MAX_PARENTHESIS_DEPTH = 32;
 const DESTINATION_STOPS = new TextRules(`${CONTROLS} ()\\`);
-
-/** A paragraph has no blank line, so this passes at most one line feed. */
-export function skipWhitespace(text: Uint8Array, from: number, to: number): number {
-  let at = from;
-  while (at < to && isWhitespace(text[at])) at++;
-  return at;
-}
-
-export function isEscape(text: Uint8Array, at: number, to: number): boolean {
-  return text[at] === Byte.Backslash && at + 1 < to && isPunctuation(text[at + 1]);
-}
 
 /** The position after the `]` of the label whose `[` is at `from`. */
 export function scanLabel(text: Uint8Array, from: number, to: number): number {

@@ -1,12 +1,11 @@
 // Writes destinations and titles as the values of attributes.
-import { Byte } from '../../../core/bytes.ts';
+import { Byte, isEscape } from '../../../core/bytes.ts';
 import { Literal } from '../../../core/literal.ts';
 import { Output } from '../../../core/output.ts';
 import { findAny, findNonAscii } from '../../../core/search.ts';
 import { TextRules } from '../../../core/text-rules.ts';
 import { CONTROLS, NO_MATCH, PLAIN_TEXT } from '../syntax.ts';
 import { decodeEntity } from './entities.ts';
-import { isEscape } from './link-syntax.ts';
 
 const TITLE_START = new Literal('" title="');
 const AMPERSAND = new Literal('&amp;');

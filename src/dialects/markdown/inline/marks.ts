@@ -1,7 +1,7 @@
 // The general way through inline Markdown, first half: find every construct, pair brackets, and pair emphasis. What
 // lies between the marks is plain text.
 import { ABSENT } from '../../../core/byte-map.ts';
-import { Byte, isBlank, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
+import { Byte, isBlank, isEscape, skipRun, skipWhitespace, trimBlanksEnd } from '../../../core/bytes.ts';
 import { IntList } from '../../../core/int-list.ts';
 import { Output } from '../../../core/output.ts';
 import { findAny } from '../../../core/search.ts';
@@ -14,7 +14,7 @@ import { CardLinkScanner } from './card-link.ts';
 import { CodeSpanScanner } from './code-span.ts';
 import { Can, classifyRun, Emphasis, MAX_STRIKE_LENGTH } from './emphasis.ts';
 import { decodeEntity } from './entities.ts';
-import { isEscape, scanLabel, skipWhitespace } from './link-syntax.ts';
+import { scanLabel } from './link-syntax.ts';
 import { Autolink, type Links, MUST_WAIT } from './links.ts';
 import { RawHtmlScanner } from './raw-html.ts';
 

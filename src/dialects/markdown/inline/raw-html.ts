@@ -1,7 +1,6 @@
-import { Byte, isLetter, isLetterOrDigit, startsWith } from '../../../core/bytes.ts';
+import { Byte, isLetter, isLetterOrDigit, skipWhitespace, startsWith } from '../../../core/bytes.ts';
 import { findByte } from '../../../core/search.ts';
 import { NO_MATCH } from '../syntax.ts';
-import { skipWhitespace } from './link-syntax.ts';
 
 function startsAttributeName(byte: number): boolean {
   return isLetter(byte) || byte === Byte.Underscore || byte === Byte.Colon;
