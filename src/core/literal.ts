@@ -25,3 +25,13 @@ export class Literal {
 
 let scratch = new Uint8Array(256);
 let scratchView = new DataView(scratch.buffer);
+
+/** The fixed output before and after an element's content. */
+export interface Wrapper {
+  open: Literal;
+  close: Literal;
+}
+
+export function wrapper(open: string, close: string): Wrapper {
+  return { open: new Literal(open), close: new Literal(close) };
+}

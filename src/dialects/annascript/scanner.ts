@@ -2,7 +2,7 @@
 // nothing. Lists and tables go line by line. Each scanning method returns the end of the last line that it took.
 import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
-import { Literal } from '../../core/literal.ts';
+import { Literal, wrapper } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
@@ -17,10 +17,7 @@ import { isRule, Table } from './table.ts';
 
 const PARAGRAPH_OPEN = new Literal('<p>');
 const PARAGRAPH_CLOSE = new Literal('</p>');
-const HEADINGS = Array.from({ length: MAX_HEADING_LEVEL }, (_, i) => ({
-  open: new Literal(`<h${i + 1}>`),
-  close: new Literal(`</h${i + 1}>`),
-}));
+const HEADINGS = Array.from({ length: MAX_HEADING_LEVEL }, (_, i) => wrapper(`<h${i + 1}>`, `</h${i + 1}>`));
 
 export class AnnascriptScanner implements Scanner {
   private readonly doc: Doc;

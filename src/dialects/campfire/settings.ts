@@ -1,6 +1,6 @@
 // `$set KEY = VALUE`
 import type { Doc } from '../../core/doc.ts';
-import { Literal } from '../../core/literal.ts';
+import { type Wrapper, wrapper } from '../../core/literal.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { warnRestricted } from '../../core/safe.ts';
 
@@ -10,14 +10,9 @@ const TAG = /^(?:([a-z][a-z\d-]*)|<([a-z][a-z\d-]*)>)$/i;
 /** Elements that only group what they hold. */
 const HARMLESS_TAG = /^(div|section|article|aside|blockquote|figure|header|footer|main|nav|li|p|span)$/i;
 
-interface CardTags {
-  /** Up to the end of the first class. */
-  open: Literal;
-  close: Literal;
-}
-
-function cardTags(tag: string): CardTags {
-  return { open: new Literal(`<${tag} class="campfire-card`), close: new Literal(`</${tag}>\n`) };
+/** The opening tag stops after its first class, as each card adds its own. */
+function cardTags(tag: string): Wrapper {
+  return wrapper(`<${tag} class="campfire-card`, `</${tag}>\n`);
 }
 
 const DEFAULT_TAGS = cardTags('div');
@@ -26,7 +21,7 @@ function badValue(doc: Doc, at: number, key: string, value: string, hint: string
   return doc.error('campfire-bad-setting', at, `"${value}" is not a value for ${key}`, hint);
 }
 
-function readTag(doc: Doc, at: number, value: string): CardTags {
+function readTag(doc: Doc, at: number, value: string): Wrapper {
   const match = TAG.exec(value);
   if (match === null) throw badValue(doc, at, '@card_html_tag', value, 'give the name of an element, such as section');
   const tag = match[1] ?? match[2];
@@ -37,7 +32,7 @@ function readTag(doc: Doc, at: number, value: string): CardTags {
 
 export class Settings {
   title: string | undefined = undefined;
-  tags: CardTags = DEFAULT_TAGS;
+  tags: Wrapper = DEFAULT_TAGS;
   repeatsCards = true;
 
   /** `at` is the place of the command. */

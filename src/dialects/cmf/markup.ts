@@ -1,10 +1,4 @@
-import { Literal } from '../../core/literal.ts';
-
-/** What stands before and after a node's text. */
-export interface Wrapper {
-  open: Literal;
-  close: Literal;
-}
+import { Literal, type Wrapper, wrapper } from '../../core/literal.ts';
 
 /** The fixed text around each kind of block. HTML and the tree dump differ only in this, and in list items. */
 export interface Markup {
@@ -21,10 +15,6 @@ export interface Markup {
   table: Wrapper;
   row: Wrapper;
   cell: Wrapper;
-}
-
-function wrapper(open: string, close: string): Wrapper {
-  return { open: new Literal(open), close: new Literal(close) };
 }
 
 const LEVELS = [1, 2, 3, 4, 5, 6];

@@ -1,19 +1,14 @@
 // Jirai's blocks. Each is one line, so all input is settled, and only an open list outlasts its line.
 import { Byte, endsLine, isBlank, skipBlanks } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
-import { Literal } from '../../core/literal.ts';
+import { Literal, type Wrapper, wrapper } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import type { Scanner } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
 import { Inline } from './inline.ts';
 
-interface Tags {
-  open: Literal;
-  close: Literal;
-}
-
-function tagsOf(name: string): Tags {
-  return { open: new Literal(`<${name}>`), close: new Literal(`</${name}>\n`) };
+function tagsOf(name: string): Wrapper {
+  return wrapper(`<${name}>`, `</${name}>\n`);
 }
 
 const PARAGRAPH = tagsOf('p');
@@ -68,7 +63,7 @@ export class JiraiScanner implements Scanner {
     this.inList = false;
   }
 
-  private writeBlock(tags: Tags, src: Uint8Array, from: number, end: number): number {
+  private writeBlock(tags: Wrapper, src: Uint8Array, from: number, end: number): number {
     this.out.literal(tags.open);
     const lineEnd = this.inline.writeRestOfLine(src, skipBlanks(src, from, end), end);
     this.out.literal(tags.close);

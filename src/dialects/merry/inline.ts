@@ -1,7 +1,7 @@
 import { Byte, skipRun } from '../../core/bytes.ts';
 import { ESCAPE_TEXT } from '../../core/escape.ts';
 import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
+import { Literal, type Wrapper, wrapper } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import { findAny, findByte, findLineEnd } from '../../core/search.ts';
 import { Rule, TextRules } from '../../core/text-rules.ts';
@@ -24,11 +24,11 @@ const SPAN_CLOSE = new Literal('</span>');
 const CODE_OPEN = new Literal('<code>');
 const CODE_CLOSE = new Literal('</code>');
 
-const BOLD = { open: new Literal('<b>'), close: new Literal('</b>') };
-const ITALIC = { open: new Literal('<i>'), close: new Literal('</i>') };
-const UNDERLINE = { open: new Literal('<u>'), close: new Literal('</u>') };
+const BOLD = wrapper('<b>', '</b>');
+const ITALIC = wrapper('<i>', '</i>');
+const UNDERLINE = wrapper('<u>', '</u>');
 
-function styleOf(opener: number): { open: Literal; close: Literal } {
+function styleOf(opener: number): Wrapper {
   if (opener === Byte.Star) return BOLD;
   return opener === Byte.Tilde ? ITALIC : UNDERLINE;
 }
