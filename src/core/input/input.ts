@@ -14,7 +14,7 @@ const NO_BYTES = new Uint8Array(0);
 const BYTE_ORDER_MARK = 0xfeff;
 
 /** Why the input cannot be read beyond `at`. */
-export interface EncodingFault {
+interface EncodingFault {
   /** Undefined when it is the whole file's fault. */
   at?: number;
   message: string;

@@ -4,7 +4,7 @@ import { encodeUtf8 } from '../utf8.ts';
 import stylesheet from './page.css';
 
 /** Fixed bytes, or the name of a value. */
-export type Part = Uint8Array | string;
+type Part = Uint8Array | string;
 
 export interface Template {
   parts: Part[];

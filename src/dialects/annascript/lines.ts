@@ -14,7 +14,7 @@ export const enum Line {
   Row,
 }
 
-export const HEADER_KEYS = ['title', 'author', 'style', 'darkmode'] as const;
+const HEADER_KEYS = ['title', 'author', 'style', 'darkmode'] as const;
 export const MAX_HEADING_LEVEL = 6;
 
 /** The kind of the line that begins at `start`, and whose indent ends at `from`. */

@@ -32,7 +32,7 @@ const START_NAME = encodeUtf8('start');
 /** How a link leads to its card: by the script, to a page of its own, or to an anchor on the same page. */
 export type Navigation = 'script' | 'pages' | 'anchors';
 
-export interface Spot {
+interface Spot {
   file: string | undefined;
   place: Place;
 }

@@ -6,7 +6,7 @@ export type CmfValues = Partial<
 >;
 
 /** What a docdata file leaves for the document that follows it. */
-export interface CmfDocdata {
+interface CmfDocdata {
   values: CmfValues;
   raw: boolean;
 }

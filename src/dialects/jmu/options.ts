@@ -9,7 +9,5 @@ export interface JmuObject {
   [key: string]: JmuValue;
 }
 
-export type JmuOptions = CommonOptions;
-
 /** What only Mandy asks for. */
-export type JmuToolOptions = JmuOptions & JmuSinkOptions;
+export type JmuToolOptions = CommonOptions & JmuSinkOptions;

@@ -12,7 +12,7 @@ const enum Field {
   TitleTo = 2,
   /** A bit for each Use in which safe mode has refused the URL. */
   Refused = 3,
-  Size = 4,
+  Count = 4,
 }
 
 export const enum Use {
@@ -95,7 +95,7 @@ export class Definitions {
 
   private store(text: Uint8Array): void {
     const { records, html, target } = this;
-    const record = records.add(Field.Size);
+    const record = records.add(Field.Count);
     records.items[record + Field.Refused] = 0;
     records.items[record + Field.UrlFrom] = html.length;
     writeDestination(html, text, target.urlFrom, target.urlTo);

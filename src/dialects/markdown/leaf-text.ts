@@ -6,7 +6,7 @@ import { findPair } from '../../core/search.ts';
 const enum Piece {
   TextAt = 0,
   SourceAt = 1,
-  Size = 2,
+  Count = 2,
 }
 
 /** How much of a source that is too large for the kernel's window is copied there at a time. */
@@ -98,11 +98,11 @@ export class LeafText {
     const { items, length } = this.pieces;
     if (length === 0) return at;
     let low = 0;
-    for (let high = length / Piece.Size; high - low > 1; ) {
+    for (let high = length / Piece.Count; high - low > 1; ) {
       const middle = (low + high) >> 1;
-      if (items[middle * Piece.Size + Piece.TextAt] <= at) low = middle;
+      if (items[middle * Piece.Count + Piece.TextAt] <= at) low = middle;
       else high = middle;
     }
-    return at - items[low * Piece.Size + Piece.TextAt] + items[low * Piece.Size + Piece.SourceAt];
+    return at - items[low * Piece.Count + Piece.TextAt] + items[low * Piece.Count + Piece.SourceAt];
   }
 }

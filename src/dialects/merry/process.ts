@@ -11,7 +11,7 @@ const DEFAULT_TIMEOUT_MS = 30_000;
 const SHARES_OF_HELD_BYTES = 8;
 const LONGEST_QUOTE = 500;
 
-export interface ProcessResult {
+interface ProcessResult {
   output: Uint8Array;
   standardError: string;
 }

@@ -28,7 +28,7 @@ const enum Line {
 
 const PARAGRAPH_OPEN = new Literal('<p>');
 const PARAGRAPH_CLOSE = new Literal('</p>');
-const DEEPEST_HEADING = 6;
+const MAX_HEADING_LEVEL = 6;
 
 /** What the text at `at`, which does not start with a space, is. */
 function classify(src: Uint8Array, at: number, end: number): Line {
@@ -183,7 +183,7 @@ export class MerryScanner implements Scanner {
       sections.closeHeading(level);
     } else {
       lint(doc, 'merry-loose-heading', at);
-      const name = `h${Math.min(level, DEEPEST_HEADING)}`;
+      const name = `h${Math.min(level, MAX_HEADING_LEVEL)}`;
       doc.out.string(`<${name}>`);
       this.inline.write(src, from, to, 0, false);
       doc.out.string(`</${name}>`);

@@ -6,7 +6,7 @@ import { Literal } from '../../core/literal.ts';
 import { NOT_HELD, Output } from '../../core/output.ts';
 import { Patches } from '../../core/patches.ts';
 import { COMMENT_OPEN, findCommentEnd, findTagEnd, NOT_FOUND } from './html.ts';
-import { MAX_LEVEL, Outline } from './outline.ts';
+import { MAX_HEADING_LEVEL, Outline } from './outline.ts';
 
 const NAV_OPEN = new Literal('<nav class="toc">');
 const NAV_CLOSE = new Literal('</nav>\n');
@@ -55,7 +55,7 @@ export class Contents {
     this.refuseIfFull(at);
     if (out.holdFrom === NOT_HELD) out.holdFrom = out.length;
     this.tables.push(out.length - out.holdFrom);
-    this.tables.push(Math.min(limit, MAX_LEVEL));
+    this.tables.push(Math.min(limit, MAX_HEADING_LEVEL));
   }
 
   finish(isNumbered: boolean): void {
@@ -64,7 +64,7 @@ export class Contents {
     if (tables.length === 0) return;
     // Tables with one limit share their text, so that many of them cost only their output.
     const textEnds = [0];
-    for (let limit = 0; limit <= MAX_LEVEL; limit++) {
+    for (let limit = 0; limit <= MAX_HEADING_LEVEL; limit++) {
       if (this.hasTableWith(limit)) this.writeTable(patches.text, limit, isNumbered);
       textEnds.push(patches.text.length);
     }

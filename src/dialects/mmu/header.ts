@@ -1,10 +1,9 @@
-// The option lines at the top of a document, and the page that a lone document gets.
+// The option lines at the top of a document.
 import { skipBlanks, startsWith, trimBlanksEnd } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { findLineEnd } from '../../core/search.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 import { isCommentLine } from './line.ts';
-import { escapePlain } from './text.ts';
 
 export const OPTION_NAMES = ['title', 'number_headings', 'blog-date'] as const;
 
@@ -12,13 +11,6 @@ export const OPTION_NAMES = ['title', 'number_headings', 'blog-date'] as const;
 export type MmuMeta = Partial<Record<(typeof OPTION_NAMES)[number], string>>;
 
 const BLOG_DATE = /^\d{4}-\d\d-\d\d(-\d+)?$/;
-
-export const PAGE_END = '</body>\n</html>\n';
-
-export function pageStart({ title }: MmuMeta): string {
-  const head = `<meta charset="utf-8">\n<title>${escapePlain(title ?? 'Untitled')}</title>\n`;
-  return `<!DOCTYPE html>\n<html>\n<head>\n${head}</head>\n<body>\n`;
-}
 
 /** Reads option and comment lines into `meta`. Returns the start of the first other line, or `end`. */
 export function readOptions(doc: Doc, meta: MmuMeta, src: Uint8Array, end: number): number {

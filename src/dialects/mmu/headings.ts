@@ -1,10 +1,10 @@
 import { Literal } from '../../core/literal.ts';
 import type { Contents } from './contents.ts';
 import type { Context } from './context.ts';
-import { MAX_LEVEL, Outline } from './outline.ts';
+import { MAX_HEADING_LEVEL, Outline } from './outline.ts';
 
 function forEachLevel(makeText: (level: number) => string): Literal[] {
-  return Array.from({ length: MAX_LEVEL }, (_, i) => new Literal(makeText(i + 1)));
+  return Array.from({ length: MAX_HEADING_LEVEL }, (_, i) => new Literal(makeText(i + 1)));
 }
 
 const OPEN = forEachLevel((level) => `<h${level} id="section-`);

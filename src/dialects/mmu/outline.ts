@@ -1,13 +1,13 @@
 import { Byte } from '../../core/bytes.ts';
 import type { Output } from '../../core/output.ts';
 
-export const MAX_LEVEL = 6;
+export const MAX_HEADING_LEVEL = 6;
 
 /** The latest heading and its ancestors, which give its depth and its number. */
 export class Outline {
   depth = 0;
-  private readonly levels = new Int32Array(MAX_LEVEL);
-  private readonly positions = new Int32Array(MAX_LEVEL);
+  private readonly levels = new Int32Array(MAX_HEADING_LEVEL);
+  private readonly positions = new Int32Array(MAX_HEADING_LEVEL);
 
   add(level: number): void {
     let ancestors = 0;

@@ -1,5 +1,6 @@
 // mmu's blocks. A paragraph, an HTML block or an item is found whole and then written, so one that is unsettled has
 // written nothing. Everything else is settled by its own line.
+
 import { Byte } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
 import { Literal } from '../../core/literal.ts';
@@ -8,13 +9,14 @@ import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
 import { Contents } from './contents.ts';
 import { Context } from './context.ts';
 import { CopiedBlock } from './copied-block.ts';
-import { type MmuMeta, PAGE_END, pageStart, readOptions } from './header.ts';
+import { type MmuMeta, readOptions } from './header.ts';
 import { Headings } from './headings.ts';
 import { Inline } from './inline.ts';
 import { Line, LineKind } from './line.ts';
 import { writeLineTag } from './line-tags.ts';
 import { Lists } from './lists.ts';
 import type { MmuSiteOptions } from './options.ts';
+import { PAGE_END, pageStart } from './page.ts';
 import { Skim } from './skim.ts';
 
 const PARAGRAPH_OPEN = new Literal('<p>');

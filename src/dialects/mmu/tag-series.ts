@@ -19,7 +19,7 @@ export interface SeriesTag {
   locate(): Place;
 }
 
-export interface TagSeriesOptions extends MmuSiteOptions {
+interface TagSeriesOptions extends MmuSiteOptions {
   spanField: number;
   onTag(tag: SeriesTag): void;
 }

@@ -7,7 +7,7 @@ import type { Output } from '../../core/output.ts';
 import { PassedHtml } from '../../core/passed-html.ts';
 import { findByte, findLineEnd } from '../../core/search.ts';
 import { type ClassMarkup, markupFor } from './classes.ts';
-import { Headings } from './heading.ts';
+import { Headings } from './headings.ts';
 import { type Marks, skipNewline } from './marks.ts';
 import type { RhinoOptions } from './options.ts';
 import { RawParts } from './raw-parts.ts';

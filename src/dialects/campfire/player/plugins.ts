@@ -6,7 +6,7 @@ import { cards, targetOf } from './links.ts';
 const HELPERS = ['link_element', 'campfire_card_container', 'target_card_html_content', 'target_card_element'];
 
 /** One click on a link, as its plugins see it. */
-export interface Click {
+interface Click {
   link: HTMLElement;
   /** The card that the click handler added. */
   newCard: HTMLElement | undefined;

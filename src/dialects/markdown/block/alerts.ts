@@ -11,10 +11,10 @@ export const ALERT_UNSETTLED = -2;
 /** The kind of alert that the record `quote` opens, in which case its marker is taken out of the records. */
 export function takeAlert(src: Uint8Array, blocks: Blocks, quote: number, settled: number): number {
   const { items } = blocks.list;
-  const first = quote + Field.Size;
+  const first = quote + Field.Count;
   if (first === settled) return ALERT_UNSETTLED;
   let last = first;
-  while (items[last + Field.Kind] === Block.Piece) last += Field.Size;
+  while (items[last + Field.Kind] === Block.Piece) last += Field.Count;
   const from = items[first + Field.From];
   const to = items[first + Field.To];
   if (items[last + Field.Kind] !== Block.Paragraph || src[from] !== Byte.OpenBracket) return NO_ALERT;
@@ -23,8 +23,8 @@ export function takeAlert(src: Uint8Array, blocks: Blocks, quote: number, settle
   const lineEnd = skipBlanks(src, from + MARKERS[alert].length, to);
   if (lineEnd === to) {
     // The marker is a paragraph by itself, and there is no alert unless another block follows it.
-    if (last + Field.Size === settled) return ALERT_UNSETTLED;
-    if (items[last + Field.Size + Field.Kind] === Block.QuoteEnd) return NO_ALERT;
+    if (last + Field.Count === settled) return ALERT_UNSETTLED;
+    if (items[last + Field.Count + Field.Kind] === Block.QuoteEnd) return NO_ALERT;
   } else if (src[lineEnd] !== Byte.Newline) {
     return NO_ALERT;
   }

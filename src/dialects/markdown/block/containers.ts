@@ -13,7 +13,7 @@ const enum Slot {
   Record = 2,
   /** The depth of the innermost quote or footnote, this one included, or 0. A blank line may not pass those. */
   BarrierDepth = 3,
-  Size = 4,
+  Count = 4,
 }
 
 const SETTLED = -1;
@@ -51,8 +51,8 @@ export class Containers {
     const { items } = this.stack;
     this.quotedDepth = 0;
     for (let matched = 0; matched < depth; matched++) {
-      const marker = items[matched * Slot.Size + Slot.Marker];
-      const indent = items[matched * Slot.Size + Slot.Indent];
+      const marker = items[matched * Slot.Count + Slot.Marker];
+      const indent = items[matched * Slot.Count + Slot.Indent];
       if (marker === Byte.Greater) {
         if (line.indent >= Indent.Code || src[line.textAt] !== Byte.Greater) return matched;
         line.skipMarker(src, 1);
@@ -74,10 +74,10 @@ export class Containers {
     const isEmpty = line.textAt === line.start;
     line.skipColumns(src, line.indent);
     // Without these two, many blank lines in a deep list would take quadratic time.
-    if (items[(depth - 1) * Slot.Size + Slot.BarrierDepth] <= from) return depth;
+    if (items[(depth - 1) * Slot.Count + Slot.BarrierDepth] <= from) return depth;
     if (isEmpty && this.blankDepth === 0) return depth;
     for (let matched = from; matched < depth; matched++) {
-      const marker = items[matched * Slot.Size + Slot.Marker];
+      const marker = items[matched * Slot.Count + Slot.Marker];
       if (marker === Byte.Greater || (marker === Byte.Caret && !isEmpty)) return matched;
     }
     return depth;
@@ -86,7 +86,7 @@ export class Containers {
   noteBlankLine(): void {
     this.blankDepth = this.quotedDepth;
     // An item can begin with one blank line but not two. Its list may still go on.
-    if (this.isItemEmpty) this.stack.items[(this.depth - 1) * Slot.Size + Slot.Indent] = UNREACHABLE;
+    if (this.isItemEmpty) this.stack.items[(this.depth - 1) * Slot.Count + Slot.Indent] = UNREACHABLE;
   }
 
   noteText(): void {
@@ -96,7 +96,7 @@ export class Containers {
 
   /** Call this when the innermost container gets a new block or item: one after a blank line makes a list loose. */
   noteChild(): void {
-    if (this.blankDepth < this.depth) this.loosen((this.depth - 1) * Slot.Size + Slot.Record);
+    if (this.blankDepth < this.depth) this.loosen((this.depth - 1) * Slot.Count + Slot.Record);
     this.noteText();
   }
 
@@ -126,11 +126,11 @@ export class Containers {
 
   /** Whether the container inside the first `depth` is a list with this marker. */
   hasListInside(depth: number, marker: number): boolean {
-    return depth < this.depth && this.stack.items[depth * Slot.Size + Slot.Marker] === marker;
+    return depth < this.depth && this.stack.items[depth * Slot.Count + Slot.Marker] === marker;
   }
 
   openNextItem(at: number, indent: number): void {
-    this.stack.items[(this.depth - 1) * Slot.Size + Slot.Indent] = indent;
+    this.stack.items[(this.depth - 1) * Slot.Count + Slot.Indent] = indent;
     this.blocks.add(Block.NextItem, at, at, 0);
     this.isItemEmpty = true;
   }
@@ -138,11 +138,11 @@ export class Containers {
   closeTo(depth: number): void {
     const { items } = this.stack;
     while (this.depth > depth) {
-      const marker = items[--this.depth * Slot.Size + Slot.Marker];
+      const marker = items[--this.depth * Slot.Count + Slot.Marker];
       const kind = marker === Byte.Greater ? Block.QuoteEnd : marker === Byte.Caret ? Block.FootnoteEnd : Block.ListEnd;
       this.blocks.add(kind, 0, 0, 0);
     }
-    this.stack.length = depth * Slot.Size;
+    this.stack.length = depth * Slot.Count;
     this.settledDepth = Math.min(this.settledDepth, depth);
     this.isItemEmpty = false;
   }
@@ -151,7 +151,7 @@ export class Containers {
   firstUnsettledRecord(): number {
     const { items } = this.stack;
     for (; this.settledDepth < this.depth; this.settledDepth++) {
-      const record = items[this.settledDepth * Slot.Size + Slot.Record];
+      const record = items[this.settledDepth * Slot.Count + Slot.Record];
       if (record !== SETTLED) return record;
     }
     return this.blocks.list.length;
@@ -159,16 +159,16 @@ export class Containers {
 
   recordsMoved(count: number): void {
     const { items, length } = this.stack;
-    for (let slot = this.settledDepth * Slot.Size + Slot.Record; slot < length; slot += Slot.Size) {
+    for (let slot = this.settledDepth * Slot.Count + Slot.Record; slot < length; slot += Slot.Count) {
       if (items[slot] !== SETTLED) items[slot] -= count;
     }
   }
 
   private push(at: number, marker: number, indent: number, record: number): void {
     this.doc.checkNesting(++this.depth, at);
-    const entry = this.stack.add(Slot.Size);
+    const entry = this.stack.add(Slot.Count);
     const { items } = this.stack;
-    const outerBarrier = entry === 0 ? 0 : items[entry - Slot.Size + Slot.BarrierDepth];
+    const outerBarrier = entry === 0 ? 0 : items[entry - Slot.Count + Slot.BarrierDepth];
     items[entry + Slot.Marker] = marker;
     items[entry + Slot.Indent] = indent;
     items[entry + Slot.Record] = record;

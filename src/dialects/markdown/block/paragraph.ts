@@ -54,7 +54,7 @@ export class Paragraph {
     let to = headerFrom;
     if (from === to) {
       if (list.length === this.firstRecord) return;
-      list.length -= Field.Size;
+      list.length -= Field.Count;
       from = list.items[list.length + Field.From];
       to = list.items[list.length + Field.To];
     }
@@ -65,7 +65,7 @@ export class Paragraph {
     const { blocks, firstRecord } = this;
     const { leaf, definitions } = this.context;
     const { items, length } = blocks.list;
-    const lastRecord = length - Field.Size;
+    const lastRecord = length - Field.Count;
     if (firstRecord === lastRecord) leaf.useSource(items[lastRecord + Field.From], items[lastRecord + Field.To]);
     else blocks.gather(leaf, firstRecord, lastRecord, false);
     const rest = definitions.read(leaf.bytes, leaf.from, leaf.to);
@@ -76,7 +76,7 @@ export class Paragraph {
     }
     const from = leaf.sourceOf(rest);
     let record = firstRecord;
-    while (items[record + Field.To] <= from) record += Field.Size;
+    while (items[record + Field.To] <= from) record += Field.Count;
     items[record + Field.From] = from;
     blocks.remove(firstRecord, record);
     return true;

@@ -54,7 +54,7 @@ export const enum Field {
   From = 1,
   To = 2,
   Detail = 3,
-  Size = 4,
+  Count = 4,
 }
 
 export const BULLETS = -1;
@@ -64,7 +64,7 @@ export class Blocks {
   readonly list: IntList = new IntList();
 
   add(kind: Block, from: number, to: number, detail: number): void {
-    const record = this.list.add(Field.Size);
+    const record = this.list.add(Field.Count);
     const { items } = this.list;
     items[record + Field.Kind] = kind;
     items[record + Field.From] = from;
@@ -75,7 +75,7 @@ export class Blocks {
   /** Adds lines of code or HTML, to the last record if they directly follow its own. */
   addLines(kind: Block, from: number, to: number, spaces: number): void {
     const { items, length } = this.list;
-    const last = length - Field.Size;
+    const last = length - Field.Count;
     const follows = last >= 0 && items[last + Field.To] === from && items[last + Field.Kind] === kind;
     if (follows && spaces === 0) items[last + Field.To] = to;
     else this.add(kind, from, to, spaces);
@@ -85,7 +85,7 @@ export class Blocks {
   gather(leaf: LeafText, first: number, last: number, unescapesPipes: boolean): void {
     const { items } = this.list;
     leaf.beginCopy(items[last + Field.To] - items[first + Field.From]);
-    for (let record = first; record <= last; record += Field.Size) {
+    for (let record = first; record <= last; record += Field.Count) {
       if (unescapesPipes) leaf.appendUnescapingPipes(items[record + Field.From], items[record + Field.To]);
       else leaf.append(items[record + Field.From], items[record + Field.To]);
     }
@@ -101,7 +101,7 @@ export class Blocks {
   /** Follows the source when `count` bytes have left its start. */
   sourceMoved(count: number): void {
     const { items, length } = this.list;
-    for (let record = 0; record < length; record += Field.Size) {
+    for (let record = 0; record < length; record += Field.Count) {
       items[record + Field.From] -= count;
       items[record + Field.To] -= count;
     }

@@ -86,7 +86,7 @@ export class BlockWriter {
     let record = 0;
     while (record < settled) {
       let last = record;
-      while (items[last + Field.Kind] === Block.Piece) last += Field.Size;
+      while (items[last + Field.Kind] === Block.Piece) last += Field.Count;
       const kind: Block = items[last + Field.Kind];
       if (kind === Block.Paragraph || kind === Block.Heading || kind === Block.TableRow) {
         if (!this.writeTextBlock(src, record, last)) break;
@@ -96,7 +96,7 @@ export class BlockWriter {
         this.writeRecord(src, kind, items[last + Field.From], items[last + Field.To], items[last + Field.Detail]);
       }
       if (kind !== Block.FootnoteEnd) this.isAfterParagraph = kind === Block.Paragraph;
-      record = last + Field.Size;
+      record = last + Field.Count;
     }
     footnotes.divert();
     return record;

@@ -43,7 +43,7 @@ const enum Run {
   /** The slots of its bytes that are not paired yet. It closes with the first of them, and opens with the last. */
   FreeFrom = 3,
   FreeTo = 4,
-  Size = 5,
+  Count = 5,
 }
 
 /** Closers fail alike if they have the same byte, the same length modulo 3, and the same ability to open. */
@@ -77,7 +77,7 @@ export class Emphasis {
     const slot = this.slots.add(length);
     const tags = this.slots.items;
     for (let i = 0; i < length; i++) tags[slot + i] = Tag.None;
-    const run = this.runs.add(Run.Size);
+    const run = this.runs.add(Run.Count);
     const { items } = this.runs;
     items[run + Run.Byte] = byte;
     items[run + Run.Can] = can;
@@ -92,10 +92,10 @@ export class Emphasis {
     const { runs, floors } = this;
     const { items, length } = runs;
     runs.length = position;
-    if (length - position <= Run.Size) return;
+    if (length - position <= Run.Count) return;
     this.openers.length = this.strikeOpeners.length = 0;
     for (let i = 0; i < CLOSER_CLASSES; i++) floors[i] = 0;
-    for (let run = position; run < length; run += Run.Size) {
+    for (let run = position; run < length; run += Run.Count) {
       const openers = items[run + Run.Byte] === Byte.Tilde ? this.strikeOpeners : this.openers;
       if ((items[run + Run.Can] & Can.Close) !== 0) this.close(run, openers);
       if ((items[run + Run.Can] & Can.Open) !== 0 && this.countFree(run) > 0) openers.push(run);
@@ -122,7 +122,7 @@ export class Emphasis {
       if (byte !== Byte.Tilde) this.emphasize(opener, closer);
       else if (length === items[opener + Run.Length]) this.use(opener, closer, length, Tag.Strike);
       else return;
-      const firstDropped = this.countFree(opener) > 0 ? opener + Run.Size : opener;
+      const firstDropped = this.countFree(opener) > 0 ? opener + Run.Count : opener;
       dropFrom(this.openers, firstDropped);
       dropFrom(this.strikeOpeners, firstDropped);
       if (this.countFree(closer) === 0) return;

@@ -16,7 +16,7 @@ import { CODE_END, CODE_START, EMPHASIS_TAGS, LINK_END, Tag } from './tags.ts';
 const HARD_BREAK = new Literal('<br />\n');
 
 /** Writes the label text[from, to) of a card link: with its tags, or as part of an image's description. */
-export type LabelWriter = (text: Uint8Array, from: number, to: number, hasTags: boolean) => void;
+type LabelWriter = (text: Uint8Array, from: number, to: number, hasTags: boolean) => void;
 
 export function writeRawHtml(context: Context, text: Uint8Array, from: number, to: number): void {
   const { doc, out, leaf } = context;
@@ -54,7 +54,7 @@ export class MarkWriter {
     this.isInLink = false;
     this.runFrom = out.length;
     let at = from;
-    for (let mark = 0; mark < length; mark += Field.Size) {
+    for (let mark = 0; mark < length; mark += Field.Count) {
       const kind: Mark = items[mark + Field.Kind];
       if (kind === Mark.Text) continue;
       const markFrom = items[mark + Field.From];
@@ -111,12 +111,14 @@ export class MarkWriter {
         if (hasTags) out.literal(CODE_END);
         break;
       case Mark.Link:
-        if (hasTags) this.linksFor(mark).writeLinkStart(text, from);
-        if (hasTags) this.isInLink = true;
+        if (!hasTags) break;
+        this.linksFor(mark).writeLinkStart(text, from);
+        this.isInLink = true;
         break;
       case Mark.LinkEnd:
-        if (hasTags) out.literal(LINK_END);
-        if (hasTags) this.isInLink = false;
+        if (!hasTags) break;
+        out.literal(LINK_END);
+        this.isInLink = false;
         break;
       case Mark.Image:
         if (this.imageDepth++ === 0) this.linksFor(mark).writeImageStart(text, from);

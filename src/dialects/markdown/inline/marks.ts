@@ -55,7 +55,7 @@ export const enum Field {
   UrlTo = 5,
   TitleFrom = 6,
   TitleTo = 7,
-  Size = 8,
+  Count = 8,
 }
 
 export class Marks {
@@ -147,7 +147,7 @@ export class Marks {
   /** Adds a mark unless `to` is NO_MATCH, and returns `to`. */
   private add(kind: Mark, from: number, to: number, detail: number): number {
     if (to === NO_MATCH) return NO_MATCH;
-    const mark = this.list.add(Field.Size);
+    const mark = this.list.add(Field.Count);
     const { items } = this.list;
     items[mark + Field.Kind] = kind;
     items[mark + Field.From] = from;
@@ -188,7 +188,7 @@ export class Marks {
     const decodedFrom = decoded.length;
     const end = this.add(Mark.Entity, at, decodeEntity(decoded, text, at, to), decodedFrom);
     if (end === NO_MATCH) return NO_MATCH;
-    list.items[list.length - Field.Size + Field.UrlTo] = decoded.length;
+    list.items[list.length - Field.Count + Field.UrlTo] = decoded.length;
     if (decoded.bytes[decodedFrom] === Byte.At) this.hasAtSign = true;
     return end;
   }
@@ -217,7 +217,7 @@ export class Marks {
     const start = dot - WWW.length;
     // The `www` may be the end of the link before, which left this dot out.
     const { items, length } = this.list;
-    if (start < (length > 0 ? items[length - Field.Size + Field.To] : this.from)) return NO_MATCH;
+    if (start < (length > 0 ? items[length - Field.Count + Field.To] : this.from)) return NO_MATCH;
     return this.add(Mark.Autolink, start, this.bareLinks.scan(text, start, to, true), Autolink.BareWww);
   }
 
