@@ -3,7 +3,7 @@ import type { Doc } from '../../core/doc.ts';
 import { UNSETTLED } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
-import type { RhinoPageOptions } from './options.ts';
+import type { RhinoToolOptions } from './options.ts';
 
 export const HEADER_FIELDS = ['HEAD_TITLE', 'TITLE', 'DESCRIPTION', 'DATE', 'TAGS'] as const;
 
@@ -31,7 +31,7 @@ function keepValues(doc: Doc, text: string): void {
 }
 
 /** Reads the header, if the document has one, and returns where the body starts. */
-export function scanHeader(doc: Doc<RhinoPageOptions>, src: Uint8Array, end: number, last: boolean): number {
+export function scanHeader(doc: Doc<RhinoToolOptions>, src: Uint8Array, end: number, last: boolean): number {
   let at = 0;
   for (let i = 0; i < PREFIXES.length; i++) {
     if (at === end && !last) return UNSETTLED;

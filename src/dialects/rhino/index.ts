@@ -1,8 +1,8 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
-import type { RhinoPageOptions } from './options.ts';
+import type { RhinoToolOptions } from './options.ts';
 import { RhinoScanner } from './scanner.ts';
 
-export const rhino: DialectDefinition<RhinoPageOptions> = {
+export const rhino: DialectDefinition<RhinoToolOptions> = {
   createScanner: (doc) => new RhinoScanner(doc),
   hasOwnPage: false,
 };

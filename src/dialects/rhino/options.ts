@@ -9,7 +9,7 @@ export interface RhinoOptions extends CommonOptions {
 }
 
 /** What only a site build asks for. */
-export interface RhinoPageOptions extends RhinoOptions {
+export interface RhinoToolOptions extends RhinoOptions {
   /** A document without a complete header is an error. */
   needsHeader?: boolean;
 }

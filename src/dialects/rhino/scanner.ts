@@ -5,17 +5,17 @@ import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
 import { syntaxError } from './faults.ts';
 import { scanHeader } from './header.ts';
 import { isListLetter, Marks } from './marks.ts';
-import type { RhinoPageOptions } from './options.ts';
+import type { RhinoToolOptions } from './options.ts';
 import { In, Writer } from './writer.ts';
 
 export class RhinoScanner implements Scanner {
-  private readonly doc: Doc<RhinoPageOptions>;
+  private readonly doc: Doc<RhinoToolOptions>;
   private readonly marks = new Marks();
   private readonly writer: Writer;
   private inBody = false;
   private owesNewline = false;
 
-  constructor(doc: Doc<RhinoPageOptions>) {
+  constructor(doc: Doc<RhinoToolOptions>) {
     this.doc = doc;
     this.writer = new Writer(doc, this.marks);
   }
