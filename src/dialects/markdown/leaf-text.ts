@@ -2,12 +2,7 @@ import { Byte } from '../../core/bytes.ts';
 import { IntList } from '../../core/int-list.ts';
 import { inputWindow, kernel, Layout } from '../../core/kernel/kernel.ts';
 import { findPair } from '../../core/search.ts';
-
-const enum Piece {
-  TextAt = 0,
-  SourceAt = 1,
-  Count = 2,
-}
+import { sourceOffset } from '../../core/source-offset.ts';
 
 /** How much of a source that is too large for the kernel's window is copied there at a time. */
 const SLAB_SIZE = 256 << 10;
@@ -28,6 +23,7 @@ export class LeafText {
   private slabFrom = 0;
   private slabTo = 0;
   private ownBytes = new Uint8Array(0);
+  /** Where each piece starts, in `bytes` and then in the source. Empty when the two are the same. */
   private readonly pieces = new IntList();
 
   /** `isWindowFree` says that the kernel's input window is ours to use, as the source did not fit in it. */
@@ -95,14 +91,6 @@ export class LeafText {
 
   /** The offset in the source of bytes[at]. */
   sourceOf(at: number): number {
-    const { items, length } = this.pieces;
-    if (length === 0) return at;
-    let low = 0;
-    for (let high = length / Piece.Count; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if (items[middle * Piece.Count + Piece.TextAt] <= at) low = middle;
-      else high = middle;
-    }
-    return at - items[low * Piece.Count + Piece.TextAt] + items[low * Piece.Count + Piece.SourceAt];
+    return this.pieces.length === 0 ? at : sourceOffset(this.pieces, at);
   }
 }

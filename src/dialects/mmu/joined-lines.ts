@@ -2,6 +2,7 @@ import { Byte, skipBlanks, trimBlanksEnd } from '../../core/bytes.ts';
 import { IntList } from '../../core/int-list.ts';
 import { Output } from '../../core/output.ts';
 import { findLineEnd } from '../../core/search.ts';
+import { sourceOffset } from '../../core/source-offset.ts';
 import { isCommentLine } from './line.ts';
 
 /**
@@ -10,14 +11,13 @@ import { isCommentLine } from './line.ts';
  */
 export class JoinedLines {
   readonly text: Output = new Output();
-  /** Where each line starts, in the copy and in the source. */
+  /** Where each line starts, in the copy and then in the source. */
   private readonly starts = new IntList();
-  private readonly sourceStarts = new IntList();
 
   /** `from` is not the start of a comment line. */
   join(src: Uint8Array, from: number, to: number): void {
     const { text } = this;
-    text.length = this.starts.length = this.sourceStarts.length = 0;
+    text.length = this.starts.length = 0;
     for (let at = from, lineEnd = from; at < to; at = lineEnd + 1) {
       lineEnd = findLineEnd(src, at, to);
       if (at > from) {
@@ -26,22 +26,13 @@ export class JoinedLines {
       }
       const lineFrom = skipBlanks(src, at, lineEnd);
       this.starts.push(text.length);
-      this.sourceStarts.push(lineFrom);
+      this.starts.push(lineFrom);
       text.copy(src, lineFrom, trimBlanksEnd(src, lineFrom, lineEnd));
     }
   }
 
   /** The offset in the document of bytes[at], where `bytes` is the copy or the document itself. */
   locate(bytes: Uint8Array, at: number): number {
-    if (bytes !== this.text.bytes) return at;
-    const starts = this.starts.items;
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= at) low = middle;
-      else high = middle - 1;
-    }
-    return this.sourceStarts.items[low] + at - starts[low];
+    return bytes === this.text.bytes ? sourceOffset(this.starts, at) : at;
   }
 }
