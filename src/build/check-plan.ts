@@ -1,6 +1,7 @@
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { isWithin, realPathOf } from '../sites/files.ts';
 import { path } from '../sites/node.ts';
+import { relativePath } from '../sites/paths.ts';
 import type { Job, Plan } from '../sites/site.ts';
 import { folderOf, locatorIn, staysInside } from './paths.ts';
 
@@ -69,12 +70,12 @@ export function sourceDetector(plan: Plan, jobs: Job[]): (output: string) => boo
   const outDir = realPathOf(plan.outDir);
   const root = realPathOf(plan.root);
   // Nearly always no source is in the output folder, which a comparison of the starts of their paths shows.
-  const mayBeInside = isWithin(root, outDir) ? '' : `${path.relative(root, outDir).replaceAll(path.sep, '/')}/`;
+  const mayBeInside = isWithin(root, outDir) ? '' : `${relativePath(root, outDir)}/`;
   const inside = new Set<string>();
   for (const { source } of jobs) {
     if (!source.startsWith(mayBeInside) && !source.startsWith('.') && !path.isAbsolute(source)) continue;
     const file = path.resolve(root, source);
-    if (isWithin(file, outDir)) inside.add(keyOf(path.relative(outDir, file).replaceAll(path.sep, '/')));
+    if (isWithin(file, outDir)) inside.add(keyOf(relativePath(outDir, file)));
   }
   return (output) => inside.size > 0 && inside.has(keyOf(output));
 }

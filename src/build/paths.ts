@@ -1,4 +1,5 @@
 import { path } from '../sites/node.ts';
+import { prefixOf } from '../sites/paths.ts';
 
 const UNSAFE_PART = process.platform === 'win32' ? /(^|\/)\.{0,2}(\/|$)|[\\:\0]/ : /(^|\/)\.{0,2}(\/|$)|\0/;
 
@@ -12,8 +13,8 @@ export function folderOf(relative: string): string {
   return relative.slice(0, Math.max(0, relative.lastIndexOf('/')));
 }
 
-/** Returns a function that finds a file from `folder`. It is called for every job, where `path.join` is too slow. */
+/** Returns a function that finds a file from `folder`. */
 export function locatorIn(folder: string): (file: string) => string {
-  const prefix = path.join(folder, '_').slice(0, -1);
+  const prefix = prefixOf(folder);
   return (file) => (path.isAbsolute(file) ? file : prefix + file);
 }

@@ -1,7 +1,7 @@
 import { fileError } from '../core/diagnostic.ts';
 import { encodeUtf8 } from '../core/utf8.ts';
 import { dialectOf } from '../dialects/names.ts';
-import { isWithin, realPathOf, statOf, withFile } from '../sites/files.ts';
+import { isWithin, realPathOf, realPathOfName, statOf, withFile } from '../sites/files.ts';
 import { CONFIG_FILE } from '../sites/folder/selection.ts';
 import { fs, path } from '../sites/node.ts';
 import type { BuildOptions } from './options.ts';
@@ -19,7 +19,7 @@ export function checkReportFile(file: string, options: BuildOptions, outDir: str
   refuseToOverwrite(file, options.template, options.css, options.config);
   const stats = statOf(file);
   if (!stats?.isFile() || stats.size === 0 || descriptorNamedBy(file) !== undefined) return;
-  const places = [realPathOf(file), path.join(realPathOf(path.dirname(file)), path.basename(file))];
+  const places = [realPathOf(file), realPathOfName(file)];
   const folders = [options.dir ?? '.', outDir].map(realPathOf);
   const isPartOfSite =
     dialectOf(file) !== undefined ||

@@ -76,6 +76,15 @@ export function listFolder(folder: string): import('node:fs').Dirent[] {
   return entries.sort((a, b) => compareBytes(a.name, b.name));
 }
 
+/** The names of the files in a folder, in that order. A link that leads nowhere counts, so that reading reports it. */
+export function listFileNames(folder: string): string[] {
+  return listFolder(folder)
+    .filter((entry) =>
+      entry.isSymbolicLink() ? (statOf(folder + path.sep + entry.name)?.isFile() ?? true) : entry.isFile(),
+    )
+    .map(({ name }) => name);
+}
+
 /** What is at a path, after symbolic links, or undefined if nothing can be reached there. */
 export function statOf(file: string): import('node:fs').Stats | undefined {
   try {
@@ -94,6 +103,11 @@ export function realPathOf(file: string): string {
     const parent = path.dirname(absolute);
     return parent === absolute ? absolute : path.join(realPathOf(parent), path.basename(absolute));
   }
+}
+
+/** As `realPathOf`, but for a symbolic link it is where the link itself lies. */
+export function realPathOfName(file: string): string {
+  return path.join(realPathOf(path.dirname(file)), path.basename(file));
 }
 
 /** Whether `inner` is `outer` or lies in it. Both are absolute; pass real paths to see through symbolic links. */

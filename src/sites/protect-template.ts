@@ -1,11 +1,11 @@
 import { fileError } from '../core/diagnostic.ts';
 import { realPathOf } from './files.ts';
-import { path } from './node.ts';
+import { relativePath } from './paths.ts';
 import type { Job } from './site.ts';
 
 /** Throws if a page would replace the template. The pipeline protects only the jobs' own sources. */
 export function protectTemplate(file: string, outDir: string, jobs: Job[]): void {
-  const place = path.relative(realPathOf(outDir), realPathOf(file)).replaceAll(path.sep, '/');
+  const place = relativePath(realPathOf(outDir), realPathOf(file));
   const job = jobs.find(({ output }) => output === place);
   if (job === undefined) return;
   const message = `the page made from ${job.source} would overwrite this file`;

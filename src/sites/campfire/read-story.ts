@@ -5,7 +5,7 @@ import { findMissingStart, findUnknownTarget, type LinkFault } from '../../diale
 import { campfire } from '../../dialects/campfire/index.ts';
 import { START, Story } from '../../dialects/campfire/story.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
-import { listFolder, readBytes, statOf } from '../files.ts';
+import { listFileNames, readBytes } from '../files.ts';
 import type { Project } from './project.ts';
 
 const MAIN_FILE = 'start.campfire';
@@ -15,12 +15,7 @@ export type CardSink = (card: number, html: Uint8Array, from: number, to: number
 
 /** `start.campfire`, and then the other files of the story. */
 function listSources(project: Project): string[] {
-  const names = listFolder(project.dir)
-    .filter((entry) => /^[^.].*\.campfire$/is.test(entry.name))
-    .filter((entry) =>
-      entry.isSymbolicLink() ? (statOf(project.pathOf(entry.name))?.isFile() ?? true) : entry.isFile(),
-    )
-    .map(({ name }) => name);
+  const names = listFileNames(project.dir).filter((name) => /^[^.].*\.campfire$/is.test(name));
   const main = names.includes(MAIN_FILE) ? MAIN_FILE : names.find((name) => name.toLowerCase() === MAIN_FILE);
   if (main !== undefined) return [main, ...names.filter((name) => name !== main)];
   const hint = "run the command in the story's folder, or create this file";

@@ -5,7 +5,7 @@ import { definitionFor, type Options } from '../../dialects/registry.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { realPathOf } from '../files.ts';
 import { optionsForFile } from '../lone-file.ts';
-import { path } from '../node.ts';
+import { prefixOf, relativePath, rootOf } from '../paths.ts';
 import type { Job, Plan, Renderer, Site } from '../site.ts';
 import { discover } from './discover.ts';
 import { protectSources } from './protect-sources.ts';
@@ -28,14 +28,8 @@ interface Shared {
   options: Options;
 }
 
-function rootOf(output: string): string {
-  let root = '';
-  for (let at = output.indexOf('/'); at >= 0; at = output.indexOf('/', at + 1)) root += '../';
-  return root;
-}
-
 function createRenderer({ dir, options: shared }: Shared): Renderer {
-  const prefix = path.join(dir, '_').slice(0, -1);
+  const prefix = prefixOf(dir);
   return (job, read, isProbe) => {
     if (isStylesheetJob(job)) return renderStylesheet(job, dir, shared.safe === true);
     const dialect = dialectOf(job.source);
@@ -68,9 +62,7 @@ export function planFolder(request: FolderRequest): Plan<Shared> {
   const { dir, outDir, include, exclude } = request;
   const options: Options = { ...request.options, standalone: true };
   const { files, unreadable, diagnostics } = discover({ dir, outDir, include, exclude, confined: options.safe });
-  const own = new Set(
-    request.ownFiles.map((file) => path.relative(realPathOf(dir), realPathOf(file)).replaceAll(path.sep, '/')),
-  );
+  const own = new Set(request.ownFiles.map((file) => relativePath(realPathOf(dir), realPathOf(file))));
   const jobs = files.filter((file) => !own.has(file)).map(jobFor);
   protectSources(dir, outDir, request.inputs, jobs);
   const fingerprint = JSON.stringify(Object.entries(options).sort());

@@ -3,6 +3,7 @@ import { dialectOf } from '../../dialects/names.ts';
 import { isWithin, listFolder, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
 import { marksOutputFolder } from '../own-files.ts';
+import { relativePath } from '../paths.ts';
 import type { Job } from '../site.ts';
 import { discover } from './discover.ts';
 
@@ -22,7 +23,7 @@ export function protectSources(dir: string, outDir: string, inputs: string[], jo
   if (root === out || (isWithin(root, out) && jobs.some(({ output }) => isWithin(path.join(out, output), root))))
     refuse('the output would be written among the sources', outDir);
   for (const input of inputs) {
-    const place = path.relative(out, realPathOf(input)).replaceAll(path.sep, '/');
+    const place = relativePath(out, realPathOf(input));
     if (jobs.some(({ output }) => output === place)) refuse('an output would overwrite this source', input);
   }
   if (!isWithin(out, root) || !holdsSources(outDir)) return;

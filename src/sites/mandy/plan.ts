@@ -2,6 +2,7 @@ import { createDiagnostic, type Diagnostic, fileError } from '../../core/diagnos
 import type { CommonOptions } from '../../core/options.ts';
 import { compareBytes, readBytes, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
+import { relativePath } from '../paths.ts';
 import type { Plan, ProjectRequest } from '../site.ts';
 import { type Config, findOverlap, readConfig } from './config.ts';
 import { parseDataFile } from './data.ts';
@@ -33,7 +34,7 @@ class Survey {
 
   findPages(outDir: string): string[] {
     const { root, config } = this;
-    const output = path.relative(realPathOf(root), realPathOf(outDir)).replaceAll(path.sep, '/');
+    const output = relativePath(realPathOf(root), realPathOf(outDir));
     const named = [config.distDir, ...config.copyFiles].map(({ tidied }) => tidied);
     const leftOut = new Set([LAYOUTS, DATA, output, ...named]);
     const pages: string[] = [];

@@ -2,6 +2,7 @@
 import type { MerryOptions } from '../../dialects/merry/options.ts';
 import { isWithin, listFolder, realPathOf, withFile } from '../files.ts';
 import { fs, path } from '../node.ts';
+import { relativePath } from '../paths.ts';
 import type { Job, Plan, Site } from '../site.ts';
 import { compilePage, type PageReport } from './page.ts';
 
@@ -19,7 +20,7 @@ export interface MerryRequest extends Shared {
 }
 
 function findSources(root: string, outDir: string): { jobs: Job[]; folders: string[] } {
-  const ownOutput = path.relative(realPathOf(root), realPathOf(outDir)).replaceAll(path.sep, '/');
+  const ownOutput = relativePath(realPathOf(root), realPathOf(outDir));
   const jobs: Job[] = [];
   const folders: string[] = [];
   const walk = (prefix: string): void => {

@@ -2,6 +2,7 @@ import { type CompileError, createDiagnostic, type Diagnostic, fileError } from 
 import { didYouMean } from '../../core/nearest.ts';
 import { isWithin, readText, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
+import { relativePath } from '../paths.ts';
 import { type IniEntry, parseIni } from './ini.ts';
 
 const KEYS = [
@@ -108,7 +109,7 @@ function readCopy(settings: Settings, project: string): string[] {
       throw settings.error('copy', `"${entry}" is outside the project folder`);
     }
     if (entry === '' || statOf(file) === undefined) throw settings.error('copy', `there is no "${entry}" to copy`);
-    return path.relative(project, file).replaceAll(path.sep, '/');
+    return relativePath(project, file);
   });
 }
 

@@ -1,12 +1,12 @@
 import { isFault } from '../../dialects/mmu/hooks.ts';
-import { compareBytes, realPathOf } from '../files.ts';
+import { compareBytes, realPathOf, realPathOfName } from '../files.ts';
 import { path } from '../node.ts';
+import { prefixOf } from '../paths.ts';
 import { protectTemplate } from '../protect-template.ts';
 import type { Job } from '../site.ts';
 import { archivePathOf } from './git.ts';
 import type { LinkedFiles } from './linked-files.ts';
 import type { JobData, SiteModel } from './model.ts';
-import { prefixOf } from './sources.ts';
 
 /** One job for each output. What is generated wins over what is copied. */
 export function listJobs(site: SiteModel, linked: LinkedFiles): Job<JobData>[] {
@@ -29,8 +29,7 @@ export function listJobs(site: SiteModel, linked: LinkedFiles): Job<JobData>[] {
   }
   for (const [output, source] of linked.copies) {
     // A site that is built among its sources has some files in their places already.
-    const place = path.join(realPathOf(path.dirname(source)), path.basename(source));
-    if (place !== path.join(realOutput, output)) add(output, source);
+    if (realPathOfName(source) !== path.join(realOutput, output)) add(output, source);
   }
   const all = [...jobs.values()];
   for (const file of [config.template, config.file]) protectTemplate(file, config.output, all);

@@ -8,6 +8,7 @@ import { Replacements } from '../../dialects/mmu/replacements.ts';
 import { escapeUrl } from '../../dialects/mmu/text.ts';
 import { type CompileResult, compileBorrowed, type Source } from '../../stream/whole.ts';
 import { readBytes } from '../files.ts';
+import { rootOf } from '../paths.ts';
 import type { Job, Rendered } from '../site.ts';
 import type { Config } from './config.ts';
 import { makeArchive } from './git.ts';
@@ -15,7 +16,7 @@ import { Listings } from './listings.ts';
 import { Menus } from './menus.ts';
 import type { Included, JobData, Page, SiteModel } from './model.ts';
 import { PageHooks, type Surroundings } from './page-hooks.ts';
-import { pageUrlOf, rootOf } from './site-path.ts';
+import { pageUrlOf } from './site-path.ts';
 import { tagPageSource } from './tags.ts';
 
 const PLACEHOLDER =

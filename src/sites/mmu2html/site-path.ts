@@ -13,11 +13,6 @@ export function parentOf(folder: string): string {
   return folderOf(folder.slice(0, -1));
 }
 
-/** The way from a page to the top of the site. */
-export function rootOf(name: string): string {
-  return '../'.repeat(name.split('/').length - 1);
-}
-
 /** Resolves a path in a tag of a page in `folder`. Undefined if it climbs above the top. */
 export function resolveSitePath(written: string, folder: string): string | undefined {
   const joined = written.startsWith('/') ? written.slice(1) : folder + written;

@@ -2,6 +2,7 @@
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { compareBytes, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
+import { prefixOf } from '../paths.ts';
 import type { Config } from './config.ts';
 import { listFiles } from './walk.ts';
 
@@ -14,11 +15,6 @@ export interface Sources {
   special: Partial<Record<(typeof SPECIAL_NAMES)[number], string>>;
   /** What `copy` provides: the source of each site path. */
   copies: Map<string, string>;
-}
-
-/** What `path.join` puts before the name of a file in this folder. */
-export function prefixOf(folder: string): string {
-  return path.join(folder, 'x').slice(0, -1);
 }
 
 /** The real paths of the folders that pages and linked files may come from. */

@@ -1,6 +1,6 @@
 // `-d`: deleting what a build did not make.
 import { fileError } from '../../core/diagnostic.ts';
-import { isWithin, listFolder, realPathOf, withFile } from '../files.ts';
+import { isWithin, listFolder, realPathOf, realPathOfName, withFile } from '../files.ts';
 import { fs, path } from '../node.ts';
 import type { Config } from './config.ts';
 
@@ -11,8 +11,7 @@ export function refuseToDeleteSources(config: Config): void {
   const realOutput = realPathOf(output);
   for (const source of [project, config.file, input, files, cache, template, ...copied]) {
     if (source === undefined) continue;
-    // The second is where the name itself is, should it be a symbolic link.
-    const places = [realPathOf(source), path.join(realPathOf(path.dirname(source)), path.basename(source))];
+    const places = [realPathOf(source), realPathOfName(source)];
     if (!places.some((place) => isWithin(place, realOutput))) continue;
     const message = `-d could delete sources, as the output folder ${output} is or holds ${source}`;
     throw fileError('mmu2html-unsafe-delete', message, config.file, undefined, 'give the output a folder of its own');

@@ -7,7 +7,7 @@ import type { Header } from '../../dialects/rhino/header.ts';
 import { rhino } from '../../dialects/rhino/index.ts';
 import type { RhinoOptions } from '../../dialects/rhino/options.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
-import { ioDiagnostics, listFolder, readBytes, readText, statOf } from '../files.ts';
+import { ioDiagnostics, listFileNames, readBytes, readText } from '../files.ts';
 import { path } from '../node.ts';
 import { protectTemplate } from '../protect-template.ts';
 import type { Job, Plan, Site } from '../site.ts';
@@ -35,14 +35,9 @@ export function sourcePath(sourceDir: string, name: string): string {
   return sourceDir.endsWith('/') || sourceDir.endsWith(path.sep) ? sourceDir + name : sourceDir + path.sep + name;
 }
 
-/** The names of a folder's pages, in order. A link that leads nowhere counts, so that it is reported. */
+/** The names of a folder's pages, in order. */
 export function listPages(sourceDir: string): string[] {
-  return listFolder(sourceDir)
-    .filter((entry) => {
-      if (entry.name.startsWith('.')) return false;
-      return entry.isSymbolicLink() ? (statOf(sourcePath(sourceDir, entry.name))?.isFile() ?? true) : entry.isFile();
-    })
-    .map(({ name }) => name);
+  return listFileNames(sourceDir).filter((name) => !name.startsWith('.'));
 }
 
 export function planRhinoSite(request: RhinoRequest, pages: string[]): Plan<Shared, Rivals> {

@@ -1,0 +1,19 @@
+// Paths as plans and pages write them, with `/` between the parts, and their way to and from the system's own.
+import { path } from './node.ts';
+
+/** As `path.relative`, with `/` between the parts on every system. */
+export function relativePath(from: string, to: string): string {
+  return path.relative(from, to).replaceAll(path.sep, '/');
+}
+
+/** What `path.join` puts before the name of a file in `folder`. Joining for every page would be too slow. */
+export function prefixOf(folder: string): string {
+  return path.join(folder, '_').slice(0, -1);
+}
+
+/** The way from an output to the top of the site: `../` for each folder above it. */
+export function rootOf(output: string): string {
+  let root = '';
+  for (let at = output.indexOf('/'); at >= 0; at = output.indexOf('/', at + 1)) root += '../';
+  return root;
+}
