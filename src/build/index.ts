@@ -6,10 +6,11 @@ import { type ProjectKind, projectKindOf } from '../sites/registry.ts';
 import type { Plan, Site } from '../sites/site.ts';
 import { withConfig } from './config.ts';
 import { type BuildOptions, findOptionFault } from './options.ts';
-import { type BuildReport, emptyReport, millisecondsSince, now } from './report.ts';
+import { type BuildReport, emptyReport } from './report.ts';
 import { checkReportFile, writeReport } from './report-file.ts';
 import { type RunSettings, runBuild } from './run.ts';
 import { parseShard } from './shard.ts';
+import { millisecondsSince, now } from './stopwatch.ts';
 
 const DEFAULT_OUT = '_site';
 const PLAIN_FOLDER_OPTIONS = ['include', 'exclude', 'template', 'css'] as const;

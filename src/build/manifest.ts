@@ -60,10 +60,6 @@ function parse(file: string): { fingerprint: unknown; outputs: Entry[] } | undef
   }
 }
 
-export function emptyHistory(): History {
-  return { entries: new Map(), superseded: [], trustedBefore: Infinity, isCurrent: false };
-}
-
 export function remember(history: History, entry: Entry): void {
   const earlier = history.entries.get(entry.output);
   if (earlier !== undefined) history.superseded.push(earlier);
@@ -78,7 +74,7 @@ export function readHistory(
   fingerprint: string,
   diagnostics: Diagnostic[],
 ): History {
-  const history = emptyHistory();
+  const history: History = { entries: new Map(), superseded: [], trustedBefore: Infinity, isCurrent: false };
   const own = manifestNameFor(shard);
   const manifests = names.filter(isManifestName).sort((a, b) => Number(a === own) - Number(b === own));
   for (const name of manifests) {

@@ -1,15 +1,16 @@
 // The one pipeline for every kind of project: check the plan, lock, make the outputs, record them, check links.
 import { CompileError, type Diagnostic, describePlace, isError } from '../core/diagnostic.ts';
-import { compareBytes, withFile } from '../sites/files.ts';
+import { compareBytes } from '../sites/files.ts';
 import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
 import { checkPlan, outsideError, overwriteError, sourceDetector } from './check-plan.ts';
 import { JobRunner, type Result, type RunnerSetup } from './job-runner.ts';
 import { Ledger } from './ledger.ts';
 import { checkLinks } from './links/check.ts';
 import { staysInside } from './paths.ts';
-import { type BuildReport, emptyReport, millisecondsSince, now } from './report.ts';
+import { type BuildReport, emptyReport } from './report.ts';
 import { Scheduler } from './scheduler.ts';
 import { isInShard, type Shard, WHOLE_BUILD } from './shard.ts';
+import { millisecondsSince, now } from './stopwatch.ts';
 import { Workspace } from './workspace.ts';
 
 export interface RunSettings {
@@ -184,13 +185,7 @@ class Run {
       const { status, note } = this.results[i] as Result;
       return { job, status: status === 'skipped' ? 'unchanged' : status, note };
     });
-    const write = (output: string, content: Uint8Array): void => {
-      if (!staysInside(output)) throw new CompileError([outsideError(output, plan.root)]);
-      withFile('write', runner.folder.fileOf(output), () => runner.folder.put(runner.folder.stage(content), output));
-      report.changed.push(output);
-    };
-    await plan.finish?.({ outcomes, diagnostics: report.diagnostics, isShard: this.shard.count > 1, write });
-    report.changed.sort(compareBytes);
+    plan.finish?.({ outcomes, diagnostics: report.diagnostics });
     if (settings.linkSeverity === undefined) return;
     const start = now();
     const elsewhere = plan.jobs.filter(({ output }) => !isInShard(output, this.shard));

@@ -2,7 +2,7 @@
 import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import type { JobRunner, Result, RunnerSetup, Task } from './job-runner.ts';
 import { BATCHES_IN_FLIGHT, Worker } from './pool.ts';
-import { now } from './report.ts';
+import { now } from './stopwatch.ts';
 
 /** A worker takes about 100 ms to start and as long again to warm up, and loading the pool stalls the main thread. */
 const WORTHWHILE_MS = 500;
@@ -37,8 +37,6 @@ function isDiskFull({ diagnostics }: Result): boolean {
 
 export class Scheduler {
   workersStarted = 0;
-  /** Set when going on could only repeat one error for every job. */
-  diskIsFull = false;
   private readonly schedule: Schedule;
   private readonly workers: Worker[] = [];
   private readonly inFlight = new Set<Promise<void>>();
@@ -47,6 +45,8 @@ export class Scheduler {
   private triedWorkers = false;
   private lostWorker = false;
   private isOver = false;
+  /** Set when going on could only repeat one error for every job. */
+  private diskIsFull = false;
   private next = 0;
   private readonly tasks: Task[];
   private readonly results: (Result | undefined)[];

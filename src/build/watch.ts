@@ -1,6 +1,6 @@
 import type { FSWatcher } from 'node:fs';
 import { CompileError } from '../core/diagnostic.ts';
-import { isWithin, realPathOf, statOf } from '../sites/files.ts';
+import { errorCode, isWithin, realPathOf, statOf } from '../sites/files.ts';
 import { discover } from '../sites/folder/discover.ts';
 import { CONFIG_FILE } from '../sites/folder/selection.ts';
 import { fs, path } from '../sites/node.ts';
@@ -35,7 +35,7 @@ class FolderWatchers {
           fs.watch(folder, (_, name) => this.notice(path.join(folder, name ?? ''))).on('error', () => {}),
         );
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
+        if (errorCode(error) === 'ENOENT') continue;
         onTrouble(folder, error as Error);
         break;
       }

@@ -117,9 +117,10 @@ function removeWorkFolder(folder: string, keepJournal: boolean): void {
   if (!fs.lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
   const hasJournal = keepJournal && Boolean(statOf(path.join(folder, JOURNAL))?.size);
   for (const name of fs.readdirSync(folder)) {
+    if (name === JOURNAL && hasJournal) continue;
     const file = path.join(folder, name);
     // Emptied folders and single files go without `rmSync`, which takes a millisecond to load.
-    if (name === JOURNAL) hasJournal || fs.unlinkSync(file);
+    if (name === JOURNAL) fs.unlinkSync(file);
     else if (!removeIfEmpty(file)) fs.rmSync(file, { recursive: true, force: true });
   }
   // Marked as belonging to no process, as this one may go on to build again.

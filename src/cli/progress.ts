@@ -1,4 +1,4 @@
-import { now } from '../build/report.ts';
+import { now } from '../build/stopwatch.ts';
 import { Descriptor, isTerminal, writeError } from './terminal.ts';
 
 /** A quick build shows nothing but its summary. */

@@ -14,7 +14,7 @@ const PROJECT_KINDS: ProjectKind[] = [
     marker: 'config.jmu',
     plan: async (request) => {
       const { mandySite, planMandyProject } = await import('./mandy/index.ts');
-      return [mandySite, await planMandyProject(request)];
+      return [mandySite, planMandyProject(request)];
     },
   },
   {
@@ -28,7 +28,7 @@ const PROJECT_KINDS: ProjectKind[] = [
     marker: 'start.campfire',
     plan: async (request) => {
       const { campfireSite, planCampfireProject } = await import('./campfire/index.ts');
-      return [campfireSite, await planCampfireProject(request)];
+      return [campfireSite, planCampfireProject(request)];
     },
   },
 ];

@@ -45,15 +45,12 @@ export interface Outcome<Data = unknown, Note = unknown> {
   note?: Note;
 }
 
-/** What `finish` can see and do. */
+/** What `finish` is given. */
 export interface Finishing<Data = unknown, Note = unknown> {
   /** In the order of the plan's jobs, then the files that pages needed. A shard sees only its own. */
   outcomes: Outcome<Data, Note>[];
   /** Everything reported so far. Add to it. */
   diagnostics: Diagnostic[];
-  isShard: boolean;
-  /** Writes one more file into the output folder, safely. Throws a CompileError if it cannot. */
-  write(output: string, content: Uint8Array): void;
 }
 
 export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
@@ -78,7 +75,7 @@ export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
   /** Folders, relative to `root`, that could not be read. The outputs of their sources are kept. */
   unreadable?: string[];
   /** Runs on the main thread when the outputs are in place, unless `commit` kept them out. */
-  finish?(finishing: Finishing<Data, Note>): void | Promise<void>;
+  finish?(finishing: Finishing<Data, Note>): void;
 }
 
 /** A kind of project. Each also exports a function that reads a folder, writes nothing, and returns a Plan. */

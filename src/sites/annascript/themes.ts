@@ -11,7 +11,7 @@ import {
   stylesheetPath,
 } from '../../dialects/annascript/style.ts';
 import { readBytes, statOf } from '../files.ts';
-import { path as paths } from '../node.ts';
+import { path } from '../node.ts';
 import { bundledStylesheet, isBundled, THEME_NAMES } from './bundled.ts';
 
 export interface Stylesheet {
@@ -25,15 +25,15 @@ export function stylesheetOf(meta: Meta): string | undefined {
   return isFolderName(style) ? stylesheetPath(style, modeOf(meta)) : undefined;
 }
 
-function splitPath(path: string): { style: string; mode: Mode } {
-  const [, style, mode] = /^themes\/(.+)\/(light|dark)\.css$/s.exec(path) ?? [];
-  if (style === undefined || !isFolderName(style)) throw new TypeError(`"${path}" is not the path of a stylesheet`);
+function splitLink(link: string): { style: string; mode: Mode } {
+  const [, style, mode] = /^themes\/(.+)\/(light|dark)\.css$/s.exec(link) ?? [];
+  if (style === undefined || !isFolderName(style)) throw new TypeError(`"${link}" is not the path of a stylesheet`);
   return { style, mode: mode as Mode };
 }
 
 /** What millrace itself supplies for a path from `stylesheetOf`. */
-export function suppliedStylesheet(path: string): Uint8Array {
-  const { style, mode } = splitPath(path);
+export function suppliedStylesheet(link: string): Uint8Array {
+  const { style, mode } = splitLink(link);
   return bundledStylesheet(isBundled(style) ? style : DEFAULT_STYLE, mode);
 }
 
@@ -41,18 +41,18 @@ export function suppliedStylesheet(path: string): Uint8Array {
  * The content for a path from `stylesheetOf`: that file in the first of `folders` that has it, else the bundled theme,
  * else the default theme and a warning about `page`. Throws a CompileError for a file that cannot be read.
  */
-export function loadStylesheet(path: string, folders: string[], page: string): Stylesheet {
-  const supplied = suppliedStylesheet(path);
+export function loadStylesheet(link: string, folders: string[], page: string): Stylesheet {
+  const supplied = suppliedStylesheet(link);
   for (const folder of folders) {
-    const file = paths.join(folder, path);
+    const file = path.join(folder, link);
     if (!statOf(file)?.isFile()) continue;
     const content = readBytes(file);
     // A copy that an earlier run left is not the user's: it must hide neither their theme nor the warning.
     if (Buffer.compare(content, supplied) !== 0) return { content, diagnostics: [] };
   }
-  const { style } = splitPath(path);
+  const { style } = splitLink(link);
   if (isBundled(style)) return { content: supplied, diagnostics: [] };
-  const message = `there is no ${path} of your own, so the page gets the default theme`;
+  const message = `there is no ${link} of your own, so the page gets the default theme`;
   const hint = didYouMean(style, THEME_NAMES) ?? `the bundled themes are ${THEME_NAMES.join(', ')}`;
   const warning = createDiagnostic('warning', 'annascript-unknown-style', message, page, WHOLE_FILE, hint);
   return { content: supplied, diagnostics: [warning] };

@@ -1,4 +1,4 @@
-import type { Dirent } from 'node:fs';
+import type { Dirent, Stats } from 'node:fs';
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { ioDiagnostics, isWithin, listFolder, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
@@ -94,7 +94,7 @@ class Walk {
     this.found.links.push(relative);
   }
 
-  private reasonToSkip(real: string, stats: import('node:fs').Stats | undefined): string | undefined {
+  private reasonToSkip(real: string, stats: Stats | undefined): string | undefined {
     if (stats === undefined) return undefined;
     if (!stats.isFile() && !stats.isDirectory()) return 'it is neither a file nor a folder';
     if (this.trail.some((above) => isWithin(above, real))) return 'this symbolic link makes a loop';

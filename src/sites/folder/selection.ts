@@ -15,7 +15,7 @@ export interface Globs {
 function matcherOfOne(glob: string): (relative: string) => boolean {
   const bare = glob.replace(/\/+$/, '');
   const pattern = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
-  // Bundled, and evaluated only now.
+  // Loaded only now, as most builds have no globs.
   const picomatch = require('picomatch/posix') as typeof Picomatch;
   return picomatch([pattern || '**', `${pattern}/**`], { dot: true, nonegate: true });
 }

@@ -2,8 +2,7 @@
 // leaps over the blocks that cannot matter.
 
 import { CompileError, isError } from '../../core/diagnostic.ts';
-import type { CommonOptions } from '../../core/options.ts';
-import { extendOptions } from '../../core/options.ts';
+import { type CommonOptions, extendOptions } from '../../core/options.ts';
 import type { MmuMeta } from '../../dialects/mmu/header.ts';
 import type { SiteHooks, SiteImage, SiteTag } from '../../dialects/mmu/hooks.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
