@@ -1,10 +1,25 @@
 import { CompileError } from '../core/diagnostic.ts';
+import { didYouMean } from '../core/nearest.ts';
 import { printDiagnostics } from './print-diagnostics.ts';
 import { expectShortRun } from './short-run.ts';
 import { printable, ReaderGone, writeError, writeOut } from './terminal.ts';
 
 /** A mistake on the command line. */
 export class UsageError extends Error {}
+
+function usageErrorWith(message: string, hint: string | undefined): UsageError {
+  return new UsageError(hint === undefined ? message : `${message}; ${hint}`);
+}
+
+/** `written` has its dashes, and the `known` long names have none. */
+export function unknownOption(written: string, known: string[]): UsageError {
+  const spellings = known.map((name) => `--${name}`);
+  return usageErrorWith(`unknown option ${written}`, didYouMean(written, spellings));
+}
+
+export function unknownCommand(written: string, known: Iterable<string>): UsageError {
+  return usageErrorWith(`unknown command "${written}"`, didYouMean(written, known));
+}
 
 export interface Command {
   name: string;

@@ -1,7 +1,6 @@
 import type { Argv } from 'yargs';
-import { didYouMean } from '../core/nearest.ts';
 import { requireLazily } from '../sites/node.ts';
-import { UsageError } from './command.ts';
+import { UsageError, unknownOption } from './command.ts';
 import { COMMANDS, COMPILE, type Flags, type Invocation, type Spec } from './specs.ts';
 import { refuseMistypedCommand } from './suggest.ts';
 import { writeOut } from './terminal.ts';
@@ -24,11 +23,7 @@ function flagsOf(spec: Spec, parsed: Parsed): Flags {
   const unknown = Object.keys(parsed).find((key) => !['_', '$0', 'help', 'h', 'version', 'v', ...known].includes(key));
   if (unknown !== undefined) {
     const written = `${unknown.length === 1 ? '-' : '--'}${unknown}`;
-    const hint = didYouMean(
-      written,
-      Object.keys(spec.flags).map((name) => `--${name}`),
-    );
-    throw new UsageError(`unknown option ${written}${hint ? `; ${hint}` : ''}`);
+    throw unknownOption(written, Object.keys(spec.flags));
   }
   const given = Object.keys(spec.flags).filter((name) => parsed[name] !== undefined);
   for (const name of given) {

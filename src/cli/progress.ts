@@ -1,4 +1,5 @@
 import { now } from '../build/stopwatch.ts';
+import { formatCount } from './quantities.ts';
 import { Descriptor, isTerminal, writeError } from './terminal.ts';
 
 /** A quick build shows nothing but its summary. */
@@ -7,19 +8,6 @@ const BAR_INTERVAL_MS = 80;
 const LOG_INTERVAL_MS = 3000;
 const BAR_WIDTH = 20;
 const CLEAR_LINE = '\r\x1b[K';
-
-/** `toLocaleString` would take 20 ms to load. */
-export function formatCount(count: number): string {
-  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function plural(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function formatDuration(milliseconds: number): string {
-  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
-}
 
 /** A bar on a terminal, and a line now and then in a log. */
 export class Progress {

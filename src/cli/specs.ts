@@ -13,7 +13,7 @@ export interface Flag {
 
 export type Flags = Readonly<Record<string, string | boolean | string[] | undefined>>;
 
-export type Handler = (operands: string[], flags: Flags) => number | Promise<number>;
+type Handler = (operands: string[], flags: Flags) => number | Promise<number>;
 
 export interface Spec {
   /** Empty for the command that compiles one document. */

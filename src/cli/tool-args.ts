@@ -1,10 +1,10 @@
 // The drop-in commands copy their originals' command lines, quirks included, and must start quickly. So they use
 // Node's own parser, where millrace itself uses yargs.
 import { LIMIT_FLAGS } from '../core/limits.ts';
-import { didYouMean } from '../core/nearest.ts';
 import type { CommonOptions } from '../core/options.ts';
-import { UsageError } from './command.ts';
+import { UsageError, unknownOption } from './command.ts';
 import { inputOptionsFrom } from './input-flags.ts';
+import { writeOut } from './terminal.ts';
 
 export type FlagTable = Record<string, { type: 'string' | 'boolean'; short?: string }>;
 
@@ -44,13 +44,7 @@ export function parseToolArgs<const Table extends FlagTable>(args: string[], tab
     if (token.kind === 'positional') positionals.push(token.value);
     if (token.kind !== 'option') continue;
     const { name, rawName, value } = token;
-    if (!Object.hasOwn(known, name)) {
-      const hint = didYouMean(
-        rawName,
-        Object.keys(known).map((flag) => `--${flag}`),
-      );
-      throw new UsageError(`unknown option ${rawName}${hint ? `; ${hint}` : ''}`);
-    }
+    if (!Object.hasOwn(known, name)) throw unknownOption(rawName, Object.keys(known));
     const takesValue = known[name].type === 'string';
     if (takesValue !== (value !== undefined))
       throw new UsageError(`${rawName} ${takesValue ? 'needs a' : 'takes no'} value`);
@@ -59,4 +53,14 @@ export function parseToolArgs<const Table extends FlagTable>(args: string[], tab
     if (name === 'help') break;
   }
   return { flags: flags as ToolArgs<Table>['flags'], positionals, options: inputOptionsFrom(flags) };
+}
+
+/** Answers `--help`, or else `--version`. Returns the exit code. */
+export function printHelpOrVersion(
+  flags: { help?: boolean },
+  usage: string,
+  version: string = MILLRACE_VERSION,
+): number {
+  writeOut(flags.help ? usage : `${version}\n`);
+  return 0;
 }

@@ -9,7 +9,7 @@ import { projectKindOf } from '../../sites/registry.ts';
 import { formatAnnotation, formatJson } from '../check-formats.ts';
 import { documentOptionsFrom } from '../document-flags.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
-import { plural } from '../progress.ts';
+import { plural } from '../quantities.ts';
 import { SourceFile } from '../source-file.ts';
 import type { Flags } from '../specs.ts';
 import { writeError, writeOut } from '../terminal.ts';

@@ -7,7 +7,7 @@ import { compileBorrowed } from '../../stream/whole.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 
 const USAGE = `Usage: ascr [options] INPUT OUTPUT
 
@@ -26,10 +26,7 @@ const FLAGS = { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean
 function main(args: string[]): number {
   const started = process.hrtime.bigint();
   const { flags, positionals, options } = parseToolArgs(args, FLAGS);
-  if (flags.help || flags.version) {
-    writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
-    return 0;
-  }
+  if (flags.help || flags.version) return printHelpOrVersion(flags, USAGE);
   if (positionals.length > 2) throw new UsageError(`unexpected argument ${positionals[2]}`);
   if (positionals.length < 2) {
     // Unlike its other usage errors, the original gives 1 for this.

@@ -1,9 +1,8 @@
 import { CompileError } from '../../core/diagnostic.ts';
-import { didYouMean } from '../../core/nearest.ts';
 import { type CampfireRequest, campfireSite, planCampfireProject } from '../../sites/campfire/index.ts';
 import { formatLinkIndex, MAP_FORMATS, type Outline, readOutline } from '../../sites/campfire/outline.ts';
 import { buildProject } from '../build-project.ts';
-import { defineCommand, UsageError } from '../command.ts';
+import { defineCommand, UsageError, unknownCommand } from '../command.ts';
 import { writeOut } from '../terminal.ts';
 import { ADDED_FLAGS_USAGE, parseToolArgs, type ToolArgs } from '../tool-args.ts';
 import { publish } from './campfire/publish.ts';
@@ -63,10 +62,7 @@ function withDefaultValue(arg: string, index: number, args: string[]): string {
 
 function checkUsage([command, spare]: string[], flags: Flags): void {
   if (command === undefined) throw new UsageError('a command is missing');
-  if (!COMMANDS.has(command)) {
-    const hint = didYouMean(command, COMMANDS.keys());
-    throw new UsageError(`unknown command "${command}"${hint ? `; ${hint}` : ''}`);
-  }
+  if (!COMMANDS.has(command)) throw unknownCommand(command, COMMANDS.keys());
   if (spare !== undefined) throw new UsageError(`unexpected argument "${spare}"`);
   for (const [owner, names] of COMMANDS) {
     const foreign = owner === command ? undefined : names.find((name) => name in flags);

@@ -7,7 +7,7 @@ import { compileBorrowed } from '../../stream/whole.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { writeError, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, RepeatedFlag, type ToolArgs } from '../tool-args.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion, RepeatedFlag, type ToolArgs } from '../tool-args.ts';
 
 const USAGE = `Usage: cmfc [options] FILE
 
@@ -56,10 +56,7 @@ function main(args: string[]): number {
 }
 
 function compilePage({ flags, positionals, options }: ToolArgs<typeof FLAGS>): number {
-  if (flags.help || flags.version) {
-    writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
-    return 0;
-  }
+  if (flags.help || flags.version) return printHelpOrVersion(flags, USAGE);
   if (positionals.length !== 1) return failWithoutUsage('expected exactly one FILE');
   const cmfStyle = flags.style === undefined ? undefined : readInserted(flags.style, options.encoding);
   const docdata = { values: {}, raw: false };

@@ -5,8 +5,7 @@ import { readBytes } from '../../sites/files.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
-import { writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 
 const USAGE = `Usage: jiraic --build FILE [--out PATH]
        jiraic --lint FILE
@@ -44,8 +43,7 @@ function main(args: string[]): number {
   const { flags, positionals, options } = parseToolArgs(args, FLAGS);
   if (flags.help || flags.version) {
     if (args.length > 1) throw new UsageError(`${flags.help ? '--help' : '--version'} takes no other argument`);
-    writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
-    return 0;
+    return printHelpOrVersion(flags, USAGE);
   }
   for (const name of ['build', 'out', 'lint'] as const) {
     if (flags[name] === '' || flags[name]?.startsWith('--')) throw new UsageError(`--${name} needs a value`);

@@ -1,10 +1,8 @@
-import { didYouMean } from '../../core/nearest.ts';
 import { cleanMandyProject } from '../../sites/mandy/clean.ts';
 import { mandySite, planMandyProject } from '../../sites/mandy/index.ts';
 import { buildProject } from '../build-project.ts';
-import { defineCommand, UsageError } from '../command.ts';
-import { writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+import { defineCommand, UsageError, unknownCommand } from '../command.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 
 const USAGE = `Usage: mandy COMMAND [DIR]
 
@@ -28,14 +26,10 @@ function main(args: string[]): number | Promise<number> {
   const { flags, positionals, options } = parseToolArgs(args, FLAGS);
   const [command, dir, spare] = flags.help ? ['help'] : flags.version ? ['version'] : positionals;
   if (command === undefined) throw new UsageError('a command is missing');
-  if (!COMMANDS.includes(command)) {
-    const hint = didYouMean(command, COMMANDS);
-    throw new UsageError(`unknown command "${command}"${hint ? `; ${hint}` : ''}`);
-  }
+  if (!COMMANDS.includes(command)) throw unknownCommand(command, COMMANDS);
   if (command === 'help' || command === 'version') {
     if (dir !== undefined) throw new UsageError(`unexpected argument ${dir}`);
-    writeOut(command === 'help' ? USAGE : `${MILLRACE_VERSION}\n`);
-    return 0;
+    return printHelpOrVersion({ help: command === 'help' }, USAGE);
   }
   if (!dir) throw new UsageError(`${command} needs the project's folder, such as .`);
   if (spare !== undefined) throw new UsageError(`unexpected argument ${spare}`);

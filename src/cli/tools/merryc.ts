@@ -11,7 +11,7 @@ import { positiveNumber } from '../input-flags.ts';
 import { withInterrupts } from '../interrupts.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { Descriptor, paintFor, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 import { formatReport } from './merryc/report.ts';
 
 const USAGE = `Usage: merryc [-h FILE] IN OUT
@@ -73,10 +73,7 @@ function compileTree(
 
 function main(args: string[]): number | Promise<number> {
   const { flags, positionals, options: inputOptions } = parseToolArgs(args, FLAGS);
-  if (flags.help || flags.version) {
-    writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
-    return 0;
-  }
+  if (flags.help || flags.version) return printHelpOrVersion(flags, USAGE);
   if (positionals.length !== 2 || positionals.includes('')) throw new UsageError('expected two paths, IN and OUT');
   const options: MerryOptions = {
     ...inputOptions,

@@ -3,7 +3,7 @@ import { planMmu2html } from '../../sites/mmu2html/plan.ts';
 import { buildProject } from '../build-project.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printable, ReaderGone, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 
 const USAGE = `Usage: mmu2html -c INI [-d] [-v] [--validate]
 
@@ -41,10 +41,7 @@ function printFile(action: string, file: string): void {
 
 async function main(args: string[]): Promise<number> {
   const { flags, positionals, options } = parseToolArgs(args, FLAGS);
-  if (flags.help || flags.version) {
-    writeOut(flags.help ? USAGE : `mmu2html (millrace) ${MILLRACE_VERSION}\n`);
-    return 0;
-  }
+  if (flags.help || flags.version) return printHelpOrVersion(flags, USAGE, `mmu2html (millrace) ${MILLRACE_VERSION}`);
   if (positionals.length > 0) throw new UsageError(`unexpected argument ${positionals[0]}`);
   if (!flags.config) throw new UsageError('name the configuration with -c INI');
   const plan = await planMmu2html({

@@ -6,7 +6,7 @@ import { buildProject } from '../build-project.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs } from '../tool-args.ts';
+import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 import { originalMessage } from './rhino/messages.ts';
 
 const USAGE = `Usage: rhino -s SRC_DIR -o OUT_DIR -t TEMPLATE [-v]
@@ -66,10 +66,7 @@ function report(files: string[], diagnostics: Diagnostic[], isVerbose: boolean, 
 
 async function main(args: string[]): Promise<number> {
   const { flags, positionals, options } = parseToolArgs(args, FLAGS);
-  if (flags.help || flags.version) {
-    writeOut(flags.help ? USAGE : `${MILLRACE_VERSION}\n`);
-    return 0;
-  }
+  if (flags.help || flags.version) return printHelpOrVersion(flags, USAGE);
   if (positionals.length > 0) throw new UsageError(`unexpected argument ${positionals[0]}`);
   const { src: sourceDir, output: outDir, template: templateFile } = flags;
   if (!sourceDir || !outDir || !templateFile) {
