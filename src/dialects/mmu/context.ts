@@ -4,12 +4,12 @@ import type { Output } from '../../core/output.ts';
 import { BracketTag } from './bracket-tag.ts';
 import type { SiteHooks, TagFault } from './hooks.ts';
 import { JoinedLines } from './joined-lines.ts';
-import type { MmuSiteOptions } from './options.ts';
+import type { MmuToolOptions } from './options.ts';
 import { TextWriter } from './text.ts';
 
 /** What the writers of one document share. */
 export class Context {
-  readonly doc: Doc<MmuSiteOptions>;
+  readonly doc: Doc<MmuToolOptions>;
   readonly out: Output;
   readonly text: TextWriter;
   readonly tag: BracketTag = new BracketTag();
@@ -18,7 +18,7 @@ export class Context {
   /** Whether the document is shown inside another page, where its ids could clash. */
   isQuoted = false;
 
-  constructor(doc: Doc<MmuSiteOptions>) {
+  constructor(doc: Doc<MmuToolOptions>) {
     this.doc = doc;
     this.out = doc.out;
     this.text = new TextWriter(doc.out);

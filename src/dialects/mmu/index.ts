@@ -1,8 +1,8 @@
 import type { DialectDefinition } from '../../core/scanner.ts';
-import type { MmuSiteOptions } from './options.ts';
+import type { MmuToolOptions } from './options.ts';
 import { MmuScanner } from './scanner.ts';
 
-export const mmu: DialectDefinition<MmuSiteOptions> = {
+export const mmu: DialectDefinition<MmuToolOptions> = {
   createScanner: (doc) => new MmuScanner(doc),
   hasOwnPage: true,
 };

@@ -11,7 +11,7 @@ export interface MmuOptions extends CommonOptions {
 }
 
 /** What only an mmu2html site asks for. */
-export interface MmuSiteOptions extends MmuOptions {
+export interface MmuToolOptions extends MmuOptions {
   mmuSite?: SiteHooks;
   mmuReplacements?: Replacements;
 }

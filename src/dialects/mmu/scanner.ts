@@ -15,7 +15,7 @@ import { Inline } from './inline.ts';
 import { Line, LineKind } from './line.ts';
 import { writeLineTag } from './line-tags.ts';
 import { Lists } from './lists.ts';
-import type { MmuSiteOptions } from './options.ts';
+import type { MmuToolOptions } from './options.ts';
 import { PAGE_END, pageStart } from './page.ts';
 import { Skim } from './skim.ts';
 
@@ -23,7 +23,7 @@ const PARAGRAPH_OPEN = new Literal('<p>');
 const PARAGRAPH_CLOSE = new Literal('</p>\n');
 
 export class MmuScanner implements Scanner {
-  private readonly doc: Doc<MmuSiteOptions>;
+  private readonly doc: Doc<MmuToolOptions>;
   private readonly out: Output;
   private readonly context: Context;
   private readonly line: Line;
@@ -42,7 +42,7 @@ export class MmuScanner implements Scanner {
   private spanTo = 0;
   private spanHasGaps = false;
 
-  constructor(doc: Doc<MmuSiteOptions>) {
+  constructor(doc: Doc<MmuToolOptions>) {
     this.doc = doc;
     this.out = doc.out;
     this.context = new Context(doc);

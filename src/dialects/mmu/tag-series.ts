@@ -8,7 +8,7 @@ import { TextRules } from '../../core/text-rules.ts';
 import { Context } from './context.ts';
 import { Inline } from './inline.ts';
 import { isCommentLine } from './line.ts';
-import type { MmuSiteOptions } from './options.ts';
+import type { MmuToolOptions } from './options.ts';
 
 export interface SeriesTag {
   /** Trimmed, and without their escapes. */
@@ -19,7 +19,7 @@ export interface SeriesTag {
   locate(): Place;
 }
 
-interface TagSeriesOptions extends MmuSiteOptions {
+interface TagSeriesOptions extends MmuToolOptions {
   spanField: number;
   onTag(tag: SeriesTag): void;
 }

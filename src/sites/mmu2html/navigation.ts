@@ -1,6 +1,6 @@
 // Reading menu.txt and group.txt.
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
-import type { MmuSiteOptions } from '../../dialects/mmu/options.ts';
+import type { MmuToolOptions } from '../../dialects/mmu/options.ts';
 import { type SeriesTag, tagSeries } from '../../dialects/mmu/tag-series.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { ioDiagnostics, readBytes } from '../files.ts';
@@ -30,7 +30,7 @@ const GROUP_FORM: Form = { pageField: 1, example: '[prefix|page|text] or [prefix
 
 interface Reading {
   pages: ReadonlyMap<string, unknown>;
-  options: MmuSiteOptions;
+  options: MmuToolOptions;
   diagnostics: Diagnostic[];
 }
 
