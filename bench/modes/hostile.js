@@ -34,13 +34,21 @@ async function loadDialects() {
   return Promise.all(files.map(load));
 }
 
+/** Output that outgrows the reused buffer pays for new memory, which is one step up in cost and not a curve. */
+async function levelsOff(job, timeoutMs) {
+  const [large, larger] = await runProbe('hostile', { ...job, sizes: [job.sizes[1], 5 * job.sizes[1]] }, { timeoutMs });
+  return larger.refusal !== 'limit-nesting' && findSuperlinear(large, larger) === undefined;
+}
+
 /** Resolves to `{ small, large, fault }`. Superlinear growth counts only if it shows on every try. */
 async function measure(job, timeoutMs) {
   try {
     for (let tried = 1; ; tried++) {
       const [small, large] = await runProbe('hostile', job, { timeoutMs });
       const cost = findSuperlinear(small, large);
-      if (!cost || tried === TRIES) return { small, large, fault: cost && `superlinear ${cost}` };
+      if (cost && tried < TRIES) continue;
+      const isReal = cost && !(cost === 'time' && (await levelsOff(job, timeoutMs)));
+      return { small, large, fault: isReal ? `superlinear ${cost}` : undefined };
     }
   } catch (error) {
     if (!(error instanceof BenchError)) throw error;
