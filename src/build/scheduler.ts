@@ -8,8 +8,8 @@ import { now } from './stopwatch.ts';
 const WORTHWHILE_MS = 500;
 /** So many jobs are worth a worker however small they are. */
 const WORTHWHILE_JOBS = 4000;
-/** With only two cores, a worker and its optimiser crowd the main thread's, and it breaks even at twice the work. */
-const CROWDED_FACTOR = 2;
+/** With only two cores, a worker and its optimiser crowd the main thread's, and at 10,000 pages it still lost 10%. */
+const CROWDED_FACTOR = 4;
 /** The first batches are slow, while the code is still being optimised, and would overstate the work left. */
 const WARM_UP_MS = 250;
 const LARGEST_BATCH = 64;

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -59,8 +60,12 @@ test('the bytes are the same with workers, and so is the order of the diagnostic
 
 test('a small build starts no worker, and a large one does', async () => {
   assert.is((await project(manyPages(20)).build({ jobs: 4 })).workers, 0);
-  const report = await project(manyPages(8000)).build({ jobs: 2 });
-  assert.equal([report.workers, report.pages], [1, 8000]);
+  const { availableParallelism } = os;
+  os.availableParallelism = () => 4;
+  const report = await project(manyPages(4000))
+    .build({ jobs: 2 })
+    .finally(() => Object.assign(os, { availableParallelism }));
+  assert.equal([report.workers, report.pages], [1, 4000]);
 });
 
 test('a bad page is reported, keeps its earlier output, and does not stop the others', async () => {
