@@ -1,7 +1,7 @@
 // Standard input and output, without streams. Writes block, so a slow reader gets every byte and holds us back,
 // and nothing is queued when the process ends.
 import { encodeUtf8 } from '../core/utf8.ts';
-import { errorCode, withFile } from '../sites/files.ts';
+import { errorCode, statOf, withFile } from '../sites/files.ts';
 import { fs } from '../sites/node.ts';
 
 export const enum Descriptor {
@@ -68,8 +68,10 @@ export function writeError(content: string | Uint8Array): void {
 
 export function isTerminal(descriptor: Descriptor): boolean {
   try {
-    // The first test spares pipes and files the loading of `tty`.
-    return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+    // Loading `tty` takes 5 ms, which pipes, files and /dev/null are spared.
+    const stats = fs.fstatSync(descriptor);
+    if (!stats.isCharacterDevice() || stats.rdev === statOf('/dev/null')?.rdev) return false;
+    return process.getBuiltinModule('node:tty').isatty(descriptor);
   } catch {
     return false;
   }

@@ -125,7 +125,8 @@ export function isLetter(byte: number): boolean {
 }
 
 export function isLetterOrDigit(byte: number): boolean {
-  return isLetter(byte) || isDigit(byte);
+  const lower = byte | 0x20;
+  return (lower >= Byte.LowerA && lower <= Byte.LowerZ) || (byte >= Byte.Zero && byte <= Byte.Nine);
 }
 
 export function isHexDigit(byte: number): boolean {

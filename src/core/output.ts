@@ -10,6 +10,8 @@ const enum Size {
   TextSlice = 16 << 10,
   /** Below this a loop beats `set`, which needs a view to be allocated. */
   ShortCopy = 512,
+  /** Below this a loop beats a call of the encoder. */
+  ShortString = 12,
 }
 
 /** `holdFrom` when all that is written may leave. */
@@ -131,7 +133,7 @@ export class Output {
     this.reserve(text.length * MAX_BYTES_PER_UNIT);
     const bytes = this.bytes;
     let at = this.length;
-    let ascii = text.length < Size.Initial;
+    let ascii = text.length < Size.ShortString;
     for (let i = 0; ascii && i < text.length; i++) {
       const unit = text.charCodeAt(i);
       bytes[at++] = unit;

@@ -2,3 +2,5 @@
 export function nodeModule<Module>(name: `node:${string}`): Module | undefined {
   return globalThis.process?.getBuiltinModule?.(name) as Module | undefined;
 }
+
+export const buffers: typeof import('node:buffer') | undefined = nodeModule('node:buffer');

@@ -1,3 +1,14 @@
+import { buffers } from './platform.ts';
+
+/** What Buffer's `toString` and `write` call. They take any Uint8Array, and need no view of the range. */
+interface NativeCodec {
+  utf8Slice?(this: Uint8Array, from: number, to: number): string;
+  utf8Write?(this: Uint8Array, text: string, at: number, room: number): number;
+}
+
+// On a few words, these take an eighth of the time of TextDecoder and TextEncoder.
+const { utf8Slice, utf8Write }: NativeCodec = buffers?.Buffer.prototype ?? {};
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -10,10 +21,13 @@ export function encodeUtf8(text: string): Uint8Array {
 
 /** Writes `text` at target[at], which must have room for it, and returns the end of what it wrote. */
 export function encodeUtf8Into(text: string, target: Uint8Array, at: number): number {
-  return at + encoder.encodeInto(text, target.subarray(at)).written;
+  if (utf8Write === undefined) return at + encoder.encodeInto(text, target.subarray(at)).written;
+  return at + utf8Write.call(target, text, at, Math.min(target.length - at, text.length * MAX_BYTES_PER_UNIT));
 }
 
 /** bytes[from, to) as a string. It allocates, so it is for cold paths. */
 export function decodeUtf8(bytes: Uint8Array, from: number = 0, to: number = bytes.length): string {
-  return decoder.decode(bytes.subarray(from, to));
+  const end = Math.min(to, bytes.length);
+  if (from >= end) return '';
+  return utf8Slice === undefined ? decoder.decode(bytes.subarray(from, end)) : utf8Slice.call(bytes, from, end);
 }

@@ -1,14 +1,14 @@
 import { Byte } from '../bytes.ts';
 import { inputWindow, Layout } from '../kernel/kernel.ts';
 import { encodeIntoWindow } from '../kernel/strings.ts';
-import { nodeModule } from '../platform.ts';
+import { buffers } from '../platform.ts';
 import { findByte } from '../search.ts';
 import { encodeUtf8Into, MAX_BYTES_PER_UNIT } from '../utf8.ts';
 import { findMark, Utf16Detector } from './sniff.ts';
 import { explainInvalidUtf8, resolveEncoding, Transcoder } from './transcoder.ts';
 import { findInvalidUtf8 } from './validate.ts';
 
-const nativeIndexOf = nodeModule<typeof import('node:buffer')>('node:buffer')?.Buffer.prototype.indexOf;
+const nativeIndexOf = buffers?.Buffer.prototype.indexOf;
 
 const NO_BYTES = new Uint8Array(0);
 const BYTE_ORDER_MARK = 0xfeff;

@@ -1,7 +1,7 @@
 import { Byte, isContinuation } from '../bytes.ts';
-import { nodeModule } from '../platform.ts';
+import { buffers } from '../platform.ts';
 
-const isUtf8 = nodeModule<typeof import('node:buffer')>('node:buffer')?.isUtf8;
+const isUtf8 = buffers?.isUtf8;
 
 /** Below this the loop is done before a call into Node would be. */
 const SHORT_RANGE = 64;

@@ -1,7 +1,7 @@
 // The quick ways into and out of strings. V8 converts text that is not ASCII a character at a time, but copies
 // UTF-16 at the speed of memory, so the conversion is done in the kernel's memory. It needs Node's Buffer.
 // On English with curly quotes, a string's way in and out went from 420 MB/s with TextEncoder and TextDecoder to 1,200.
-import { nodeModule } from '../platform.ts';
+import { buffers } from '../platform.ts';
 import { decodeUtf8 } from '../utf8.ts';
 import { inputWindow, instantiate, Layout, leaseWindows, outputWindow, returnWindows } from './kernel.ts';
 import assembled from './strings.wat';
@@ -12,8 +12,6 @@ interface Converter {
   /** All of the kernel's memory. */
   memory: Buffer;
 }
-
-const buffers = nodeModule<typeof import('node:buffer')>('node:buffer');
 
 /** Null where it cannot be had. */
 let loaded: Converter | null | undefined;

@@ -20,9 +20,7 @@ export interface Template {
 export const LANG_ATTRIBUTE = 'lang attribute';
 export const DESCRIPTION_TAG = 'description tag';
 
-const PLACEHOLDER = /\{\{\s*([\p{L}\p{N}_.-]+)\s*\}\}/u;
-
-/** Text and names in turn, as splitting at PLACEHOLDER gives them. */
+/** Text and names in turn, as splitting a template at its placeholders gives them. */
 const BUILT_IN_PAGE = [
   '<!DOCTYPE html>\n<html',
   LANG_ATTRIBUTE,
@@ -38,7 +36,7 @@ const BUILT_IN_PAGE = [
 ];
 
 function parse(text: string | undefined, css: string): Template {
-  const pieces = text?.split(PLACEHOLDER) ?? BUILT_IN_PAGE;
+  const pieces = text?.split(/\{\{\s*([\p{L}\p{N}_.-]+)\s*\}\}/u) ?? BUILT_IN_PAGE;
   const parts = pieces.map((piece, i): Part => {
     if (i % 2 === 0) return encodeUtf8(piece);
     return piece === 'css' ? encodeUtf8(confineCss(css)) : piece;

@@ -2,15 +2,16 @@
 import { Byte, toLowerCase } from '../../../core/bytes.ts';
 import { Literal } from '../../../core/literal.ts';
 import type { Output } from '../../../core/output.ts';
-import { TextRules } from '../../../core/text-rules.ts';
 import type { Plugins } from '../player/data.ts';
 import player from '../player/main.ts?script';
 import type { Story } from '../story.ts';
 
 export const NO_PLUGINS: Plugins = { functions: [] };
 
-/** Text stands in template literals, where HTML's quotes and line ends need no escape. */
-const IN_TEMPLATE = new TextRules('<$', { '`': '\\`', '\\': '\\\\', '\r': '\\r' });
+/** Text stands in template literals, where HTML's quotes and line ends need no escape. These bytes may. */
+const IS_SPECIAL = new Uint8Array(256);
+for (const character of '<$`\\\r') IS_SPECIAL[character.charCodeAt(0)] = 1;
+
 const CARD_START = new Literal('[`');
 const NEXT_TEXT = new Literal('`, `');
 const CARD_END = new Literal('`],\n');
@@ -22,11 +23,24 @@ function needsBreaking(bytes: Uint8Array, at: number): boolean {
   return next === Byte.Bang || (next === Byte.Slash && toLowerCase(bytes[at + 2]) === Byte.LowerS);
 }
 
+/** A loop of its own, as the text is outside the kernel's window, and `out.text` would stop at every tag. */
 function writeText(out: Output, bytes: Uint8Array, from: number, to: number): void {
-  for (let at = out.text(bytes, from, to, IN_TEMPLATE); at < to; at = out.text(bytes, at + 1, to, IN_TEMPLATE)) {
-    out.byte(bytes[at]);
-    if (at + 1 < to && needsBreaking(bytes, at)) out.byte(Byte.Backslash);
+  out.reserve((to - from) * 2);
+  const target = out.bytes;
+  let { length } = out;
+  for (let at = from; at < to; at++) {
+    const byte = bytes[at];
+    if (IS_SPECIAL[byte] === 0) {
+      target[length++] = byte;
+    } else if (byte === Byte.Less || byte === Byte.Dollar) {
+      target[length++] = byte;
+      if (at + 1 < to && needsBreaking(bytes, at)) target[length++] = Byte.Backslash;
+    } else {
+      target[length++] = Byte.Backslash;
+      target[length++] = byte === Byte.Return ? Byte.LowerR : byte;
+    }
   }
+  out.length = length;
 }
 
 function writeName(out: Output, story: Story, name: number): void {
