@@ -12,7 +12,7 @@ export function findByte(src: Uint8Array, from: number, to: number, byte: number
 }
 
 export function findLineEnd(src: Uint8Array, from: number, to: number): number {
-  return findByte(src, from, to, Byte.Newline);
+  return src === inputWindow ? kernel.findByte(from, to, Byte.Newline) : findByte(src, from, to, Byte.Newline);
 }
 
 /** The first `first` that `second` directly follows, both inside the range. */
@@ -31,15 +31,21 @@ export function findAny(src: Uint8Array, from: number, to: number, rules: TextRu
 }
 
 /**
- * The first line feed that follows a space or a control byte, or that precedes a byte that the rules stop at. It
+ * The first line feed that follows a byte up to `lowByte`, or that precedes a byte that the rules stop at. It
  * passes over the lines of a paragraph in one call. It reads src[from - 1] and src[to], so `from` must be above 0.
  */
-export function findNotableLineEnd(src: Uint8Array, from: number, to: number, rules: TextRules): number {
+export function findNotableLineEnd(
+  src: Uint8Array,
+  from: number,
+  to: number,
+  rules: TextRules,
+  lowByte: number,
+): number {
   if (src === inputWindow && rules.address !== Rule.NotInKernel)
-    return kernel.findNotableLineEnd(from, to, rules.address);
+    return kernel.findNotableLineEnd(from, to, rules.address, lowByte);
   const ruleOf = rules.ruleOf;
   for (let at = from; at < to; at++) {
-    if (src[at] === Byte.Newline && (src[at - 1] <= Byte.Space || ruleOf[src[at + 1]] !== Rule.Copy)) return at;
+    if (src[at] === Byte.Newline && (src[at - 1] <= lowByte || ruleOf[src[at + 1]] !== Rule.Copy)) return at;
   }
   return to;
 }

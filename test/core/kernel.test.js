@@ -47,6 +47,14 @@ agree('copy', (src, from, to) => written((out) => out.copy(src, from, to)));
 agree('findAny', core.findAny);
 agree('findByte', (src, from, to) => core.findByte(src, from, to, 42));
 agree('findPair', (src, from, to) => core.findPair(src, from, to, 97, 10));
+agree('findNonAscii', core.findNonAscii);
+agree('findLineEnd', core.findLineEnd);
+for (const lowByte of [0, 32]) {
+  // It looks at a byte on either side of the range.
+  agree(`findNotableLineEnd, after bytes up to ${lowByte}`, (src, from, to, rules) =>
+    to - from < 2 ? to : core.findNotableLineEnd(src, from + 1, to - 1, rules, lowByte),
+  );
+}
 agree('countByte', (src, from, to) => core.countByte(src, from, to, 97));
 
 test('rules beyond the room in the kernel still work', () => {

@@ -23,7 +23,7 @@ interface Kernel {
   findAny(from: number, to: number, rules: number): number;
   findByte(from: number, to: number, byte: number): number;
   findPair(from: number, to: number, first: number, second: number): number;
-  findNotableLineEnd(from: number, to: number, rules: number): number;
+  findNotableLineEnd(from: number, to: number, rules: number, lowByte: number): number;
   findNonAscii(from: number, to: number): number;
   countByte(from: number, to: number, byte: number): number;
 }

@@ -96,15 +96,16 @@
     (local.set $from (i32.add (local.get $from) (i32.ctz (local.get $hits))))
     (select (local.get $from) (local.get $to) (i32.lt_s (i32.add (local.get $from) (i32.const 1)) (local.get $to))))
 
-  ;; The first line feed of [from, to) that a byte in the set follows or a byte up to 0x20 precedes, or `to`. `from` > 0.
-  (func (export "findNotableLineEnd") (param $from i32) (param $to i32) (param $rules i32) (result i32)
-    (local $set v128) (local $high v128) (local $nibble v128) (local $newline v128) (local $space v128)
+  ;; The first line feed of [from, to) that a byte in the set follows or one up to `lowByte` precedes, or `to`. `from` > 0.
+  (func (export "findNotableLineEnd")
+    (param $from i32) (param $to i32) (param $rules i32) (param $lowByte i32) (result i32)
+    (local $set v128) (local $high v128) (local $nibble v128) (local $newline v128) (local $low v128)
     (local $after v128) (local $hits i32)
     (local.set $set (v128.load (local.get $rules)))
     (local.set $high (v128.load (global.get $highBits)))
     (local.set $nibble (i8x16.splat (i32.const 15)))
     (local.set $newline (i8x16.splat (i32.const 10)))
-    (local.set $space (i8x16.splat (i32.const 32)))
+    (local.set $low (i8x16.splat (local.get $lowByte)))
     (block $found
       (loop $next
         (local.set $after (v128.load offset=1 (local.get $from)))
@@ -114,7 +115,7 @@
             (i8x16.eq (v128.const i64x2 0 0) (v128.and
               (i8x16.swizzle (local.get $set) (v128.and (local.get $after) (local.get $nibble)))
               (i8x16.swizzle (local.get $high) (v128.and (i16x8.shr_u (local.get $after) (i32.const 4)) (local.get $nibble)))))
-            (i8x16.le_u (v128.load (i32.sub (local.get $from) (i32.const 1))) (local.get $space)))))))
+            (i8x16.le_u (v128.load (i32.sub (local.get $from) (i32.const 1))) (local.get $low)))))))
         (br_if $next (i32.lt_s (local.tee $from (i32.add (local.get $from) (i32.const 16))) (local.get $to))))
       (return (local.get $to)))
     (local.set $from (i32.add (local.get $from) (i32.ctz (local.get $hits))))

@@ -74,11 +74,11 @@ export class BracketTag {
 
   /** A field that is missing is empty. */
   fieldFrom(index: number): number {
-    return index < this.fieldCount ? this.fields.items[index * 2] : this.to;
+    return index * 2 < this.fields.length ? this.fields.items[index * 2] : this.to;
   }
 
   fieldTo(index: number): number {
-    return index < this.fieldCount ? this.fields.items[index * 2 + 1] : this.to;
+    return index * 2 < this.fields.length ? this.fields.items[index * 2 + 1] : this.to;
   }
 
   /** Reads the tag that the `[` at `opener` starts, if it has an end. The search stops at the next `[`. */

@@ -1,7 +1,7 @@
 // The option lines at the top of a document.
-import { skipBlanks, startsWith, trimBlanksEnd } from '../../core/bytes.ts';
+import { Byte, skipBlanks, spells, trimBlanksEnd } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
-import { findLineEnd } from '../../core/search.ts';
+import { findByte, findLineEnd } from '../../core/search.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 import { isCommentLine } from './line.ts';
 
@@ -21,8 +21,15 @@ export function readOptions(doc: Doc, meta: MmuMeta, src: Uint8Array, end: numbe
   return end;
 }
 
+function optionAt(src: Uint8Array, at: number, lineEnd: number): keyof MmuMeta | undefined {
+  const colon = findByte(src, at, lineEnd, Byte.Colon);
+  if (colon === lineEnd) return undefined;
+  for (let i = 0; i < OPTION_NAMES.length; i++) if (spells(src, at, colon, OPTION_NAMES[i])) return OPTION_NAMES[i];
+  return undefined;
+}
+
 function readOption(doc: Doc, meta: MmuMeta, src: Uint8Array, at: number, lineEnd: number): boolean {
-  const name = OPTION_NAMES.find((option) => startsWith(src, at, lineEnd, `${option}:`));
+  const name = optionAt(src, at, lineEnd);
   if (name === undefined) return false;
   const from = skipBlanks(src, at + name.length + 1, lineEnd);
   const value = decodeUtf8(src, from, trimBlanksEnd(src, from, lineEnd));

@@ -42,12 +42,13 @@ export class Inline {
 
   private write(src: Uint8Array, from: number, to: number, marks: Marks): void {
     const { text } = this;
-    let at = text.writeShown(src, from, to, SPAN);
-    while (at < to) {
-      const byte = src[at];
-      at =
-        byte === Byte.Star || byte === Byte.Underscore ? marks.write(src, at, from, to) : this.writeMarkup(src, at, to);
-      at = text.writeShown(src, at, to, SPAN);
+    const { out } = this.context;
+    const isPlain = text.replacements === undefined || !text.replacements.mayApply(src, from, to);
+    for (let at = from; at < to; ) {
+      at = isPlain ? out.text(src, at, to, SPAN) : text.writeShown(src, at, to, SPAN);
+      if (at === to) break;
+      const isMark = src[at] === Byte.Star || src[at] === Byte.Underscore;
+      at = isMark ? marks.write(src, at, from, to) : this.writeMarkup(src, at, to);
     }
     marks.endSpan();
   }

@@ -91,7 +91,7 @@ export class Line {
   }
 }
 
-function kindOfHtml(src: Uint8Array, from: number, to: number): LineKind {
+export function kindOfHtml(src: Uint8Array, from: number, to: number): LineKind {
   if (startsWith(src, from, to, COMMENT_OPEN)) return LineKind.Raw;
   const element = elementAt(src, from, to);
   if (element === Element.Raw && src[from + 1] !== Byte.Slash) return LineKind.Raw;

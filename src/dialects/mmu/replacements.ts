@@ -25,12 +25,19 @@ export class Replacements {
     }
   }
 
+  /** False if the range surely holds nothing to replace. */
+  mayApply(src: Uint8Array, from: number, to: number): boolean {
+    const { firstBytes } = this;
+    for (let i = 0; i < firstBytes.length; i++) if (findByte(src, from, to, firstBytes[i]) < to) return true;
+    return false;
+  }
+
   /** As `out.text`. A replacement goes ahead of an escape, but not of a stop. */
   write(out: Output, src: Uint8Array, from: number, to: number, rules: TextRules): number {
     // Most runs hold nothing to replace, and asking the kernel first makes a page 1.8 times as fast.
     const start = out.length;
     const stop = out.text(src, from, to, rules);
-    if (this.findCandidate(src, from, stop) === stop) return stop;
+    if (!this.mayApply(src, from, stop)) return stop;
     out.length = start;
     this.writeReplaced(out, src, from, stop, rules);
     return stop;

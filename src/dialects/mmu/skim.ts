@@ -1,25 +1,34 @@
-import { Byte, isBlank, startsWith } from '../../core/bytes.ts';
-import { findAny } from '../../core/search.ts';
+import { Byte, skipBlanks, startsWith } from '../../core/bytes.ts';
+import { findByte, findNotableLineEnd } from '../../core/search.ts';
 import { TextRules } from '../../core/text-rules.ts';
+import { kindOfHtml, LineKind } from './line.ts';
 
-const CLUES = new TextRules(':<-');
+/** What the line that opens a verbatim or raw block may start with. */
+const OPENER_STARTS = new TextRules('-< \t');
 
 /** What stands before the colon in the tags that a survey is after. */
 const PREFIXES = ['tag', 'img', 'file', 'git-repo-checkout', 'git-repo-commits'];
 
 function followsPrefix(src: Uint8Array, colon: number): boolean {
-  for (let i = 0; i < PREFIXES.length; i++)
-    if (startsWith(src, colon - PREFIXES[i].length, colon, PREFIXES[i])) return true;
+  for (let i = 0; i < PREFIXES.length; i++) {
+    const prefix = PREFIXES[i];
+    if (src[colon - prefix.length] === prefix.charCodeAt(0) && startsWith(src, colon - prefix.length, colon, prefix))
+      return true;
+  }
   return false;
 }
 
-/** Whether the byte is part of such a tag, or may open a block that would hide one. */
-function matters(src: Uint8Array, at: number, end: number): boolean {
-  if (src[at] === Byte.Dash) return src[at - 1] === Byte.Newline && startsWith(src, at, end, '----');
-  if (src[at] === Byte.Colon) return followsPrefix(src, at);
-  let lineStart = at;
-  while (isBlank(src[lineStart - 1])) lineStart--;
-  return src[lineStart - 1] === Byte.Newline;
+function findTagColon(src: Uint8Array, from: number, end: number): number {
+  let at = findByte(src, from, end, Byte.Colon);
+  while (at < end && !followsPrefix(src, at)) at = findByte(src, at + 1, end, Byte.Colon);
+  return at;
+}
+
+/** Whether the line may open a block that would hide a tag. */
+function mayOpenBlock(src: Uint8Array, lineStart: number, end: number): boolean {
+  if (src[lineStart] === Byte.Dash) return startsWith(src, lineStart, end, '----');
+  const from = skipBlanks(src, lineStart, end);
+  return src[from] === Byte.Less && kindOfHtml(src, from, end) === LineKind.Raw;
 }
 
 /**
@@ -29,18 +38,21 @@ function matters(src: Uint8Array, at: number, end: number): boolean {
 export class Skim {
   /** What the last leap was for. There is no other until the scanner has passed it. */
   private target = 0;
+  private nextTag = 0;
 
   startScan(): void {
-    this.target = 0;
+    this.target = this.nextTag = 0;
   }
 
   /** `from` follows a blank line. Returns a position that does too, or `end`. */
   leap(src: Uint8Array, from: number, end: number, last: boolean): number {
     if (from <= this.target) return from;
-    let at = findAny(src, from, end, CLUES);
-    while (at < end && !matters(src, at, end)) at = findAny(src, at + 1, end, CLUES);
-    this.target = at;
-    if (at === end && last) return end;
+    if (this.nextTag < from) this.nextTag = findTagColon(src, from, end);
+    const tag = this.nextTag;
+    if (tag === end && last) return end;
+    let at = from;
+    while (at < tag && !mayOpenBlock(src, at, end)) at = findNotableLineEnd(src, at, tag, OPENER_STARTS, Byte.Nul) + 1;
+    this.target = at = Math.min(at, tag);
     while (at > from && (src[at - 1] !== Byte.Newline || src[at - 2] !== Byte.Newline)) at--;
     return at;
   }

@@ -12,7 +12,7 @@ const PLAIN_URL = new TextRules('&', { ...ATTRIBUTE_ESCAPES, ' ': '%20', '\t': '
 
 /** Whether src[from, to) is not empty and has no white space. */
 export function isWord(src: Uint8Array, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) if (isWhitespace(src[at])) return false;
+  for (let at = from; at < to; at++) if (src[at] <= Byte.Space && isWhitespace(src[at])) return false;
   return from < to;
 }
 

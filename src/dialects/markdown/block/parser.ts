@@ -47,7 +47,7 @@ const LINE_START_RULES = LINE_STARTS.ruleOf;
 
 /** The end of the line of text at `from`, or of a later one if those up to it are plainly more of the same. */
 function findTextEnd(src: Uint8Array, from: number, end: number): number {
-  const to = findNotableLineEnd(src, from + 1, end, LINE_STARTS);
+  const to = findNotableLineEnd(src, from + 1, end, LINE_STARTS, Byte.Space);
   return to === end && src[end - 1] === Byte.Newline ? end - 1 : to;
 }
 
