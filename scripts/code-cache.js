@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import v8 from 'node:v8';
 import launcher from '../dist/launch.cjs';
 import { REHEARSALS } from './rehearsals.js';
 
@@ -18,8 +17,8 @@ process.chdir(path.join(copy, folder));
 
 const [bundle, script] = launcher.evaluate(name);
 for (const args of runs) await bundle.run(args);
-// A cache holds only under the flags that it was made with, and a build changes one: see src/cli/short-run.ts.
-v8.setFlagsFromString('--turbo-inlining');
+// A cache holds only under the flags that it was made with, and a build has changed some.
+launcher.expectLongRun();
 fs.writeFileSync(launcher.cacheFile(name, runs[0]), script.createCachedData());
 process.chdir(os.tmpdir());
 fs.rmSync(copy, { recursive: true });

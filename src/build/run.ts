@@ -23,7 +23,7 @@ export interface RunSettings {
   linkSeverity?: Diagnostic['severity'];
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
-  /** Called when the work turns out to be enough for workers, before any starts. */
+  /** Called when the build turns out to be a long one, before any worker starts. */
   onLongRun?: () => void;
 }
 

@@ -5,10 +5,10 @@ import { BATCHES_IN_FLIGHT, Worker } from './pool.ts';
 import { now } from './stopwatch.ts';
 
 /** A worker takes about 100 ms to start and as long again to warm up, and loading the pool stalls the main thread. */
-const WORTHWHILE_MS = 500;
-/** So many jobs are worth a worker however small they are. */
-const WORTHWHILE_JOBS = 4000;
-/** With only two cores, a worker and its optimiser crowd the main thread's, and at 10,000 pages it still lost 10%. */
+const LONG_RUN_MS = 500;
+/** So many jobs make a long run however small they are. */
+const LONG_RUN_JOBS = 4000;
+/** With only two cores, a worker and its optimiser crowd the main thread's, so a run must be this much longer. */
 const CROWDED_FACTOR = 4;
 /** The first batches are slow, while the code is still being optimised, and would overstate the work left. */
 const WARM_UP_MS = 250;
@@ -42,6 +42,7 @@ export class Scheduler {
   private readonly inFlight = new Set<Promise<void>>();
   /** Ranges of tasks that a dead worker left. */
   private readonly orphans: [from: number, to: number][] = [];
+  private isLong = false;
   private triedWorkers = false;
   private lostWorker = false;
   private isOver = false;
@@ -72,8 +73,7 @@ export class Scheduler {
   private async runOnMainThread(): Promise<void> {
     const { tasks } = this;
     const start = now();
-    const factor = countCores() > 2 ? 1 : CROWDED_FACTOR;
-    if (tasks.length >= WORTHWHILE_JOBS * factor || process.env.MILLRACE_EAGER_POOL) await this.startWorkers();
+    await this.prepareFor(process.env.MILLRACE_EAGER_POOL ? Infinity : tasks.length / LONG_RUN_JOBS);
     while (!this.mustStop) {
       const range = this.orphans.pop() ?? this.takeBatch();
       if (range === undefined) {
@@ -84,7 +84,7 @@ export class Scheduler {
       const batchStart = now();
       this.accept(range[0], this.schedule.runner.runBatch(tasks.slice(...range)));
       const timeLeft = ((now() - batchStart) / (range[1] - range[0])) * (tasks.length - this.next);
-      if (timeLeft > WORTHWHILE_MS * factor && now() - start > WARM_UP_MS) await this.startWorkers();
+      if (now() - start > WARM_UP_MS) await this.prepareFor(timeLeft / LONG_RUN_MS);
       // Lets in signals, timers and the workers' results.
       await new Promise(setImmediate);
     }
@@ -114,10 +114,16 @@ export class Scheduler {
     this.schedule.onBatch(results.length);
   }
 
+  /** `work` is what is left to do, where 1 is the least that makes a long run. */
+  private async prepareFor(work: number): Promise<void> {
+    if (work < 1 || this.triedWorkers) return;
+    if (!this.isLong) this.schedule.onLongRun?.();
+    this.isLong = true;
+    if (work >= CROWDED_FACTOR || countCores() > 2) await this.startWorkers();
+  }
+
   private async startWorkers(): Promise<void> {
-    if (this.triedWorkers) return;
     this.triedWorkers = true;
-    this.schedule.onLongRun?.();
     const threads = this.schedule.threads ?? Math.min(countCores(), MOST_THREADS_BY_DEFAULT);
     try {
       while (this.workers.length < Math.min(threads - 1, this.tasks.length - this.next))

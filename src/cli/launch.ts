@@ -3,6 +3,8 @@ import type { Script } from 'node:vm';
 import { fs, path } from '../sites/node.ts';
 import { TOOLS } from './tool-names.ts';
 
+export { expectLongRun } from './short-run.ts';
+
 export interface Bundle {
   run(args: string[]): Promise<void>;
 }
