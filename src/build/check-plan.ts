@@ -1,9 +1,9 @@
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { isWithin, realPathOf } from '../sites/files.ts';
 import { path } from '../sites/node.ts';
-import { relativePath } from '../sites/paths.ts';
+import { folderOf, parentOf, relativePath } from '../sites/paths.ts';
 import type { Job, Plan } from '../sites/site.ts';
-import { folderOf, locatorIn, staysInside } from './paths.ts';
+import { locatorIn, staysInside } from './paths.ts';
 
 const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
 
@@ -34,12 +34,12 @@ function findCollisions(plan: Plan): Diagnostic[] {
     const other = files.get(key);
     if (other === undefined) files.set(key, job);
     else report(job, other, job.output);
-    for (let folder = folderOf(key); folder !== '' && !folders.has(folder); folder = folderOf(folder))
+    for (let folder = folderOf(key); folder !== '' && !folders.has(folder); folder = parentOf(folder))
       folders.set(folder, job);
     if (!staysInside(job.output)) faults.push(outsideError(job.output, sourceOf(job.source)));
   }
   for (const [folder, job] of folders) {
-    const other = files.get(folder);
+    const other = files.get(folder.slice(0, -1));
     if (other !== undefined) report(job, other, `${other.output}, as a file and as a folder`);
   }
   return faults;

@@ -1,8 +1,9 @@
 import { fileError } from '../core/diagnostic.ts';
 import { errorCode, isWithin, realPathOf } from '../sites/files.ts';
 import { fs, path } from '../sites/node.ts';
+import { folderOf, parentOf } from '../sites/paths.ts';
 import type { Entry } from './manifest.ts';
-import { folderOf, locatorIn } from './paths.ts';
+import { locatorIn } from './paths.ts';
 import { writeFully } from './safe-write.ts';
 import { JOURNAL } from './workspace.ts';
 
@@ -81,8 +82,9 @@ export class OutputFolder {
 
   private prepare(folder: string): void {
     if (this.readyFolders.has(folder)) return;
-    this.prepare(folderOf(folder));
-    const file = this.fileOf(folder);
+    this.prepare(parentOf(folder));
+    // With its final `/`, a symbolic link would be followed.
+    const file = this.fileOf(folder.slice(0, -1));
     try {
       fs.mkdirSync(file);
     } catch (error) {

@@ -8,11 +8,6 @@ export function staysInside(relative: string): boolean {
   return !UNSAFE_PART.test(relative);
 }
 
-/** The folder of such a path, which is '' at the top. */
-export function folderOf(relative: string): string {
-  return relative.slice(0, Math.max(0, relative.lastIndexOf('/')));
-}
-
 /** Returns a function that finds a file from `folder`. */
 export function locatorIn(folder: string): (file: string) => string {
   const prefix = prefixOf(folder);

@@ -1,10 +1,10 @@
 import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { errorCode, ioDiagnostics, isWithin, realPathOf, statOf } from '../sites/files.ts';
 import { fs, path } from '../sites/node.ts';
+import { folderOf, parentOf } from '../sites/paths.ts';
 import type { Plan } from '../sites/site.ts';
 import { digestFile } from './digest.ts';
 import type { Entry } from './manifest.ts';
-import { folderOf } from './paths.ts';
 import { removeIfEmpty } from './workspace.ts';
 
 export interface Pruned {
@@ -42,7 +42,7 @@ export function prune(plan: Plan, stale: Entry[], diagnostics: Diagnostic[]): Pr
     }
     pruned.removed.push(entry.output);
     let folder = folderOf(entry.output);
-    while (folder !== '' && removeIfEmpty(path.join(outDir, folder))) folder = folderOf(folder);
+    while (folder !== '' && removeIfEmpty(path.resolve(outDir, folder))) folder = parentOf(folder);
   }
   for (const output of pruned.removed) edited.delete(output);
   for (const output of edited) {

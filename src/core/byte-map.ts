@@ -1,3 +1,4 @@
+import { hashOf } from './hash.ts';
 import { IntList } from './int-list.ts';
 import { Output } from './output.ts';
 
@@ -11,18 +12,6 @@ const enum Field {
 }
 
 export const ABSENT = -1;
-
-/** Differs in every process, so that no document can be written to make its keys collide. */
-const SEED = (Math.random() * 2 ** 32) | 0;
-
-function hashOf(src: Uint8Array, from: number, to: number): number {
-  let hash = SEED;
-  for (let at = from; at < to; at++) {
-    hash = Math.imul(hash ^ src[at], 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  return hash;
-}
 
 /** A map from byte ranges to integers that allocates only to grow. It keeps its own copy of each key. */
 export class ByteMap {

@@ -61,8 +61,12 @@ export function readInserted(file: string, encoding: string | undefined): string
   return asSaved.replaceAll('\r\n', '\n') === text ? asSaved : text;
 }
 
+/** The only units that JavaScript's own order puts elsewhere. */
+const SURROGATE = /[\ud800-\udfff]/;
+
 /** Orders strings by their UTF-8 bytes, which is the order of their code points. */
 export function compareBytes(a: string, b: string): number {
+  if (!SURROGATE.test(a) && !SURROGATE.test(b)) return a < b ? -1 : Number(a > b);
   const length = Math.min(a.length, b.length);
   for (let i = 0; i < length; i++) {
     if (a.charCodeAt(i) !== b.charCodeAt(i)) return (a.codePointAt(i) ?? 0) - (b.codePointAt(i) ?? 0);

@@ -11,6 +11,16 @@ export function prefixOf(folder: string): string {
   return path.join(folder, '_').slice(0, -1);
 }
 
+/** The folder of a path with its final `/`, or nothing at the top. */
+export function folderOf(file: string): string {
+  return file.slice(0, file.lastIndexOf('/') + 1);
+}
+
+/** The folder that holds a folder. Both are as `folderOf` gives them. */
+export function parentOf(folder: string): string {
+  return folderOf(folder.slice(0, -1));
+}
+
 /** The way from an output to the top of the site: `../` for each folder above it. */
 export function rootOf(output: string): string {
   let root = '';

@@ -85,7 +85,10 @@ testWith(test, 'git', 'a missing repository, a remote that is gone and a refused
 });
 
 test('it says so when git is not installed', () => {
-  assertRefused(run('campfire', ['publish'], { cwd: scratch(STORY), env: { PATH: scratch() } }), 'git was not found');
+  assertRefused(
+    run('campfire', ['publish'], { cwd: scratch(STORY), env: { PATH: scratch() } }),
+    'git is needed, but is not on PATH',
+  );
 });
 
 test.run();

@@ -5,7 +5,7 @@ import { readBytes, readText, statOf } from '../../sites/files.ts';
 import { merrySite, planMerryTree } from '../../sites/merry/index.ts';
 import { compilePage, type PageReport } from '../../sites/merry/page.ts';
 import { path } from '../../sites/node.ts';
-import { protectTemplate } from '../../sites/protect-template.ts';
+import { protectInputs } from '../../sites/protect-inputs.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { positiveNumber } from '../input-flags.ts';
 import { withInterrupts } from '../interrupts.ts';
@@ -59,7 +59,7 @@ function compileTree(
 ): Promise<number> {
   const reports: PageReport[] = [];
   const plan = planMerryTree({ root, outDir, options, onPage: (report) => reports.push(report) });
-  if (headFile !== undefined) protectTemplate(headFile, outDir, plan.jobs);
+  if (headFile !== undefined) protectInputs([headFile], outDir, plan.jobs);
   return withInterrupts(async (signal) => {
     const { ok, diagnostics } = await runBuild(merrySite, plan, { jobs: 1, signal });
     try {

@@ -1,3 +1,4 @@
+import { hashOf } from '../hash.ts';
 import { IntList } from '../int-list.ts';
 import { Output } from '../output.ts';
 
@@ -11,9 +12,6 @@ const enum Field {
 }
 
 const NONE = -1;
-
-/** Differs in every process, so that no document can be written to make its keys collide. */
-const SEED = (Math.random() * 2 ** 32) | 0;
 
 /**
  * The keys of the blocks that are open. A `ByteMap` cannot forget a part of its keys; this table is a stack, so a
@@ -41,12 +39,8 @@ export class OpenKeys {
     text.reserve(to - from);
     const copy = text.bytes;
     let textTo = textFrom;
-    let hash = SEED;
-    for (let at = from; at < to; at++) {
-      copy[textTo++] = bytes[at];
-      hash = Math.imul(hash ^ bytes[at], 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
+    for (let at = from; at < to; at++) copy[textTo++] = bytes[at];
+    const hash = hashOf(bytes, from, to);
     const bucket = hash & (this.buckets.length - 1);
     for (let old = this.buckets[bucket]; old >= mark; old = entries.items[old + Field.Older]) {
       if (entries.items[old + Field.Hash] === hash && this.spells(old, textFrom, textTo)) return false;

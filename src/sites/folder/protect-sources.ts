@@ -3,7 +3,7 @@ import { dialectOf } from '../../dialects/names.ts';
 import { isWithin, listFolder, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
 import { marksOutputFolder } from '../own-files.ts';
-import { relativePath } from '../paths.ts';
+import { protectInputs } from '../protect-inputs.ts';
 import type { Job } from '../site.ts';
 import { discover } from './discover.ts';
 
@@ -22,10 +22,7 @@ export function protectSources(dir: string, outDir: string, inputs: string[], jo
   const [root, out] = [dir, outDir].map(realPathOf);
   if (root === out || (isWithin(root, out) && jobs.some(({ output }) => isWithin(path.join(out, output), root))))
     refuse('the output would be written among the sources', outDir);
-  for (const input of inputs) {
-    const place = relativePath(out, realPathOf(input));
-    if (jobs.some(({ output }) => output === place)) refuse('an output would overwrite this source', input);
-  }
+  protectInputs(inputs, outDir, jobs);
   if (!isWithin(out, root) || !holdsSources(outDir)) return;
   const taken = jobs.find(({ output }) => statOf(path.join(out, output)) !== undefined);
   if (taken !== undefined) refuse('an output would overwrite this source', path.join(outDir, taken.output));

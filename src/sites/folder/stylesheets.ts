@@ -3,6 +3,7 @@ import type { Meta } from '../../core/options.ts';
 import { loadStylesheet, stylesheetOf } from '../annascript/themes.ts';
 import { isWithin, realPathOf } from '../files.ts';
 import { path } from '../node.ts';
+import { folderOf } from '../paths.ts';
 import type { Job, Rendered } from '../site.ts';
 
 const STYLESHEET = /(^|\/)(themes\/([^/]+)\/(light|dark)\.css)$/;
@@ -15,7 +16,7 @@ export function stylesheetJob(output: string, source: string): Job<string> | und
 
 export function stylesheetJobsFor(page: Job, meta: Meta): Job[] | undefined {
   const link = stylesheetOf(meta);
-  const job = link && stylesheetJob(page.output.slice(0, page.output.lastIndexOf('/') + 1) + link, page.source);
+  const job = link && stylesheetJob(folderOf(page.output) + link, page.source);
   return job ? [job] : undefined;
 }
 

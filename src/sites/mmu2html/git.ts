@@ -4,7 +4,7 @@ import { isFault, type SiteTag, type TagFault } from '../../dialects/mmu/hooks.t
 import { escapePlain } from '../../dialects/mmu/text.ts';
 import { isWithin, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
-import { runProgram } from './programs.ts';
+import { runProgram } from '../programs.ts';
 import { urlOf } from './site-path.ts';
 
 const DEFAULT_COMMITS = '10';
@@ -50,7 +50,10 @@ function countOf({ commits = DEFAULT_COMMITS }: SiteTag): number | TagFault {
 
 function git(gitDir: string, args: string[]): Buffer {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)));
-  const { status, stdout, stderr } = runProgram('git', [`--git-dir=${gitDir}`, ...args], env);
+  const { status, stdout, stderr } = runProgram('git', [`--git-dir=${gitDir}`, ...args], {
+    code: 'mmu2html-program',
+    env,
+  });
   if (status !== 0) throw fileError('mmu2html-git', `git ${args[0]} failed: ${stderr}`);
   return stdout;
 }

@@ -2,7 +2,7 @@ import { isFault } from '../../dialects/mmu/hooks.ts';
 import { compareBytes, realPathOf, realPathOfName } from '../files.ts';
 import { path } from '../node.ts';
 import { prefixOf } from '../paths.ts';
-import { protectTemplate } from '../protect-template.ts';
+import { protectInputs } from '../protect-inputs.ts';
 import type { Job } from '../site.ts';
 import { archivePathOf } from './git.ts';
 import type { LinkedFiles } from './linked-files.ts';
@@ -32,6 +32,6 @@ export function listJobs(site: SiteModel, linked: LinkedFiles): Job<JobData>[] {
     if (realPathOfName(source) !== path.join(realOutput, output)) add(output, source);
   }
   const all = [...jobs.values()];
-  for (const file of [config.template, config.file]) protectTemplate(file, config.output, all);
+  protectInputs([config.template, config.file], config.output, all);
   return all;
 }

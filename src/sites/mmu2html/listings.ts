@@ -1,8 +1,9 @@
 // The lists that line tags ask for: of tags, of a tag's pages, and of the blog.
+
+import { remember } from '../../core/remember.ts';
 import type { Replacements } from '../../dialects/mmu/replacements.ts';
 import { escapePlain } from '../../dialects/mmu/text.ts';
 import type { BlogEntry, SiteModel } from './model.ts';
-import { remember } from './remember.ts';
 import { pageUrlOf } from './site-path.ts';
 
 const OVERVIEW_ENTRIES = 3;

@@ -1,6 +1,6 @@
 import { Output } from '../../core/output.ts';
+import { remember } from '../../core/remember.ts';
 import type { MenuEntry } from './navigation.ts';
-import { remember } from './remember.ts';
 import { pageUrlOf } from './site-path.ts';
 
 /** Where an entry's link is in the list. */
@@ -34,11 +34,12 @@ export class MenuList {
   /** Marks the items that lead to `page`, and the outer item for `chosen`. */
   write(out: Output, page: string | undefined, chosen: MenuEntry | undefined): void {
     const { bytes, length } = this.html;
-    const marked = new Set(page === undefined ? [] : this.slotsByPage.get(page));
+    const marked = (page === undefined ? undefined : this.slotsByPage.get(page)?.slice()) ?? [];
     const chosenSlot = chosen && this.topSlots.get(chosen);
-    if (chosenSlot !== undefined) marked.add(chosenSlot);
+    if (chosenSlot !== undefined && !marked.includes(chosenSlot)) marked.push(chosenSlot);
+    if (marked.length > 1) marked.sort((a, b) => a.from - b.from);
     let at = 0;
-    for (const { entry, from, to } of [...marked].sort((a, b) => a.from - b.from)) {
+    for (const { entry, from, to } of marked) {
       out.append(bytes.subarray(at, from));
       out.string(`<span class="menunona">${entry.html}</span>`);
       at = to;

@@ -1,8 +1,8 @@
 import type { Output } from '../../core/output.ts';
+import { remember } from '../../core/remember.ts';
+import { folderOf, parentOf } from '../paths.ts';
 import { MenuList } from './menu-list.ts';
 import type { MenuEntry, Navigation } from './navigation.ts';
-import { remember } from './remember.ts';
-import { folderOf, parentOf } from './site-path.ts';
 
 /** The part of the menu that one group's pages show. */
 class GroupMenu {

@@ -2,7 +2,7 @@
 import { createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import { withFile } from '../files.ts';
 import { fs, path } from '../node.ts';
-import { runProgram } from './programs.ts';
+import { runProgram } from '../programs.ts';
 
 export const SIGNATURE_EXTENSION = '.asc';
 
@@ -14,13 +14,13 @@ export function signPage(file: string, key: string | undefined): void {
   withFile('remove', signature, () => fs.rmSync(signature, { force: true }));
   const user = key === undefined ? [] : ['--local-user', key];
   const args = ['--batch', '--yes', '--armor', '--detach-sign', ...user, '--output', signature, page];
-  const { status, stderr } = runProgram('gpg', args);
+  const { status, stderr } = runProgram('gpg', args, { code: 'mmu2html-program' });
   if (status !== 0) throw fileError('mmu2html-sign', `gpg could not sign it:\n${stderr}`, file);
 }
 
 /** Returns what tidy has to say. Throws a CompileError if it is missing. */
 export function validatePage(file: string): Diagnostic[] {
-  const { status, stdout, stderr } = runProgram('tidy', ['-q', '-e', path.resolve(file)]);
+  const { status, stdout, stderr } = runProgram('tidy', ['-q', '-e', path.resolve(file)], { code: 'mmu2html-program' });
   const messages = `${stderr}\n${stdout}`.trim();
   if (status === 0 && messages === '') return [];
   const message = messages === '' ? `tidy ended with status ${status}` : `tidy reports:\n${messages}`;

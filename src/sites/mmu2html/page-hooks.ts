@@ -1,16 +1,17 @@
 // The site's answers to the tags of one page.
 import { CompileError, type Place } from '../../core/diagnostic.ts';
+import { remember } from '../../core/remember.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
 import { isFault, type SiteHooks, type SiteImage, type SiteTag, type TagFault } from '../../dialects/mmu/hooks.ts';
 import { escapeUrl } from '../../dialects/mmu/text.ts';
 import { readInserted } from '../files.ts';
 import { path } from '../node.ts';
+import { folderOf } from '../paths.ts';
 import { cloneCommand, commitList } from './git.ts';
 import { findInclude } from './includes.ts';
 import type { Listings } from './listings.ts';
 import type { SiteModel } from './model.ts';
-import { remember } from './remember.ts';
-import { folderOf, pageUrlOf, resolveSitePath, urlOf } from './site-path.ts';
+import { pageUrlOf, resolveSitePath, urlOf } from './site-path.ts';
 import { tagNameOf } from './tags.ts';
 import { DEFAULT_WIDTH } from './thumbnails.ts';
 

@@ -5,9 +5,9 @@ import type { Replacements } from '../../dialects/mmu/replacements.ts';
 import { escapePlain } from '../../dialects/mmu/text.ts';
 import { FileReader } from '../file-reader.ts';
 import { compareBytes, ioDiagnostics, readText } from '../files.ts';
+import { folderOf, parentOf } from '../paths.ts';
 import type { BlogEntry, Page, SiteModel } from './model.ts';
 import type { MenuEntry } from './navigation.ts';
-import { folderOf, parentOf } from './site-path.ts';
 import type { Sources } from './sources.ts';
 import { Survey } from './survey.ts';
 import { indexTags, tagPageNameOf, tagPageSource } from './tags.ts';
@@ -31,8 +31,8 @@ export function surveyPages(sources: Sources, options: CommonOptions, diagnostic
     }
   }
   const pattern = sources.special['by-tags'];
-  if (pattern !== undefined) leaveOutNamesakes(surveys, diagnostics);
-  const tags = indexTags(surveys.values());
+  let tags = indexTags(surveys.values());
+  if (pattern !== undefined && leaveOutNamesakes(surveys, tags.keys(), diagnostics)) tags = indexTags(surveys.values());
   const blog = orderBlog(surveys.values());
   const tagPages = new Map<string, string>();
   if (pattern === undefined) {
@@ -52,14 +52,17 @@ export function surveyPages(sources: Sources, options: CommonOptions, diagnostic
   return { surveys: new Map([...surveys].sort(([a], [b]) => compareBytes(a, b))), tags, tagPages, blog };
 }
 
-function leaveOutNamesakes(surveys: Map<string, Survey>, diagnostics: Diagnostic[]): void {
-  for (const tag of new Set([...surveys.values()].flatMap(({ tags }) => tags))) {
+/** Returns whether there were any. */
+function leaveOutNamesakes(surveys: Map<string, Survey>, tags: Iterable<string>, diagnostics: Diagnostic[]): boolean {
+  const count = surveys.size;
+  for (const tag of tags) {
     const namesake = surveys.get(tagPageNameOf(tag));
     if (namesake === undefined) continue;
     const message = `the page of the tag "${tag}" has this name, so this page is left out`;
     diagnostics.push(createDiagnostic('error', 'mmu2html-name-taken', message, namesake.file, undefined, 'rename it'));
     surveys.delete(namesake.name);
   }
+  return surveys.size < count;
 }
 
 function warnOfMissingTagPages(surveys: Iterable<Survey>, diagnostics: Diagnostic[]): void {

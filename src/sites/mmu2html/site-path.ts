@@ -3,16 +3,6 @@ import { escapeUrl } from '../../dialects/mmu/text.ts';
 
 const EMPTY_OR_DOTTED_PART = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
-/** The folder of a site path with its final `/`, or nothing at the top. */
-export function folderOf(sitePath: string): string {
-  return sitePath.slice(0, sitePath.lastIndexOf('/') + 1);
-}
-
-/** The folder that holds a folder. Both are as `folderOf` gives them. */
-export function parentOf(folder: string): string {
-  return folderOf(folder.slice(0, -1));
-}
-
 /** Resolves a path in a tag of a page in `folder`. Undefined if it climbs above the top. */
 export function resolveSitePath(written: string, folder: string): string | undefined {
   const joined = written.startsWith('/') ? written.slice(1) : folder + written;

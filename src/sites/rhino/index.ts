@@ -9,7 +9,7 @@ import type { RhinoOptions } from '../../dialects/rhino/options.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { ioDiagnostics, listFileNames, readBytes, readText } from '../files.ts';
 import { path } from '../node.ts';
-import { protectTemplate } from '../protect-template.ts';
+import { protectInputs } from '../protect-inputs.ts';
 import type { Job, Plan, Site } from '../site.ts';
 import { Template } from './template.ts';
 
@@ -53,7 +53,7 @@ export function planRhinoSite(request: RhinoRequest, pages: string[]): Plan<Shar
     byOutput.set(output, { source, output, data: rivals });
   }
   const jobs = [...byOutput.values()];
-  protectTemplate(templateFile, outDir, jobs);
+  protectInputs([templateFile], outDir, jobs);
   return { root: sourceDir, outDir, jobs, shared, diagnostics: [], commit: 'each' };
 }
 

@@ -1,7 +1,7 @@
 // Publishing with git's plumbing, which needs no work tree, index or local branch, and so cannot disturb them.
 import { fileError } from '../../../core/diagnostic.ts';
-import { errorCode } from '../../../sites/files.ts';
 import { path } from '../../../sites/node.ts';
+import { runProgram } from '../../../sites/programs.ts';
 
 export interface Destination {
   remote: string;
@@ -13,12 +13,10 @@ function failure(message: string, hint?: string): Error {
 }
 
 /** Returns what git printed. If it fails, the error says `fault`, with git's own words as the hint. */
-function git(fault: string, args: string[], input: string = ''): string {
-  const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const { error, status, stdout, stderr } = spawnSync('git', args, { input, encoding: 'utf8', maxBuffer: 1 << 30 });
-  if (errorCode(error) === 'ENOENT') throw failure('git was not found', 'install git, and put it on PATH');
-  if (status === 0) return stdout.trim();
-  throw failure(fault, stderr?.trim() || error?.message);
+function git(fault: string, args: string[], input?: string): string {
+  const { status, stdout, stderr } = runProgram('git', args, { code: 'campfire-publish', input });
+  if (status !== 0) throw failure(fault, stderr || undefined);
+  return String(stdout).trim();
 }
 
 /** Only a configured remote and a well-formed branch pass, so neither can be taken for an option, a URL or a refspec. */
