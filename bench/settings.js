@@ -12,10 +12,6 @@ const GATES = ['check', 'record', 'compare'];
 
 const FLAGS = {
   check: { type: 'boolean', describe: 'Exit 1 when a budget is broken' },
-  'allow-shared-core': {
-    type: 'boolean',
-    describe: 'With --check: let a site be 25% over while the CPUs share one core',
-  },
   record: { type: 'string', describe: 'Store the timings in [FILE]' },
   compare: { type: 'string', describe: 'Exit 1 on a regression against [FILE]' },
   corpus: { type: 'string', requiresArg: true, describe: 'Measure the documents in DIR' },
@@ -87,7 +83,6 @@ export function readSettings(args) {
     mode: chooseMode(flags),
     corpus,
     check: flags.check === true,
-    allowSharedCore: flags['allow-shared-core'] === true,
     record: resolveTimings(flags.record, corpus),
     compare: resolveTimings(flags.compare, corpus),
     chart: flags.chart && resolveTyped(flags.chart),

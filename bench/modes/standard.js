@@ -36,7 +36,7 @@ export async function prepare(settings) {
     const gauges = [];
     for (const { name, load } of entries) gauges.push(...((await attempt(name, load)) ?? []));
     if (record || !(check || compare)) await printTables(gauges, settings);
-    if (check) await checkBudgets(gauges, patience, settings.allowSharedCore);
+    if (check) await checkBudgets(gauges, patience);
     if (compare) await compareTimings(gauges, baseline, patience);
     if (!record) return;
     if (process.exitCode) return fail(`nothing was recorded in ${record}, as the run failed`);

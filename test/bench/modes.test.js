@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { isWithinAllowance } from '../../bench/gauges/check.js';
 import { findSuperlinear } from '../../bench/modes/hostile.js';
 import { drawChart } from '../../bench/peers/chart.js';
 import { runProcess } from '../../bench/support/process.js';
@@ -41,11 +40,6 @@ test('--hostile fails on quadratic output, and on a throw', () => {
     assert.is(status, 1);
     assert.match(stderr, `cmf, one huge line, whole: ${message}`);
   }
-});
-
-test('the allowance for a shared core is for sites only, and for a quarter at most', () => {
-  const allowed = (kind, ms) => isWithinAllowance({ kind, best: { ms }, budget: () => 400 });
-  assert.equal([allowed('build', 499), allowed('build', 500), allowed('warm', 401)], [true, false, false]);
 });
 
 test('growth is superlinear only when it is both steep and above the noise', () => {
