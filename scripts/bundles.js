@@ -20,7 +20,13 @@ const MODULE_OR_SCRIPT = {
 };
 
 /** Libraries that few runs need. Commands and workers load each from a file of its own. */
-const VENDOR = { yaml: 'yaml', 'entities/decode': 'entities', 'picomatch/posix': 'picomatch' };
+const VENDOR = {
+  yaml: 'yaml',
+  'entities/decode': 'entities',
+  'picomatch/posix': 'picomatch',
+  mime: 'mime',
+  'get-east-asian-width': 'width',
+};
 
 /** Leaves the imports that are keys of `files` out of a bundle, to be loaded from those files. */
 function leavingOut(files) {

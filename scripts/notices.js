@@ -7,7 +7,8 @@ export function writeNotices(inputs) {
   const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
   const notices = [...folders].sort().map((folder) => {
     const { name, version } = JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json'), 'utf8'));
-    return `${name} ${version}\n\n${fs.readFileSync(path.join(ROOT, folder, 'LICENSE'), 'utf8')}`;
+    const licence = fs.readdirSync(path.join(ROOT, folder)).find((file) => /^license$/i.test(file));
+    return `${name} ${version}\n\n${fs.readFileSync(path.join(ROOT, folder, licence), 'utf8')}`;
   });
   fs.writeFileSync(
     path.join(ROOT, 'dist', 'NOTICES.txt'),

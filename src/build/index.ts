@@ -16,7 +16,7 @@ const DEFAULT_OUT = '_site';
 const PLAIN_FOLDER_OPTIONS = ['include', 'exclude', 'template', 'css'] as const;
 
 /** What the command, but not the library's user, hears of. */
-export interface BuildHooks extends Pick<RunSettings, 'onLongRun'> {
+interface BuildHooks extends Pick<RunSettings, 'onLongRun'> {
   /** Given the options that apply once the configuration file has been read. */
   onConfigured?: (options: BuildOptions) => void;
 }

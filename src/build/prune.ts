@@ -7,7 +7,7 @@ import { digestFile } from './digest.ts';
 import type { Entry } from './manifest.ts';
 import { removeIfEmpty } from './workspace.ts';
 
-export interface Pruned {
+interface Pruned {
   removed: string[];
   /** Outputs that could not be removed, and must stay in the manifest. */
   stuck: Entry[];

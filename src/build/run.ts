@@ -1,5 +1,7 @@
 // The one pipeline for every kind of project: check the plan, lock, make the outputs, record them, check links.
+
 import { CompileError, type Diagnostic, describePlace, isError } from '../core/diagnostic.ts';
+import { remember } from '../core/remember.ts';
 import { compareBytes } from '../sites/files.ts';
 import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
 import { checkPlan, outsideError, overwriteError, sourceDetector } from './check-plan.ts';
@@ -164,8 +166,7 @@ class Run {
       for (const diagnostic of result.diagnostics ?? []) {
         // A fault in something shared, such as a layout or a folder, is met by many pages and on every thread.
         const key = `${describePlace(diagnostic)} ${diagnostic.message}`;
-        if ((firstJobs.get(key) ?? i) === i) report.diagnostics.push(diagnostic);
-        if (!firstJobs.has(key)) firstJobs.set(key, i);
+        if (remember(firstJobs, key, () => i) === i) report.diagnostics.push(diagnostic);
       }
       if (result.status === 'failed') report.failed++;
       if (result.status === 'failed' || isWithheld) return;

@@ -16,7 +16,7 @@ const LARGEST_BATCH = 64;
 /** More threads than this wait on the file system, and each costs memory. */
 const MOST_THREADS_BY_DEFAULT = 8;
 
-export interface Schedule {
+interface Schedule {
   runner: JobRunner;
   setup: RunnerSetup;
   /** The most threads to use, the main one included. */

@@ -10,7 +10,7 @@ import type { BuildReport } from './report.ts';
 /** An editor saves a file in several steps, and a checkout changes many. */
 const SETTLE_MS = 40;
 
-export interface Watched {
+interface Watched {
   /** The options of the latest build, with those of its configuration file. */
   options(): BuildOptions;
   build(): Promise<BuildReport>;

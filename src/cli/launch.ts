@@ -5,7 +5,7 @@ import { TOOLS } from './tool-names.ts';
 
 export { expectLongRun } from './short-run.ts';
 
-export interface Bundle {
+interface Bundle {
   run(args: string[]): Promise<void>;
 }
 

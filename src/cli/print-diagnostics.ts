@@ -1,15 +1,13 @@
 import { type Diagnostic, describePlace } from '../core/diagnostic.ts';
 import { Descriptor, type Paint, paintFor, printable, writeError } from './terminal.ts';
 
-/** Near enough to the characters that a terminal draws two cells wide. */
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/u;
-
 /** Blank space as wide as `character`. A tab stays a tab, so that it lines up at any tab width. */
 function blankFor(character: string): string {
   if (character === '\t') return character;
+  if (character <= '~') return ' ';
   if (/\p{M}/u.test(character)) return '';
-  return WIDE.test(character) ? '  ' : ' ';
+  const { eastAsianWidth }: typeof import('get-east-asian-width') = require('get-east-asian-width');
+  return ' '.repeat(eastAsianWidth(character.codePointAt(0) as number));
 }
 
 function formatExcerpt({ line, column, excerpt, excerptColumn = 1 }: Diagnostic, paint: Paint): string {

@@ -1,7 +1,7 @@
 // Most builds are over before V8's optimiser has caught up, or its heap has settled, so they ask it for less.
 
-/** Later releases of V8 have a quick optimiser of their own. */
-const APPLIES = Number.parseInt(process.versions.v8, 10) < 12;
+/** Node 20's V8. Later ones have other flags, and a quick optimiser of their own. */
+const APPLIES = process.versions.v8.startsWith('11.3.');
 
 /** Each flag's value for a short run, and its usual one. The gains are for a 1,000-page build. */
 const FLAGS: Record<string, [short: number, usual: number]> = {

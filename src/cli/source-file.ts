@@ -1,11 +1,11 @@
-import { CompileError, fileError, isError } from '../core/diagnostic.ts';
+import { fileError } from '../core/diagnostic.ts';
 import { definitionFor, type Options } from '../dialects/registry.ts';
 import { withFile } from '../sites/files.ts';
 import { optionsForFile } from '../sites/lone-file.ts';
 import { fs } from '../sites/node.ts';
 import { ChunkedDocument, type Sink } from '../stream/chunked.ts';
 import type { Findings } from '../stream/session.ts';
-import { compileBorrowed } from '../stream/whole.ts';
+import { compileOrThrow } from '../stream/whole.ts';
 import { Descriptor, readSome } from './terminal.ts';
 
 export const STANDARD_INPUT = '-';
@@ -44,8 +44,7 @@ export class SourceFile {
 
   private compileWhole(sink: Sink): Findings {
     const bytes = withFile('read', this.name, () => fs.readFileSync(this.descriptor));
-    const result = compileBorrowed(definitionFor(this.options), bytes, this.options);
-    if (result.diagnostics.some(isError)) throw new CompileError(result.diagnostics);
+    const result = compileOrThrow(definitionFor(this.options), bytes, this.options);
     sink(result.html);
     return result;
   }

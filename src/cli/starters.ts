@@ -1,5 +1,5 @@
 // The projects that `millrace init` starts.
-export interface Starter {
+interface Starter {
   /** The command that builds it, and the page to open then. */
   command: string;
   page: string;

@@ -6,7 +6,7 @@ import { UsageError, unknownOption } from './command.ts';
 import { inputOptionsFrom } from './input-flags.ts';
 import { writeOut } from './terminal.ts';
 
-export type FlagTable = Record<string, { type: 'string' | 'boolean'; short?: string }>;
+type FlagTable = Record<string, { type: 'string' | 'boolean'; short?: string }>;
 
 export interface ToolArgs<Table extends FlagTable> {
   flags: { [Name in keyof Table]?: Table[Name]['type'] extends 'string' ? string : boolean };

@@ -1,7 +1,7 @@
 /** Names longer than this are not compared, as the comparison is quadratic in their length. */
 const MAX_NAME_LENGTH = 100;
 
-/** Insertions, deletions, changes and swaps of neighbours that turn `a` into `b`. */
+/** Insertions, deletions, changes and swaps of neighbours that turn `a` into `b`. The usual libraries count a swap as two. */
 function editDistance(a: string, b: string): number {
   let twoAbove: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);

@@ -50,6 +50,15 @@ function run<Options extends CommonOptions>(
   return result;
 }
 
+/** As `compileBorrowed`, but a fault throws a CompileError, so the diagnostics are only warnings. */
+export function compileOrThrow<Options extends CommonOptions>(
+  dialect: DialectDefinition<Options>,
+  source: Source,
+  options: Options,
+): CompileResult {
+  return run(dialect, source, options, true);
+}
+
 /** As `compileWith`, but `html` is borrowed: use or copy it before anything else is compiled. */
 export function compileBorrowed<Options extends CommonOptions>(
   dialect: DialectDefinition<Options>,
@@ -57,7 +66,7 @@ export function compileBorrowed<Options extends CommonOptions>(
   options: Options,
 ): CompileResult {
   try {
-    return run(dialect, source, options, true);
+    return compileOrThrow(dialect, source, options);
   } catch (error) {
     if (error instanceof CompileError) return { html: new Uint8Array(0), meta: {}, diagnostics: error.diagnostics };
     throw error;

@@ -71,6 +71,11 @@ test('of a huge line, only the part near the fault is shown', () => {
   assert.is(excerpt[caret.indexOf('^')], '$');
 });
 
+test('the caret allows for characters that are drawn wide, or with no width', () => {
+  const { stderr } = run('millrace', ['--from', 'rhino'], { input: '日本✅e\u0301 $' });
+  assert.is(stderr.split('\n')[2], `   | ${' '.repeat(9)}^`);
+});
+
 test('warnings go to standard error, and do not fail', () => {
   const { status, stdout, stderr } = run('millrace', ['--safe'], { input: 'a <b>' });
   assert.equal([status, stdout], [0, '<p>a &lt;b&gt;</p>\n']);

@@ -66,7 +66,13 @@ test('--watch follows sources, new folders and the template, and not its own out
 });
 
 test('serve listens on loopback, and gives nothing outside the output folder', async () => {
-  const cwd = scratch({ 'docs/sub/index.md': 'inner', 'docs/a b.css': 'p{}', 'secret.txt': 'secret' });
+  const cwd = scratch({
+    'docs/sub/index.md': 'inner',
+    'docs/a b.css': 'p{}',
+    'docs/A.OGG': '',
+    'docs/LICENSE': '',
+    'secret.txt': 'secret',
+  });
   await whileRunning(['serve', 'docs', '--port', '0'], cwd, async ({ url }) => {
     const { hostname, port } = new URL(url);
     assert.is(hostname, '127.0.0.1');
@@ -84,6 +90,8 @@ test('serve listens on loopback, and gives nothing outside the output folder', a
     }
     const style = await request(url, '/a%20b.css?v=1');
     assert.equal([style.body, style.headers['content-type']], ['p{}', 'text/css; charset=utf-8']);
+    assert.is((await request(url, '/A.OGG')).headers['content-type'], 'audio/ogg');
+    assert.is((await request(url, '/LICENSE')).headers['content-type'], 'application/octet-stream');
     assert.is((await request(url, '/sub')).headers.location, './sub/');
     assert.match((await request(url, '/sub/')).body, '<p>inner</p>');
     assert.match((await request(url, '/')).body, 'href="./a%20b.css"');

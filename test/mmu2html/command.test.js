@@ -132,6 +132,12 @@ test('a site can be built among its sources, but not over its template', () => {
   assert.equal([faults, out], [['out/t.html error output-is-source'], { 't.html': 'T' }]);
 });
 
+test('a fault in by-tags.txt is reported once, however many tags there are', () => {
+  const { faults } = build(project({ 'in/a.txt': '[tag:x] [tag:y]', 'in/by-tags.txt': '[nowhere|dead]' }));
+  assert.is(faults.length, 1);
+  assert.match(faults[0], 'in/by-tags.txt:1');
+});
+
 test('millrace build knows the project, and -o replaces its output', () => {
   const folder = project({
     'mmu2html.ini': CONFIG,

@@ -8,7 +8,7 @@ import { type LinkFault, Targets } from './targets.ts';
 
 const PAGES_BETWEEN_PAUSES = 200;
 
-export interface LinkCheck {
+interface LinkCheck {
   runner: JobRunner;
   outcomes: Outcome[];
   /** The jobs of other shards. */

@@ -1,9 +1,9 @@
 import { placeStylesheet } from '../../build/place-stylesheet.ts';
 import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
-import { CompileError, isError } from '../../core/diagnostic.ts';
+import { now } from '../../build/stopwatch.ts';
 import { annascript } from '../../dialects/annascript/index.ts';
 import { readBytes } from '../../sites/files.ts';
-import { compileBorrowed } from '../../stream/whole.ts';
+import { compileOrThrow } from '../../stream/whole.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';
@@ -24,7 +24,7 @@ Example:
 const FLAGS = { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean' } } as const;
 
 function main(args: string[]): number {
-  const started = process.hrtime.bigint();
+  const started = now();
   const { flags, positionals, options } = parseToolArgs(args, FLAGS);
   if (flags.help || flags.version) return printHelpOrVersion(flags, USAGE);
   if (positionals.length > 2) throw new UsageError(`unexpected argument ${positionals[2]}`);
@@ -35,14 +35,12 @@ function main(args: string[]): number {
   }
   const [input, output] = positionals;
   const settings = { ...options, filename: input, standalone: true };
-  const { html, meta, diagnostics } = compileBorrowed(annascript, readBytes(input), settings);
-  if (diagnostics.some(isError)) throw new CompileError(diagnostics);
+  const { html, meta, diagnostics } = compileOrThrow(annascript, readBytes(input), settings);
   printDiagnostics(diagnostics);
   refuseToOverwrite(output, input);
   writeFileSafely(output, html);
   printDiagnostics(placeStylesheet(meta, input, output));
-  const milliseconds = Number(process.hrtime.bigint() - started) / 1e6;
-  writeOut(`Wrote ${printable(output)} in ${milliseconds.toFixed(2)}ms\n`);
+  writeOut(`Wrote ${printable(output)} in ${(now() - started).toFixed(2)}ms\n`);
   return 0;
 }
 

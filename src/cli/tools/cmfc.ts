@@ -1,9 +1,8 @@
 import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
-import { CompileError, isError } from '../../core/diagnostic.ts';
 import { cmf } from '../../dialects/cmf/index.ts';
 import type { CmfToolOptions } from '../../dialects/cmf/options.ts';
 import { readBytes, readInserted } from '../../sites/files.ts';
-import { compileBorrowed } from '../../stream/whole.ts';
+import { compileOrThrow } from '../../stream/whole.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { writeError, writeOut } from '../terminal.ts';
@@ -34,8 +33,7 @@ const FLAGS = {
 } as const;
 
 function compileFile(filename: string, options: CmfToolOptions): Uint8Array {
-  const { html, diagnostics } = compileBorrowed(cmf, readBytes(filename), { ...options, filename });
-  if (diagnostics.some(isError)) throw new CompileError(diagnostics);
+  const { html, diagnostics } = compileOrThrow(cmf, readBytes(filename), { ...options, filename });
   printDiagnostics(diagnostics);
   return html;
 }

@@ -1,7 +1,9 @@
 // `rewrite` and `embed`. Beside starting a process, objects and strings cost nothing, so this is ordinary code.
+
 import type { Place } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
 import type { IntList } from '../../core/int-list.ts';
+import { remember } from '../../core/remember.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 import type { Holes } from './holes.ts';
 import { lint } from './lints.ts';
@@ -43,8 +45,7 @@ export class Commands {
   offer(outputFrom: number, input: Uint8Array, src: Uint8Array, tags: IntList): void {
     const hole = this.holes.addInPlaceOf(outputFrom);
     for (const [i, word] of decodeWords(src, tags).entries()) {
-      const uses = this.waiting.get(word) ?? [];
-      this.waiting.set(word, uses);
+      const uses = remember(this.waiting, word, () => []);
       if (uses.at(-1)?.hole !== hole) uses.push({ hole, word, place: this.doc.placeAt(tags.items[2 * i]), input });
     }
   }

@@ -14,7 +14,7 @@ import { readBytes, statOf } from '../files.ts';
 import { path } from '../node.ts';
 import { bundledStylesheet, isBundled, THEME_NAMES } from './bundled.ts';
 
-export interface Stylesheet {
+interface Stylesheet {
   content: Uint8Array;
   diagnostics: Diagnostic[];
 }

@@ -32,7 +32,7 @@ export interface Pages {
 }
 
 /** Takes each card as it is compiled, so that a story is in memory only once. */
-export interface FormWriter {
+interface FormWriter {
   addCard: CardSink;
   /** `source` is the story's first file. */
   finish(source: string, plugins: Plugins): { jobs: Job<Content>[]; shared?: Pages };

@@ -1,10 +1,10 @@
 // Compiles a project's files as one story.
 import { Byte, skipBlanks, startsWith } from '../../core/bytes.ts';
-import { CompileError, fileError, isError } from '../../core/diagnostic.ts';
+import { CompileError, fileError } from '../../core/diagnostic.ts';
 import { findMissingStart, findUnknownTarget, type LinkFault } from '../../dialects/campfire/checks.ts';
 import { campfire } from '../../dialects/campfire/index.ts';
 import { START, Story } from '../../dialects/campfire/story.ts';
-import { compileBorrowed } from '../../stream/whole.ts';
+import { compileBorrowed, compileOrThrow } from '../../stream/whole.ts';
 import { listFileNames, readBytes } from '../files.ts';
 import type { Project } from './project.ts';
 
@@ -58,8 +58,7 @@ export function readStory(project: Project, story: Story, takeCard?: CardSink): 
       continue;
     }
     const options = { ...project.options, filename, story, findStoryFile: project.files.find };
-    const { html, diagnostics } = compileBorrowed(campfire, source, options);
-    if (diagnostics.some(isError)) throw new CompileError(diagnostics);
+    const { html, diagnostics } = compileOrThrow(campfire, source, options);
     for (const warning of diagnostics) project.warnings.push(warning);
     for (let at = 0; card < story.cardCount; at += story.sizeOf(card++))
       takeCard?.(card, html, at, at + story.sizeOf(card));

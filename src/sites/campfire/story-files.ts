@@ -1,3 +1,4 @@
+import { remember } from '../../core/remember.ts';
 import type { StoryFile } from '../../dialects/campfire/options.ts';
 import { isWithin, readBytes, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
@@ -15,9 +16,7 @@ export class StoryFiles {
 
   /** The first name that the file was known by. */
   nameOf(file: string, realFile: string = realPathOf(file)): string {
-    const name = this.names.get(realFile) ?? file;
-    this.names.set(realFile, name);
-    return name;
+    return remember(this.names, realFile, () => file);
   }
 
   holds(file: string): boolean {

@@ -5,14 +5,14 @@ import { path } from '../node.ts';
 import { marksOutputFolder } from '../own-files.ts';
 import { type Globs, Selection } from './selection.ts';
 
-export interface Search extends Globs {
+interface Search extends Globs {
   dir: string;
   outDir?: string;
   /** Leave out symbolic links that lead outside `dir`. */
   confined?: boolean;
 }
 
-export interface Discovery {
+interface Discovery {
   /** All relative to the folder, with `/` between the parts, and in an order that depends only on the names. */
   files: string[];
   folders: string[];

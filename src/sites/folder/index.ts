@@ -12,7 +12,7 @@ import { protectSources } from './protect-sources.ts';
 import type { Globs } from './selection.ts';
 import { isStylesheetJob, renderStylesheet, stylesheetJob, stylesheetJobsFor } from './stylesheets.ts';
 
-export interface FolderRequest extends Globs {
+interface FolderRequest extends Globs {
   dir: string;
   outDir: string;
   /** For every page. They must be plain data. */

@@ -8,7 +8,7 @@ import { JmuFile, type SourceFile } from './jmu-file.ts';
 import type { Scalar } from './values.ts';
 
 /** A path that the configuration names. */
-export interface NamedPath {
+interface NamedPath {
   /** Without empty and `.` segments. */
   tidied: string;
   value: Scalar;

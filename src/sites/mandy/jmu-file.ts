@@ -1,6 +1,6 @@
 // The data of a .jmu or .ejirai file as values, with the checks that name a value's line.
 
-import { CompileError, createDiagnostic, type Diagnostic, isError } from '../../core/diagnostic.ts';
+import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
 import type { JmuSink, JmuSinkOptions } from '../../core/jmu/sink.ts';
 import { type Locator, placeInText } from '../../core/locator.ts';
@@ -8,7 +8,7 @@ import { nearest } from '../../core/nearest.ts';
 import { type CommonOptions, extendOptions } from '../../core/options.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
-import { compileBorrowed } from '../../stream/whole.ts';
+import { compileOrThrow } from '../../stream/whole.ts';
 import { type Block, blockOf, describe, type List, Scalar, type Value } from './values.ts';
 
 export interface SourceFile {
@@ -84,7 +84,7 @@ export class JmuFile {
   /** Throws a CompileError for a file with an error. */
   constructor(dialect: DialectDefinition<CommonOptions & JmuSinkOptions>, source: SourceFile, options: CommonOptions) {
     const builders: ValueBuilder[] = [];
-    const { html, diagnostics } = compileBorrowed(
+    const { html, diagnostics } = compileOrThrow(
       dialect,
       source.bytes,
       extendOptions(options, {
@@ -95,7 +95,6 @@ export class JmuFile {
         },
       }),
     );
-    if (diagnostics.some(isError)) throw new CompileError(diagnostics);
     this.html = html;
     this.warnings = diagnostics;
     this.source = source;

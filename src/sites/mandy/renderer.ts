@@ -2,6 +2,7 @@ import { CompileError, describePlace, isError } from '../../core/diagnostic.ts';
 import { resolveLimits } from '../../core/limits.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { Output } from '../../core/output.ts';
+import { remember } from '../../core/remember.ts';
 import { jmu } from '../../dialects/jmu/index.ts';
 import { readText } from '../files.ts';
 import type { Job, Rendered } from '../site.ts';
@@ -75,11 +76,7 @@ export class MandyRenderer {
   private createLists(): Block {
     const lists = new Map<string, Value>();
     for (const [folder, sources] of this.project.lists) {
-      const items = sources.map((source) => {
-        const page = this.listed.get(source) ?? this.createPage(source);
-        this.listed.set(source, page);
-        return page;
-      });
+      const items = sources.map((source) => remember(this.listed, source, () => this.createPage(source)));
       lists.set(folder, { kind: 'list', items });
     }
     return blockOf(lists);
@@ -92,8 +89,7 @@ export class MandyRenderer {
       const hint = didYouMean(name.text.replace(/\.layout$/i, ''), this.project.layouts.keys());
       throw page.error('mandy-no-layout', name, `there is no layout ${LAYOUTS}/${name.text}.layout`, hint);
     }
-    const layout = this.layouts.get(filename) ?? this.readLayout(filename);
-    this.layouts.set(filename, layout);
+    const layout = remember(this.layouts, filename, () => this.readLayout(filename));
     if (layout instanceof CompileError) throw layout;
     return layout;
   }

@@ -13,7 +13,7 @@ interface Shared {
   options: MerryOptions;
 }
 
-export interface MerryRequest extends Shared {
+interface MerryRequest extends Shared {
   outDir: string;
   /** Called for each page that is in place, in order. */
   onPage(report: PageReport): void;

@@ -15,7 +15,7 @@ export interface FinishingFlags {
   onFile?(action: 'written' | 'unchanged' | 'deleted', file: string): void;
 }
 
-export interface Leftovers {
+interface Leftovers {
   config: Config;
   flags: FinishingFlags;
   thumbnails: Thumbnails;
@@ -33,13 +33,6 @@ function attempt(diagnostics: Diagnostic[], step: () => void): void {
   }
 }
 
-/** The pages of all tags have one source, and one report of a fault in it is enough. */
-function removeRepeats(diagnostics: Diagnostic[]): void {
-  const distinct = new Map(diagnostics.map((one) => [`${one.file} ${one.line} ${one.column} ${one.message}`, one]));
-  diagnostics.length = 0;
-  for (const diagnostic of distinct.values()) diagnostics.push(diagnostic);
-}
-
 export function finish(leftovers: Leftovers, { outcomes, diagnostics }: Finishing<JobData, Included>): void {
   const { config, flags, thumbnails, sources } = leftovers;
   const fileOf = (output: string): string => path.join(config.output, output);
@@ -50,7 +43,6 @@ export function finish(leftovers: Leftovers, { outcomes, diagnostics }: Finishin
     if (job.data?.kind === 'page') pages.push(job.output);
   }
   const signed = config.sign ? pages : [];
-  removeRepeats(diagnostics);
   attempt(diagnostics, () => thumbnails.saveCache());
   attempt(diagnostics, () => {
     for (const page of signed) {

@@ -18,7 +18,7 @@ export interface BlogEntry {
 }
 
 /** What to show for a thumbnail that could not be made for want of sharp. */
-export interface StandIn {
+interface StandIn {
   original: string;
   width: string;
 }

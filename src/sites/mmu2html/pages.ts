@@ -14,7 +14,7 @@ import { indexTags, tagPageNameOf, tagPageSource } from './tags.ts';
 
 const DATE_LENGTH = 'YYYY-MM-DD'.length;
 
-export interface SurveyedPages extends Pick<SiteModel, 'tags' | 'tagPages' | 'blog'> {
+interface SurveyedPages extends Pick<SiteModel, 'tags' | 'tagPages' | 'blog'> {
   /** By name and in that order, tag pages included. */
   surveys: Map<string, Survey>;
 }

@@ -18,7 +18,7 @@ import { Thumbnails } from './thumbnails.ts';
 
 export type Mmu2htmlPlan = Plan<SiteModel, JobData, Included>;
 
-export interface Mmu2htmlRequest extends FinishingFlags {
+interface Mmu2htmlRequest extends FinishingFlags {
   configFile: string;
   /** Replaces the configuration's `output`. */
   outDir?: string;

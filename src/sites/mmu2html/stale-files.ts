@@ -18,7 +18,7 @@ export function refuseToDeleteSources(config: Config): void {
   }
 }
 
-export interface Keep {
+interface Keep {
   /** Relative to the output folder, with `/` between the parts. */
   outputs: string[];
   /** Other files, and folders that are kept whole. */

@@ -2,7 +2,7 @@ import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { ioDiagnostics, isWithin, listFolder, realPathOf, statOf } from '../files.ts';
 import { path } from '../node.ts';
 
-export interface WalkRules {
+interface WalkRules {
   /** Real paths of folders that are not entered. */
   skipped: string[];
   /** Real paths of the folders that a symbolic link may lead into. */

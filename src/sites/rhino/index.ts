@@ -23,7 +23,7 @@ interface Shared {
 /** The earlier files that give the same page as the job's source. The last one that compiles wins. */
 type Rivals = string[];
 
-export interface RhinoRequest {
+interface RhinoRequest {
   sourceDir: string;
   outDir: string;
   templateFile: string;

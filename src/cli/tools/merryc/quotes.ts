@@ -4,7 +4,7 @@ import type { Lint } from '../../../dialects/merry/lints.ts';
 import type { LintDetail } from '../../../dialects/merry/options.ts';
 
 /** Columns of a line, counted from 1. */
-export interface Stretch {
+interface Stretch {
   line: number;
   column: number;
   width: number;

@@ -2,8 +2,10 @@
 // words* or [a link](url), and those are written in the same pass that copies the text: the commonest by simple.wat
 // where it can run, and the others here. At the first thing that is less plain, the rest of the text takes the general
 // way: marks.ts, then mark-writer.ts.
+
 import { Byte, skipRun, startsWith } from '../../../core/bytes.ts';
 import type { Output } from '../../../core/output.ts';
+import { remember } from '../../../core/remember.ts';
 import { findAny, findPair } from '../../../core/search.ts';
 import { TextRules } from '../../../core/text-rules.ts';
 import type { Context } from '../context.ts';
@@ -27,9 +29,10 @@ interface Stops {
 const stopsByBytes = new Map<string, Stops>();
 
 function stopsAt(bytes: string): Stops {
-  const stops = stopsByBytes.get(bytes) ?? { copying: new TextRules(bytes, ESCAPES), searching: new TextRules(bytes) };
-  stopsByBytes.set(bytes, stops);
-  return stops;
+  return remember(stopsByBytes, bytes, () => ({
+    copying: new TextRules(bytes, ESCAPES),
+    searching: new TextRules(bytes),
+  }));
 }
 
 /** What `writeConstruct` returns for a byte that is only text. */

@@ -2,6 +2,7 @@ import { isWhitespace } from '../../../core/bytes.ts';
 import { type CompileError, fileError, type Place } from '../../../core/diagnostic.ts';
 import { howToRaise, type Limits } from '../../../core/limits.ts';
 import { Locator } from '../../../core/locator.ts';
+import { remember } from '../../../core/remember.ts';
 import { encodeUtf8 } from '../../../core/utf8.ts';
 import { type Layout, LOOP_FACTS, NOT_AN_INDEX, Op, type Path, ROOT_NAMES, type Step, UNBOUND } from './steps.ts';
 
@@ -135,10 +136,7 @@ class LayoutParser {
     step.slot = ROOT_NAMES.length + open.length;
     open.push({ keyword, at: this.tagAt, stepIndex: this.steps.length - 1, name });
     if (op === Op.For) this.loops.push(step.slot);
-    if (name === undefined) return;
-    const slots = this.bindings.get(name) ?? [];
-    slots.push(step.slot);
-    this.bindings.set(name, slots);
+    if (name !== undefined) remember(this.bindings, name, () => []).push(step.slot);
   }
 
   private addElse(): void {
