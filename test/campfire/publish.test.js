@@ -15,6 +15,8 @@ const ENV = {
   GIT_ALLOW_PROTOCOL: 'file',
   GIT_CEILING_DIRECTORIES: path.dirname(HOME),
   TMPDIR: scratch(),
+  // Newer Nodes would keep their own cache in TMPDIR, which must be left empty.
+  NODE_DISABLE_COMPILE_CACHE: '1',
 };
 
 const git = (cwd, ...args) =>

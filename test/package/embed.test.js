@@ -29,8 +29,8 @@ const SAMPLES = Object.fromEntries(DIALECTS.map((dialect) => [dialect, corpusDoc
 const LIST_LOADED = 'process.on("exit", () => console.log(JSON.stringify(Object.keys(require.cache))));';
 
 test('the library, and a plain command line, load no yargs, piscina or sharp', () => {
-  const hooks =
-    'export function resolve(name, context, next) { if (/yargs|piscina|sharp/.test(name)) throw new Error(name); return next(name, context); }';
+  const hooks = `import { writeSync } from 'node:fs';
+    export function resolve(name, context, next) { writeSync(1, name + ' '); return next(name, context); }`;
   const cwd = consumer({
     'docs/a.md': 'a',
     'hooks.mjs': hooks,
