@@ -7,8 +7,6 @@ const APPLIES = process.versions.v8.startsWith('11.3.');
 const FLAGS: Record<string, [short: number, usual: number]> = {
   // The optimiser finishes each function far sooner if it inlines only tiny ones: 15%.
   'max-inlined-bytecode-size': [30, 460],
-  // It also waits four times as long, and so keeps to the functions that will repay it: 4%.
-  'interrupt-budget': [264 << 10, 66 << 10],
   // A nursery that stays small is reused, while each page of a larger one costs a fault: 3 to 8%.
   'semi-space-growth-factor': [1, 2],
 };
