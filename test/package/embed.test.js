@@ -31,10 +31,16 @@ const LIST_LOADED = 'process.on("exit", () => console.log(JSON.stringify(Object.
 test('the library, and a plain command line, load no yargs, piscina or sharp', () => {
   const hooks = `import { writeSync } from 'node:fs';
     export function resolve(name, context, next) { writeSync(1, name + ' '); return next(name, context); }`;
+  // Node 26 warns of `register`, and Node 20 has nothing else.
+  const watch = `if (require('node:worker_threads').isMainThread) {
+    process.noDeprecation = true;
+    require('node:module').register('./hooks.mjs', require('node:url').pathToFileURL(__filename));
+    ${LIST_LOADED}
+  }`;
   const cwd = consumer({
     'docs/a.md': 'a',
     'hooks.mjs': hooks,
-    'watch.cjs': `if (require('node:worker_threads').isMainThread) { require('node:module').register('./hooks.mjs', require('node:url').pathToFileURL(__filename)); ${LIST_LOADED} }`,
+    'watch.cjs': watch,
     'a.mjs': "import { build } from 'millrace'; await build({ dir: 'docs' });",
     'a.cjs': "require('millrace').toHtml('a');",
   });
