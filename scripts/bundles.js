@@ -14,7 +14,7 @@ const COMMON_JS = {
 /** Run as a module, the file does its work. Run as a script, which can have a code cache, it gives the function. */
 const MODULE_OR_SCRIPT = {
   banner: {
-    js: "(run => typeof module === 'object' ? run(module, require, __filename) : run)(function (module, require, __filename) {",
+    js: '(run => this === globalThis ? run : run(module, require, __filename))(function (module, require, __filename) {',
   },
   footer: { js: '});' },
 };

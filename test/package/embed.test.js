@@ -55,6 +55,11 @@ test('the library, and a plain command line, load no yargs, piscina or sharp', (
   assert.match(node(['-r', './watch.cjs', binOf('millrace'), '--help'], cwd), 'node_modules/yargs');
 });
 
+test('a command starts where `module` is a global, as it is under node -e', () => {
+  const args = ['-e', `require(${JSON.stringify(binOf('millrace'))})`, 'millrace', 'a.md'];
+  assert.is(node(args, scratch({ 'a.md': 'a' }), { NODE_V8_COVERAGE: '' }), '<p>a</p>\n');
+});
+
 test('V8 accepts each code cache, and a command runs from it', () => {
   const script = `const { cacheFile, evaluate } = require(${JSON.stringify(path.join(ROOT, 'dist/launch.cjs'))});
     for (const [name, ...args] of [['millrace'], ['millrace', 'build'], ['mandy'], ['mmu2html'], ['rhino'], ['campfire']]) {
