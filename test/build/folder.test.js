@@ -285,4 +285,17 @@ test('the threads are as many as the cores, up to 8, unless --jobs says otherwis
   assert.equal([workers(), workers('--jobs', '1')], [7, 0]);
 });
 
+test('pages come out whole, whether or not their batch has room for them', async () => {
+  const sizes = [10, 1 << 20, 0, 400_000, 700_000, 30, (1 << 20) - 1, 5, 3 << 20];
+  const texts = Array.from({ length: 45 }, (_, i) => String(i % 10).repeat(sizes[i % sizes.length]));
+  const site = project(Object.fromEntries(texts.map((text, i) => [`${10 + i}.md`, text])));
+  for (const skipped of [0, texts.length]) {
+    const report = await site.build();
+    assert.equal([report.diagnostics, report.skipped], [[], skipped]);
+    const pages = site.pages();
+    for (const [i, text] of texts.entries())
+      assert.ok(pages[`${10 + i}.html`] === (text && `<p>${text}</p>\n`), `${i}`);
+  }
+});
+
 test.run();

@@ -1,0 +1,40 @@
+import { fs } from '../sites/node.ts';
+
+/** Room for a whole batch of ordinary pages. */
+const SIZE = 1 << 20;
+
+/** Holds many files' bytes, end to end, until it is cleared. A method gives undefined for what does not fit. */
+export class BatchBuffer {
+  private readonly buffer = new Uint8Array(SIZE);
+  private used = 0;
+
+  clear(): void {
+    this.used = 0;
+  }
+
+  keep(bytes: Uint8Array): Uint8Array | undefined {
+    if (this.used + bytes.length > SIZE) return undefined;
+    this.buffer.set(bytes, this.used);
+    return this.takeUpTo(this.used + bytes.length);
+  }
+
+  load(file: string): Uint8Array | undefined {
+    const descriptor = fs.openSync(file, 'r');
+    try {
+      for (let end = this.used; end < SIZE; ) {
+        const count = fs.readSync(descriptor, this.buffer, end, SIZE - end, null);
+        if (count === 0) return this.takeUpTo(end);
+        end += count;
+      }
+      return undefined;
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  }
+
+  private takeUpTo(end: number): Uint8Array {
+    const bytes = this.buffer.subarray(this.used, end);
+    this.used = end;
+    return bytes;
+  }
+}
