@@ -12,7 +12,7 @@ import { select } from '../support/select.js';
 const TABLE_SAMPLES = { 'first-call': 3, warm: 1, build: 3 };
 /** Later runs are judged against a record, so it is worth more samples. */
 const RECORD_SAMPLES = { 'first-call': 9, warm: 3, build: 7 };
-const FULL_PATIENCE = { rounds: 60, pauseMs: 1000 };
+const FULL_PATIENCE = { rounds: 120, pauseMs: 2000 };
 const QUICK_PATIENCE = { rounds: 2, pauseMs: 0 };
 
 async function printTables(gauges, { quick, record }) {
