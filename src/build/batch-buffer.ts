@@ -1,3 +1,4 @@
+import { fillBuffer } from '../sites/file-reader.ts';
 import { fs } from '../sites/node.ts';
 
 /** Room for a whole batch of ordinary pages. */
@@ -21,12 +22,8 @@ export class BatchBuffer {
   load(file: string): Uint8Array | undefined {
     const descriptor = fs.openSync(file, 'r');
     try {
-      for (let end = this.used; end < SIZE; ) {
-        const count = fs.readSync(descriptor, this.buffer, end, SIZE - end, null);
-        if (count === 0) return this.takeUpTo(end);
-        end += count;
-      }
-      return undefined;
+      const end = fillBuffer(descriptor, this.buffer, this.used);
+      return end < SIZE ? this.takeUpTo(end) : undefined;
     } finally {
       fs.closeSync(descriptor);
     }

@@ -1,6 +1,7 @@
 // Digests tell whether a file has changed; nothing rests on their resisting an attacker. They are part of the
 // manifest's format. With SHA-1, loading Node's crypto and running it took a tenth of a 1,000-page build.
 import { encodeUtf8 } from '../core/utf8.ts';
+import { fillBuffer } from '../sites/file-reader.ts';
 import { fs } from '../sites/node.ts';
 import { xxh64 } from './xxh64.ts';
 
@@ -19,10 +20,7 @@ let part: Uint8Array | undefined;
 
 function readPart(descriptor: number): Uint8Array {
   part ??= new Uint8Array(PART_SIZE);
-  let length = 0;
-  for (let count = -1; count !== 0 && length < PART_SIZE; length += count)
-    count = fs.readSync(descriptor, part, length, PART_SIZE - length, null);
-  return part.subarray(0, length);
+  return part.subarray(0, fillBuffer(descriptor, part, 0));
 }
 
 /** The digest of a file of any size. */

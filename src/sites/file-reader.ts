@@ -4,6 +4,14 @@ const INITIAL_SIZE = 256 << 10;
 const LARGEST_KEPT = 16 << 20;
 const LARGEST_READ = 1 << 30;
 
+/** Reads into `buffer` from `start` until it is full or the file ends, and returns where the bytes end. */
+export function fillBuffer(descriptor: number, buffer: Uint8Array, start: number): number {
+  let end = start;
+  for (let count = -1; count !== 0 && end < buffer.length; end += count)
+    count = fs.readSync(descriptor, buffer, end, Math.min(buffer.length - end, LARGEST_READ), null);
+  return end;
+}
+
 /** Reads whole files into one reused buffer, and without asking for their size unless they fill it. */
 export class FileReader {
   private buffer = new Uint8Array(INITIAL_SIZE);
@@ -13,10 +21,10 @@ export class FileReader {
     if (this.buffer.length > LARGEST_KEPT) this.buffer = new Uint8Array(INITIAL_SIZE);
     const descriptor = fs.openSync(file, 'r');
     try {
-      let length = 0;
-      for (let count = -1; count !== 0; length += count) {
-        if (length === this.buffer.length) this.grow(Math.max(length * 2, fs.fstatSync(descriptor).size + 1));
-        count = fs.readSync(descriptor, this.buffer, length, Math.min(this.buffer.length - length, LARGEST_READ), null);
+      let length = fillBuffer(descriptor, this.buffer, 0);
+      while (length === this.buffer.length) {
+        this.grow(Math.max(length * 2, fs.fstatSync(descriptor).size + 1));
+        length = fillBuffer(descriptor, this.buffer, length);
       }
       return this.buffer.subarray(0, length);
     } finally {
