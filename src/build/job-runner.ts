@@ -144,7 +144,6 @@ export class JobRunner {
       try {
         result.staged = this.folder.stage(content, mode);
       } catch (error) {
-        result.size = 0;
         fail(result, ioDiagnostics(error, 'write', this.folder.fileOf(job.output)));
       }
     }
