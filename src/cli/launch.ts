@@ -16,10 +16,14 @@ function bundleFile(name: string): string {
   return path.join(__dirname, `${name}.cjs`);
 }
 
-/** Loading a cache costs by its size, so a build, which runs far more code than one document does, has its own. */
+/**
+ * Loading a cache costs by its size, so a build, which runs far more code than one document does, has its own.
+ * V8 accepts a cache from another build of the same V8 release, and then crashes, so the name holds all that differs.
+ */
 export function cacheFile(name: string, args: string[]): string {
   const use = name === 'millrace' && args[0] === 'build' ? '.build' : '';
-  return `${bundleFile(name)}${use}.v8-${process.versions.v8.split('-')[0]}`;
+  const { versions, platform, arch } = process;
+  return `${bundleFile(name)}${use}.v8-${versions.v8}-${versions.node}-${platform}-${arch}`;
 }
 
 export function evaluate(name: string, cachedData?: Buffer): [Bundle, Script] {
@@ -41,7 +45,7 @@ function load(name: string, args: string[]): Bundle {
   if (cachedAt !== undefined && fs.statSync(bundleFile(name)).mtimeMs <= cachedAt + INSTALL_MS) {
     return evaluate(name, fs.readFileSync(cache))[0];
   }
-  // The package's caches are for another release of V8. From 22.8 on, Node can keep its own.
+  // The package's caches are for another Node. From 22.8 on, Node can keep its own.
   (process.getBuiltinModule('node:module') as { enableCompileCache?: () => void }).enableCompileCache?.();
   return require(bundleFile(name));
 }

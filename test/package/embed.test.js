@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import esbuild from 'esbuild';
@@ -58,6 +59,17 @@ test('the library, and a plain command line, load no yargs, piscina or sharp', (
 test('a command starts where `module` is a global, as it is under node -e', () => {
   const args = ['-e', `require(${JSON.stringify(binOf('millrace'))})`, 'millrace', 'a.md'];
   assert.is(node(args, scratch({ 'a.md': 'a' }), { NODE_V8_COVERAGE: '' }), '<p>a</p>\n');
+});
+
+test('a code cache is only for the very Node, platform and architecture that made it', () => {
+  const script = `const { cacheFile } = require(${JSON.stringify(path.join(ROOT, 'dist/launch.cjs'))});
+    const { versions } = process;
+    const changes = [[versions, 'v8', versions.v8 + '1'], [versions, 'node', '20.0.0'], [process, 'platform', 'aix'], [process, 'arch', 'mips']];
+    const names = changes.map(([owner, key, value]) => (Object.defineProperty(owner, key, { value }), cacheFile('millrace', [])));
+    console.log(names.join('\\n'));`;
+  const { cacheFile } = createRequire(import.meta.url)('../../dist/launch.cjs');
+  const others = spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' }).stdout.trim().split('\n');
+  assert.is(new Set([cacheFile('millrace', []), ...others]).size, 5);
 });
 
 test('V8 accepts each code cache, and a command runs from it', () => {
