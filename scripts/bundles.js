@@ -75,7 +75,7 @@ function commandEntries() {
 
 export const DIALECTS = findExports('src/dialects', /^export const (\w+): DialectDefinition/gm);
 const SITES = findExports('src/sites', /^export const (\w+)Site: Site/gm);
-const WITHOUT_BUILD = leavingOut({ './build/index.ts': './build.js' });
+const WITHOUT_BUILD = leavingOut({ './pipeline/index.ts': './build.js' });
 
 export const BUNDLES = [
   {
@@ -85,7 +85,7 @@ export const BUNDLES = [
     plugins: [WITHOUT_BUILD],
   },
   { entryPoints: { index: 'src/index.ts' }, ...COMMON_JS, plugins: [WITHOUT_BUILD] },
-  { entryPoints: { build: 'src/build/index.ts' } },
+  { entryPoints: { build: 'src/pipeline/index.ts' } },
   ...DIALECTS.map(([name, file]) => ({
     entryPoints: { [`dialects/${name}`]: 'src/one-dialect.ts' },
     plugins: [choosing(`${name} as definition`, file)],
@@ -94,7 +94,7 @@ export const BUNDLES = [
   { entryPoints: { launch: 'src/cli/launch.ts' }, ...COMMON_JS },
   { entryPoints: commandEntries(), ...COMMON_JS, ...MODULE_OR_SCRIPT, plugins: [vendorIn('.')] },
   ...SITES.map(([name, file]) => ({
-    entryPoints: { [`workers/${name}`]: 'src/build/worker.ts' },
+    entryPoints: { [`workers/${name}`]: 'src/pipeline/worker.ts' },
     ...COMMON_JS,
     plugins: [vendorIn('..'), choosing(`${name}Site as site`, file)],
   })),

@@ -30,7 +30,7 @@ declare module 'millrace:dialect' {
   export const definition: import('./core/scanner.ts').DialectDefinition;
 }
 
-/** The kind of site that src/build/worker.ts is being bundled for. */
+/** The kind of site that src/pipeline/worker.ts is being bundled for. */
 declare module 'millrace:site' {
   export const site: import('./sites/site.ts').Site;
 }

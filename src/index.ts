@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
-import type { BuildOptions } from './build/options.ts';
-import type { BuildReport } from './build/report.ts';
 import { definitionFor, type Options } from './dialects/registry.ts';
+import type { BuildOptions } from './pipeline/options.ts';
+import type { BuildReport } from './pipeline/report.ts';
 import { createTransformWith } from './stream/transform.ts';
 
 export * from './browser.ts';
@@ -20,5 +20,5 @@ export function createCompileStream(options: Options = {}): Transform {
  * It rejects, with a TypeError, only for wrong options.
  */
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
-  return (await import('./build/index.ts')).build(options);
+  return (await import('./pipeline/index.ts')).build(options);
 }

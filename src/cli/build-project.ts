@@ -1,5 +1,5 @@
-import { runBuild } from '../build/run.ts';
 import type { Diagnostic } from '../core/diagnostic.ts';
+import { runBuild } from '../pipeline/run.ts';
 import type { Plan, Site } from '../sites/site.ts';
 import { withInterrupts } from './interrupts.ts';
 import { printDiagnostics } from './print-diagnostics.ts';

@@ -1,7 +1,7 @@
-import { buildWithConfig } from '../build/index.ts';
-import { type BuildOptions, findOptionFault } from '../build/options.ts';
-import type { BuildReport } from '../build/report.ts';
 import { isError } from '../core/diagnostic.ts';
+import { buildWithConfig } from '../pipeline/index.ts';
+import { type BuildOptions, findOptionFault } from '../pipeline/options.ts';
+import type { BuildReport } from '../pipeline/report.ts';
 import { UsageError } from './command.ts';
 import { documentOptionsFrom } from './document-flags.ts';
 import { printDiagnostics } from './print-diagnostics.ts';
@@ -72,7 +72,7 @@ export class Builder {
   }
 
   async watch(signal: AbortSignal, onBuilt?: (report: BuildReport) => void): Promise<void> {
-    const { watch } = await import('../build/watch.ts');
+    const { watch } = await import('../pipeline/watch.ts');
     const build = async (): Promise<BuildReport> => {
       const report = await this.build(signal);
       onBuilt?.(report);

@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { requireLazily } from '../sites/node.ts';
+import { requireLazily } from '../system/node.ts';
 import { UsageError, unknownOption } from './command.ts';
 import { COMMANDS, COMPILE, type Flags, type Invocation, type Spec } from './specs.ts';
 import { refuseMistypedCommand } from './suggest.ts';

@@ -1,6 +1,6 @@
 // Starts a command's bundle from V8's code cache, which spares it being parsed and compiled. It is always CommonJS.
 import type { Script } from 'node:vm';
-import { fs, path } from '../sites/node.ts';
+import { fs, path } from '../system/node.ts';
 import { TOOLS } from './tool-names.ts';
 
 export { expectLongRun } from './short-run.ts';

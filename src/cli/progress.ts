@@ -1,4 +1,4 @@
-import { now } from '../build/stopwatch.ts';
+import { now } from '../pipeline/stopwatch.ts';
 import { formatCount } from './quantities.ts';
 import { Descriptor, isTerminal, writeError } from './terminal.ts';
 

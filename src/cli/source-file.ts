@@ -1,11 +1,11 @@
 import { fileError } from '../core/diagnostic.ts';
 import { definitionFor, type Options } from '../dialects/registry.ts';
-import { withFile } from '../sites/files.ts';
 import { optionsForFile } from '../sites/lone-file.ts';
-import { fs } from '../sites/node.ts';
 import { ChunkedDocument, type Sink } from '../stream/chunked.ts';
 import type { Findings } from '../stream/session.ts';
 import { compileOrThrow } from '../stream/whole.ts';
+import { withFile } from '../system/files.ts';
+import { fs } from '../system/node.ts';
 import { Descriptor, readSome } from './terminal.ts';
 
 export const STANDARD_INPUT = '-';

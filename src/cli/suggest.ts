@@ -1,5 +1,5 @@
 import { nearest } from '../core/nearest.ts';
-import { statOf } from '../sites/files.ts';
+import { statOf } from '../system/files.ts';
 import { UsageError } from './command.ts';
 import { COMMANDS } from './specs.ts';
 import { TOOLS } from './tool-names.ts';

@@ -1,8 +1,8 @@
 // Standard input and output, without streams. Writes block, so a slow reader gets every byte and holds us back,
 // and nothing is queued when the process ends.
 import { encodeUtf8 } from '../core/utf8.ts';
-import { errorCode, statOf, withFile } from '../sites/files.ts';
-import { fs } from '../sites/node.ts';
+import { errorCode, statOf, withFile } from '../system/files.ts';
+import { fs } from '../system/node.ts';
 
 export const enum Descriptor {
   Input = 0,

@@ -1,7 +1,7 @@
 import { FIRST_LINE, fileError } from '../core/diagnostic.ts';
 import type { CommonOptions } from '../core/options.ts';
-import { templateFor } from '../core/page/template.ts';
-import { readText } from './files.ts';
+import { templateFor } from '../page/template.ts';
+import { readText } from '../system/files.ts';
 
 /** Reads the files that `--template` and `--css` name, into the options of the same names. */
 export function readPageFiles(paths: Pick<CommonOptions, 'template' | 'css' | 'encoding'>): CommonOptions {

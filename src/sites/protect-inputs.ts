@@ -1,6 +1,6 @@
 import { fileError } from '../core/diagnostic.ts';
-import { realPathOf } from './files.ts';
-import { relativePath } from './paths.ts';
+import { realPathOf } from '../system/files.ts';
+import { relativePath } from '../system/paths.ts';
 import type { Job } from './site.ts';
 
 /** Throws if an output would replace a template or the like. The pipeline protects only the jobs' own sources. */

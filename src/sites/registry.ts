@@ -1,5 +1,5 @@
-import { statOf } from './files.ts';
-import { path } from './node.ts';
+import { statOf } from '../system/files.ts';
+import { path } from '../system/node.ts';
 import type { Plan, ProjectRequest, Site } from './site.ts';
 
 export interface ProjectKind {

@@ -6,10 +6,10 @@ import { inputWindow, Layout, leaseWindows, returnWindows } from '../core/kernel
 import { howToRaise, OUTPUT_ALLOWANCE } from '../core/limits.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { NOT_HELD } from '../core/output.ts';
-import { PageFrame } from '../core/page/frame.ts';
 import { warnOfReturnLineEnds } from '../core/return-line-ends.ts';
 import type { DialectDefinition, Scanner } from '../core/scanner.ts';
 import { MAX_BYTES_PER_UNIT } from '../core/utf8.ts';
+import { PageFrame } from '../page/frame.ts';
 
 const NO_BYTES = new Uint8Array(0);
 

@@ -6,9 +6,9 @@ import { scratch } from '../support/helpers.js';
 import { importSource } from '../support/source.js';
 
 const { digestFile, digestOf, isInShard, xxh64, xxh64InJavaScript } = await importSource(
-  'build/digest.ts',
-  'build/xxh64.ts',
-  'build/shard.ts',
+  'pipeline/digest.ts',
+  'pipeline/xxh64.ts',
+  'pipeline/shard.ts',
 );
 const test = suite('hashes that are stored');
 

@@ -1,11 +1,11 @@
-import { runBuild } from '../../build/run.ts';
 import { CompileError, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { dialectOf } from '../../dialects/names.ts';
 import type { Options } from '../../dialects/registry.ts';
-import { statOf } from '../../sites/files.ts';
+import { runBuild } from '../../pipeline/run.ts';
 import { discover } from '../../sites/folder/discover.ts';
-import { path } from '../../sites/node.ts';
 import { projectKindOf } from '../../sites/registry.ts';
+import { statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import { formatAnnotation, formatJson } from '../check-formats.ts';
 import { documentOptionsFrom } from '../document-flags.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';

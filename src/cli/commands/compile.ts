@@ -1,8 +1,8 @@
-import { makeFolder, PendingFile, refuseToOverwrite } from '../../build/safe-write.ts';
 import { dialectOf } from '../../dialects/names.ts';
-import { path } from '../../sites/node.ts';
 import { readPageFiles } from '../../sites/page-files.ts';
 import type { Findings } from '../../stream/session.ts';
+import { path } from '../../system/node.ts';
+import { makeFolder, PendingFile, refuseToOverwrite } from '../../system/safe-write.ts';
 import { documentOptionsFrom } from '../document-flags.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { SourceFile, STANDARD_INPUT } from '../source-file.ts';
@@ -47,7 +47,7 @@ export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Pro
   const findings = out === '-' ? await source.compile(writeOut, false) : await compileToFile(source, out);
   printDiagnostics(findings.diagnostics);
   if (standalone && out !== '-' && (options.dialect ?? dialectOf(file)) === 'annascript') {
-    const { placeStylesheet } = await import('../../build/place-stylesheet.ts');
+    const { placeStylesheet } = await import('../../pipeline/place-stylesheet.ts');
     printDiagnostics(placeStylesheet(findings.meta, file, out));
   }
   return 0;

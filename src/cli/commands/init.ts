@@ -1,8 +1,8 @@
-import { makeFolder } from '../../build/safe-write.ts';
 import { CompileError, createDiagnostic } from '../../core/diagnostic.ts';
 import { didYouMean } from '../../core/nearest.ts';
-import { withFile } from '../../sites/files.ts';
-import { fs, path } from '../../sites/node.ts';
+import { withFile } from '../../system/files.ts';
+import { fs, path } from '../../system/node.ts';
+import { makeFolder } from '../../system/safe-write.ts';
 import { UsageError } from '../command.ts';
 import { STARTERS } from '../starters.ts';
 import { printable, writeError } from '../terminal.ts';

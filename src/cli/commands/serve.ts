@@ -1,4 +1,4 @@
-import { listFolder } from '../../sites/files.ts';
+import { listFolder } from '../../system/files.ts';
 import { Builder } from '../builder.ts';
 import { UsageError } from '../command.ts';
 import { withInterrupts } from '../interrupts.ts';

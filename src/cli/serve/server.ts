@@ -1,10 +1,10 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { BuildReport } from '../../build/report.ts';
 import { fileError } from '../../core/diagnostic.ts';
 import { escapeHtml } from '../../core/escape.ts';
-import { errorCode, listFolder } from '../../sites/files.ts';
-import { fs } from '../../sites/node.ts';
+import type { BuildReport } from '../../pipeline/report.ts';
+import { errorCode, listFolder } from '../../system/files.ts';
+import { fs } from '../../system/node.ts';
 import { formatDiagnostic } from '../print-diagnostics.ts';
 import client from './client.ts?script';
 import { contentTypeOf, findServed } from './static-files.ts';

@@ -1,5 +1,5 @@
-import { isWithin, realPathOf, statOf } from '../../sites/files.ts';
-import { path } from '../../sites/node.ts';
+import { isWithin, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 
 export function contentTypeOf(file: string): string {
   const { default: mime }: typeof import('mime') = require('mime');

@@ -1,9 +1,9 @@
-import { placeStylesheet } from '../../build/place-stylesheet.ts';
-import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
-import { now } from '../../build/stopwatch.ts';
 import { annascript } from '../../dialects/annascript/index.ts';
-import { readBytes } from '../../sites/files.ts';
+import { placeStylesheet } from '../../pipeline/place-stylesheet.ts';
+import { now } from '../../pipeline/stopwatch.ts';
 import { compileOrThrow } from '../../stream/whole.ts';
+import { readBytes } from '../../system/files.ts';
+import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';

@@ -1,8 +1,8 @@
-import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
 import { cmf } from '../../dialects/cmf/index.ts';
 import type { CmfToolOptions } from '../../dialects/cmf/options.ts';
-import { readBytes, readInserted } from '../../sites/files.ts';
 import { compileOrThrow } from '../../stream/whole.ts';
+import { readBytes, readInserted } from '../../system/files.ts';
+import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { writeError, writeOut } from '../terminal.ts';

@@ -1,8 +1,8 @@
-import { refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
 import { fileError, isError } from '../../core/diagnostic.ts';
 import { jirai } from '../../dialects/jirai/index.ts';
-import { readBytes } from '../../sites/files.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
+import { readBytes } from '../../system/files.ts';
+import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';

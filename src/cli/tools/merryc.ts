@@ -1,11 +1,11 @@
-import { runBuild } from '../../build/run.ts';
-import { makeFolder, refuseToOverwrite, writeFileSafely } from '../../build/safe-write.ts';
 import type { MerryOptions } from '../../dialects/merry/options.ts';
-import { readBytes, readText, statOf } from '../../sites/files.ts';
+import { runBuild } from '../../pipeline/run.ts';
 import { merrySite, planMerryTree } from '../../sites/merry/index.ts';
 import { compilePage, type PageReport } from '../../sites/merry/page.ts';
-import { path } from '../../sites/node.ts';
 import { protectInputs } from '../../sites/protect-inputs.ts';
+import { readBytes, readText, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { makeFolder, refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { positiveNumber } from '../input-flags.ts';
 import { withInterrupts } from '../interrupts.ts';

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import { CLASS_NAMES, checkClasses } from '../../dialects/rhino/classes.ts';
-import { readText, statOf } from '../../sites/files.ts';
 import { listPages, planRhinoSite, rhinoSite, sourcePath } from '../../sites/rhino/index.ts';
+import { readText, statOf } from '../../system/files.ts';
 import { buildProject } from '../build-project.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';

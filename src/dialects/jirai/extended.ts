@@ -1,12 +1,12 @@
 // Extended Jirai: three fences, with JMU data between the first two and Jirai text between the last two.
 import { Byte, endsLine, skipBlanks, startsWith } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
-import { holdsTooMuch } from '../../core/jmu/faults.ts';
-import { JsonWriter } from '../../core/jmu/json-writer.ts';
-import { JmuReader } from '../../core/jmu/reader.ts';
 import { Output } from '../../core/output.ts';
 import type { Scanner } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
+import { holdsTooMuch } from '../jmu/faults.ts';
+import { JsonWriter } from '../jmu/json-writer.ts';
+import { JmuReader } from '../jmu/reader.ts';
 import type { EjiraiToolOptions } from './options.ts';
 import { JiraiScanner } from './scanner.ts';
 

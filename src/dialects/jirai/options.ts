@@ -1,5 +1,5 @@
-import type { JmuSinkOptions } from '../../core/jmu/sink.ts';
 import type { CommonOptions } from '../../core/options.ts';
+import type { JmuSinkOptions } from '../jmu/sink.ts';
 
 export type JiraiOptions = CommonOptions;
 

@@ -1,5 +1,5 @@
-import type { JmuSinkOptions } from '../../core/jmu/sink.ts';
 import type { CommonOptions } from '../../core/options.ts';
+import type { JmuSinkOptions } from './sink.ts';
 
 /** Any value that JMU can hold. There is no null. */
 export type JmuValue = string | number | boolean | JmuValue[] | JmuObject;

@@ -1,9 +1,9 @@
 import { Byte } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
-import { JsonWriter } from '../../core/jmu/json-writer.ts';
-import { JmuReader } from '../../core/jmu/reader.ts';
 import type { Scanner } from '../../core/scanner.ts';
+import { JsonWriter } from './json-writer.ts';
 import type { JmuToolOptions } from './options.ts';
+import { JmuReader } from './reader.ts';
 
 export class JmuScanner implements Scanner {
   private readonly doc: Doc<JmuToolOptions>;

@@ -10,8 +10,8 @@ import {
   styleOf,
   stylesheetPath,
 } from '../../dialects/annascript/style.ts';
-import { readBytes, statOf } from '../files.ts';
-import { path } from '../node.ts';
+import { readBytes, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import { bundledStylesheet, isBundled, THEME_NAMES } from './bundled.ts';
 
 interface Stylesheet {

@@ -14,7 +14,7 @@ import { OnePage } from '../../dialects/campfire/page/one-page.ts';
 import { scriptEnd, scriptStart, writeCardInScript } from '../../dialects/campfire/page/script.ts';
 import type { Plugins } from '../../dialects/campfire/player/data.ts';
 import { START, type Story } from '../../dialects/campfire/story.ts';
-import { path } from '../node.ts';
+import { path } from '../../system/node.ts';
 import type { Job, Renderer } from '../site.ts';
 import type { CardSink } from './read-story.ts';
 

@@ -3,7 +3,7 @@ import { resolveLimits } from '../../core/limits.ts';
 import { findUnreachable } from '../../dialects/campfire/checks.ts';
 import { NO_PLUGINS } from '../../dialects/campfire/page/script.ts';
 import { Story } from '../../dialects/campfire/story.ts';
-import { realPathOf } from '../files.ts';
+import { realPathOf } from '../../system/files.ts';
 import type { Plan, ProjectRequest, Site } from '../site.ts';
 import { type Content, createRenderer, onePage, type Pages, pageAndScript, pageForEachCard } from './forms.ts';
 import { readPageParts, STYLE_FILE } from './page-parts.ts';

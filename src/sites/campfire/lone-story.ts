@@ -1,5 +1,5 @@
 import type { CampfireOptions } from '../../dialects/campfire/options.ts';
-import { path } from '../node.ts';
+import { path } from '../../system/node.ts';
 import { StoryFiles } from './story-files.ts';
 
 /** For a story that is a file but not a project. Its includes stay in its folder, and `onInclude` hears of each. */

@@ -4,7 +4,7 @@ import { didYouMean } from '../../core/nearest.ts';
 import type { LinkFault } from '../../dialects/campfire/checks.ts';
 import { BUILT_IN_PLUGINS, type Plugins } from '../../dialects/campfire/player/data.ts';
 import type { Story } from '../../dialects/campfire/story.ts';
-import { listFolder, statOf } from '../files.ts';
+import { listFolder, statOf } from '../../system/files.ts';
 import type { Project } from './project.ts';
 
 export const PLUGINS_FOLDER = 'plugins';

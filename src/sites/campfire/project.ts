@@ -1,7 +1,7 @@
 import { CompileError, createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import { readText, statOf } from '../files.ts';
-import { path } from '../node.ts';
+import { readText, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import { StoryFiles } from './story-files.ts';
 
 /** A project's folder while it is read, and the warnings so far. */

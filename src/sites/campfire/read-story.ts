@@ -5,7 +5,7 @@ import { findMissingStart, findUnknownTarget, type LinkFault } from '../../diale
 import { campfire } from '../../dialects/campfire/index.ts';
 import { START, Story } from '../../dialects/campfire/story.ts';
 import { compileBorrowed, compileOrThrow } from '../../stream/whole.ts';
-import { listFileNames, readBytes } from '../files.ts';
+import { listFileNames, readBytes } from '../../system/files.ts';
 import type { Project } from './project.ts';
 
 const MAIN_FILE = 'start.campfire';

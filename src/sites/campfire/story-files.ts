@@ -1,7 +1,7 @@
 import { remember } from '../../core/remember.ts';
 import type { StoryFile } from '../../dialects/campfire/options.ts';
-import { isWithin, readBytes, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
+import { isWithin, readBytes, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 
 /** Finds the files of one project, and gives each one name, by whatever path or link it is reached. */
 export class StoryFiles {

@@ -1,7 +1,7 @@
 import type { Dirent, Stats } from 'node:fs';
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
-import { ioDiagnostics, isWithin, listFolder, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
+import { ioDiagnostics, isWithin, listFolder, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import { marksOutputFolder } from '../own-files.ts';
 import { type Globs, Selection } from './selection.ts';
 

@@ -1,7 +1,7 @@
 import { fileError } from '../../core/diagnostic.ts';
 import { dialectOf } from '../../dialects/names.ts';
-import { isWithin, listFolder, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
+import { isWithin, listFolder, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import { marksOutputFolder } from '../own-files.ts';
 import { protectInputs } from '../protect-inputs.ts';
 import type { Job } from '../site.ts';

@@ -1,9 +1,9 @@
 // An annaScript page links themes/NAME/MODE.css beside itself, so each folder of such pages needs that file.
 import type { Meta } from '../../core/options.ts';
+import { isWithin, realPathOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { folderOf } from '../../system/paths.ts';
 import { loadStylesheet, stylesheetOf } from '../annascript/themes.ts';
-import { isWithin, realPathOf } from '../files.ts';
-import { path } from '../node.ts';
-import { folderOf } from '../paths.ts';
 import type { Job, Rendered } from '../site.ts';
 
 const STYLESHEET = /(^|\/)(themes\/([^/]+)\/(light|dark)\.css)$/;

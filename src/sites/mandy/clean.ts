@@ -1,6 +1,6 @@
 import type { CommonOptions } from '../../core/options.ts';
-import { readBytes, realPathOf, withFile } from '../files.ts';
-import { fs, path } from '../node.ts';
+import { readBytes, realPathOf, withFile } from '../../system/files.ts';
+import { fs, path } from '../../system/node.ts';
 import { readConfig } from './config.ts';
 import { isAtOrBelow, isPage, linkStatOf, walk } from './folders.ts';
 

@@ -1,8 +1,8 @@
 import { fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import { jmu } from '../../dialects/jmu/index.ts';
-import { isWithin, readBytes, realPathOf } from '../files.ts';
-import { path } from '../node.ts';
+import { isWithin, readBytes, realPathOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import { DATA, entriesByStem, LAYOUTS, linkStatOf, requireInside } from './folders.ts';
 import { JmuFile, type SourceFile } from './jmu-file.ts';
 import type { Scalar } from './values.ts';

@@ -1,7 +1,7 @@
 // Finding a project's files. Paths are relative to the project and use `/`. Nothing here follows a link out of it.
 import { fileError } from '../../core/diagnostic.ts';
-import { errorCode, isWithin, listFolder, realPathOf, withFile } from '../files.ts';
-import { fs, path } from '../node.ts';
+import { errorCode, isWithin, listFolder, realPathOf, withFile } from '../../system/files.ts';
+import { fs, path } from '../../system/node.ts';
 
 type Entry = import('node:fs').Dirent;
 

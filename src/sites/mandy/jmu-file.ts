@@ -2,12 +2,12 @@
 
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
-import type { JmuSink, JmuSinkOptions } from '../../core/jmu/sink.ts';
 import { type Locator, placeInText } from '../../core/locator.ts';
 import { nearest } from '../../core/nearest.ts';
 import { type CommonOptions, extendOptions } from '../../core/options.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
+import type { JmuSink, JmuSinkOptions } from '../../dialects/jmu/sink.ts';
 import { compileOrThrow } from '../../stream/whole.ts';
 import { type Block, blockOf, describe, type List, Scalar, type Value } from './values.ts';
 

@@ -1,7 +1,7 @@
 import type { CommonOptions } from '../../core/options.ts';
 import { ejirai } from '../../dialects/jirai/index.ts';
-import { readBytes } from '../files.ts';
-import { path } from '../node.ts';
+import { readBytes } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import { outputOf } from './folders.ts';
 import { JmuFile } from './jmu-file.ts';
 import { type Block, type Content, type Page, Scalar, type Value } from './values.ts';

@@ -1,8 +1,8 @@
 import { createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import { compareBytes, readBytes, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
-import { relativePath } from '../paths.ts';
+import { compareBytes, readBytes, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { relativePath } from '../../system/paths.ts';
 import type { Plan, ProjectRequest } from '../site.ts';
 import { type Config, findOverlap, readConfig } from './config.ts';
 import { parseDataFile } from './data.ts';

@@ -4,7 +4,7 @@ import { didYouMean } from '../../core/nearest.ts';
 import { Output } from '../../core/output.ts';
 import { remember } from '../../core/remember.ts';
 import { jmu } from '../../dialects/jmu/index.ts';
-import { readText } from '../files.ts';
+import { readText } from '../../system/files.ts';
 import type { Job, Rendered } from '../site.ts';
 import { parseDataFile } from './data.ts';
 import { LAYOUTS, requireInside } from './folders.ts';

@@ -1,8 +1,8 @@
 // A tree of Merry files, mirrored as pages.
 import type { MerryOptions } from '../../dialects/merry/options.ts';
-import { isWithin, listFolder, realPathOf, withFile } from '../files.ts';
-import { fs, path } from '../node.ts';
-import { relativePath } from '../paths.ts';
+import { isWithin, listFolder, realPathOf, withFile } from '../../system/files.ts';
+import { fs, path } from '../../system/node.ts';
+import { relativePath } from '../../system/paths.ts';
 import type { Job, Plan, Site } from '../site.ts';
 import { compilePage, type PageReport } from './page.ts';
 

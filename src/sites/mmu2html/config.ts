@@ -1,8 +1,8 @@
 import { type CompileError, createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import { didYouMean } from '../../core/nearest.ts';
-import { isWithin, readText, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
-import { relativePath } from '../paths.ts';
+import { isWithin, readText, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { relativePath } from '../../system/paths.ts';
 import { type IniEntry, parseIni } from './ini.ts';
 
 const KEYS = [

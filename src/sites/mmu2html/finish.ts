@@ -1,6 +1,6 @@
 // What follows the writing of the pages: the cache, signatures, validation and `-d`.
 import { CompileError, type Diagnostic, isError } from '../../core/diagnostic.ts';
-import { path } from '../node.ts';
+import { path } from '../../system/node.ts';
 import type { Finishing } from '../site.ts';
 import type { Config } from './config.ts';
 import type { Included, JobData } from './model.ts';

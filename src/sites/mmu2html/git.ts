@@ -2,9 +2,9 @@
 import { CompileError, fileError } from '../../core/diagnostic.ts';
 import { isFault, type SiteTag, type TagFault } from '../../dialects/mmu/hooks.ts';
 import { escapePlain } from '../../dialects/mmu/text.ts';
-import { isWithin, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
-import { runProgram } from '../programs.ts';
+import { isWithin, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { runProgram } from '../../system/programs.ts';
 import { urlOf } from './site-path.ts';
 
 const DEFAULT_COMMITS = '10';

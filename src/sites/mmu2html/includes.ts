@@ -1,8 +1,8 @@
 // Finding what `[rawinclude:X]` names, without leaving the project folder.
 import { fileError } from '../../core/diagnostic.ts';
 import type { MmuOptions } from '../../dialects/mmu/options.ts';
-import { isWithin, readInserted, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
+import { isWithin, readInserted, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 
 /** Looks in `folders` and then in `project`. Returns the file's real path, or throws a CompileError. */
 export function findInclude(name: string, folders: string[], project: string): string {

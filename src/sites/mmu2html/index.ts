@@ -1,4 +1,4 @@
-import { path } from '../node.ts';
+import { path } from '../../system/node.ts';
 import type { ProjectRequest, Site } from '../site.ts';
 import type { Included, JobData, SiteModel } from './model.ts';
 import { type Mmu2htmlPlan, planMmu2html } from './plan.ts';

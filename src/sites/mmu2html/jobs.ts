@@ -1,7 +1,7 @@
 import { isFault } from '../../dialects/mmu/hooks.ts';
-import { compareBytes, realPathOf, realPathOfName } from '../files.ts';
-import { path } from '../node.ts';
-import { prefixOf } from '../paths.ts';
+import { compareBytes, realPathOf, realPathOfName } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { prefixOf } from '../../system/paths.ts';
 import { protectInputs } from '../protect-inputs.ts';
 import type { Job } from '../site.ts';
 import { archivePathOf } from './git.ts';

@@ -1,7 +1,7 @@
 // Settles, once for the whole site, where each `file:` and `img:` comes from.
 import type { TagFault } from '../../dialects/mmu/hooks.ts';
-import { isWithin, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
+import { isWithin, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import type { Config } from './config.ts';
 import type { SiteModel } from './model.ts';
 import { sourceFoldersOf } from './sources.ts';

@@ -1,6 +1,6 @@
 import type { Output } from '../../core/output.ts';
 import { remember } from '../../core/remember.ts';
-import { folderOf, parentOf } from '../paths.ts';
+import { folderOf, parentOf } from '../../system/paths.ts';
 import { MenuList } from './menu-list.ts';
 import type { MenuEntry, Navigation } from './navigation.ts';
 

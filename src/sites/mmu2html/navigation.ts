@@ -3,7 +3,7 @@ import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { MmuToolOptions } from '../../dialects/mmu/options.ts';
 import { type SeriesTag, tagSeries } from '../../dialects/mmu/tag-series.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
-import { ioDiagnostics, readBytes } from '../files.ts';
+import { ioDiagnostics, readBytes } from '../../system/files.ts';
 import { resolveSitePath } from './site-path.ts';
 import type { Sources } from './sources.ts';
 

@@ -1,8 +1,8 @@
 // What other programs do to the pages once they are written. Each gets an absolute path, which cannot be an option.
 import { createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
-import { withFile } from '../files.ts';
-import { fs, path } from '../node.ts';
-import { runProgram } from '../programs.ts';
+import { withFile } from '../../system/files.ts';
+import { fs, path } from '../../system/node.ts';
+import { runProgram } from '../../system/programs.ts';
 
 export const SIGNATURE_EXTENSION = '.asc';
 

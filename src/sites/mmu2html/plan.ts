@@ -1,7 +1,7 @@
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import { readText, realPathOf } from '../files.ts';
-import { path } from '../node.ts';
+import { readText, realPathOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import type { Plan } from '../site.ts';
 import { type Config, readConfig } from './config.ts';
 import { type FinishingFlags, finish } from './finish.ts';

@@ -1,8 +1,8 @@
 // Finding a project's pages, and the files that it copies.
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
-import { compareBytes, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
-import { prefixOf } from '../paths.ts';
+import { compareBytes, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { prefixOf } from '../../system/paths.ts';
 import type { Config } from './config.ts';
 import { listFiles } from './walk.ts';
 

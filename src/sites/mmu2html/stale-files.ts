@@ -1,7 +1,7 @@
 // `-d`: deleting what a build did not make.
 import { fileError } from '../../core/diagnostic.ts';
-import { isWithin, listFolder, realPathOf, realPathOfName, withFile } from '../files.ts';
-import { fs, path } from '../node.ts';
+import { isWithin, listFolder, realPathOf, realPathOfName, withFile } from '../../system/files.ts';
+import { fs, path } from '../../system/node.ts';
 import type { Config } from './config.ts';
 
 /** Throws if deleting in the output folder could take a source. */

@@ -7,7 +7,7 @@ import type { MmuMeta } from '../../dialects/mmu/header.ts';
 import type { SiteHooks, SiteImage, SiteTag } from '../../dialects/mmu/hooks.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
 import { compileBorrowed, type Source } from '../../stream/whole.ts';
-import { folderOf } from '../paths.ts';
+import { folderOf } from '../../system/paths.ts';
 import { resolveSitePath } from './site-path.ts';
 import { tagNameOf } from './tags.ts';
 

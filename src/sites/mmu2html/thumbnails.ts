@@ -1,5 +1,5 @@
-import { errorCode, readBytes, statOf, withFile } from '../files.ts';
-import { fs, path, requireLazily } from '../node.ts';
+import { errorCode, readBytes, statOf, withFile } from '../../system/files.ts';
+import { fs, path, requireLazily } from '../../system/node.ts';
 
 type Format = 'avif' | 'gif' | 'jpeg' | 'png' | 'tiff' | 'webp';
 

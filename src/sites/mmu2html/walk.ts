@@ -1,6 +1,6 @@
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
-import { ioDiagnostics, isWithin, listFolder, realPathOf, statOf } from '../files.ts';
-import { path } from '../node.ts';
+import { ioDiagnostics, isWithin, listFolder, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 
 interface WalkRules {
   /** Real paths of folders that are not entered. */

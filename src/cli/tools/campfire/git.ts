@@ -1,7 +1,7 @@
 // Publishing with git's plumbing, which needs no work tree, index or local branch, and so cannot disturb them.
 import { fileError } from '../../../core/diagnostic.ts';
-import { path } from '../../../sites/node.ts';
-import { runProgram } from '../../../sites/programs.ts';
+import { path } from '../../../system/node.ts';
+import { runProgram } from '../../../system/programs.ts';
 
 export interface Destination {
   remote: string;

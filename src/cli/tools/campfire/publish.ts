@@ -1,6 +1,6 @@
 import { type CampfireRequest, campfireSite, planCampfireProject } from '../../../sites/campfire/index.ts';
-import { compareBytes, withFile } from '../../../sites/files.ts';
-import { fs, path } from '../../../sites/node.ts';
+import { compareBytes, withFile } from '../../../system/files.ts';
+import { fs, path } from '../../../system/node.ts';
 import { buildProject } from '../../build-project.ts';
 import { printable, writeOut } from '../../terminal.ts';
 import { checkDestination, type Destination, pushFiles } from './git.ts';

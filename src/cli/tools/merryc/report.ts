@@ -1,7 +1,7 @@
 // The report on one file, in the original's layout.
 import type { Diagnostic } from '../../../core/diagnostic.ts';
 import type { PageReport } from '../../../sites/merry/page.ts';
-import { path } from '../../../sites/node.ts';
+import { path } from '../../../system/node.ts';
 import { type Paint, printable } from '../../terminal.ts';
 import { type Quote, quoteFor, SERIOUS_LINTS } from './quotes.ts';
 

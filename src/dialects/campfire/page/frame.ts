@@ -2,7 +2,7 @@
 import { Byte, startsWith } from '../../../core/bytes.ts';
 import { confineCss } from '../../../core/escape.ts';
 import type { Output } from '../../../core/output.ts';
-import textRules from '../../../core/page/page.css';
+import textRules from '../../../page/page.css';
 import type { Story } from '../story.ts';
 import anchorRules from './anchors.css';
 import cardRules from './cards.css';

@@ -1,0 +1,109 @@
+import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
+import { folderSite, planFolder } from '../sites/folder/index.ts';
+import { readPageFiles } from '../sites/page-files.ts';
+import { type ProjectKind, projectKindOf } from '../sites/registry.ts';
+import type { Plan, Site } from '../sites/site.ts';
+import { path } from '../system/node.ts';
+import { withConfig } from './config.ts';
+import { type BuildOptions, findOptionFault } from './options.ts';
+import { type BuildReport, emptyReport } from './report.ts';
+import { checkReportFile, writeReport } from './report-file.ts';
+import { type RunSettings, runBuild } from './run.ts';
+import { parseShard } from './shard.ts';
+import { millisecondsSince, now } from './stopwatch.ts';
+
+const DEFAULT_OUT = '_site';
+const PLAIN_FOLDER_OPTIONS = ['include', 'exclude', 'template', 'css'] as const;
+
+/** What the command, but not the library's user, hears of. */
+interface BuildHooks extends Pick<RunSettings, 'onLongRun'> {
+  /** Given the options that apply once the configuration file has been read. */
+  onConfigured?: (options: BuildOptions) => void;
+}
+
+function outDirOf({ dir = '.', out }: BuildOptions): string {
+  return out ?? path.join(dir, DEFAULT_OUT);
+}
+
+async function planProject(kind: ProjectKind, options: BuildOptions): Promise<[Site, Plan]> {
+  const { dir = '.', out, safe, encoding, limits } = options;
+  const [site, plan] = await kind.plan({ dir, outDir: out, options: { safe, encoding, limits } });
+  for (const name of PLAIN_FOLDER_OPTIONS.filter((key) => options[key] !== undefined)) {
+    const message = `"${name}" has no effect on a project that has its own ${kind.marker}`;
+    plan.diagnostics.push(createDiagnostic('warning', 'option-ignored', message, dir));
+  }
+  return [site, plan];
+}
+
+function planPlainFolder(options: BuildOptions): Plan {
+  const { dir = '.', include, exclude, safe, allowExec, execTimeout, encoding, limits, rhinoClasses } = options;
+  const { headingIds = true, alerts = true, rewriteLinks = true } = options;
+  const pageOptions = {
+    safe,
+    allowExec,
+    execTimeout,
+    encoding,
+    limits,
+    rhinoClasses,
+    headingIds,
+    alerts,
+    rewriteLinks,
+    ...readPageFiles(options),
+  };
+  const ownFiles = [options.template, options.report, options.config].filter((file) => file !== undefined);
+  const inputs = [options.template, options.css, options.config].filter((file) => file !== undefined);
+  return planFolder({ dir, outDir: outDirOf(options), include, exclude, options: pageOptions, ownFiles, inputs });
+}
+
+function settingsOf(options: BuildOptions): RunSettings {
+  const { jobs, force, strict, signal, onProgress, brokenLinks, checkLinks = brokenLinks !== undefined } = options;
+  const severity = brokenLinks === 'warn' ? 'warning' : 'error';
+  const shard = options.shard === undefined ? undefined : parseShard(options.shard);
+  return { jobs, shard, force, strict, signal, onProgress, linkSeverity: checkLinks ? severity : undefined };
+}
+
+function diagnosticsOf(error: unknown): Diagnostic[] {
+  if (error instanceof CompileError) return error.diagnostics;
+  throw error;
+}
+
+async function planAndRun(options: BuildOptions, { onLongRun }: BuildHooks): Promise<BuildReport> {
+  const start = now();
+  const kind = projectKindOf(options.dir ?? '.');
+  const [site, plan] = kind === undefined ? [folderSite, planPlainFolder(options)] : await planProject(kind, options);
+  const planTime = millisecondsSince(start);
+  const report = await runBuild(site, plan, { ...settingsOf(options), onLongRun });
+  Object.assign(report.timings, { plan: planTime, total: millisecondsSince(start) });
+  return report;
+}
+
+export async function buildWithConfig(given: BuildOptions, hooks: BuildHooks = {}): Promise<BuildReport> {
+  let options = given;
+  let report: BuildReport;
+  let isReportRefused = false;
+  try {
+    options = withConfig(given);
+    hooks.onConfigured?.(options);
+    isReportRefused = true;
+    if (options.report !== undefined) checkReportFile(options.report, options, outDirOf(options));
+    isReportRefused = false;
+    report = await planAndRun(options, hooks);
+  } catch (error) {
+    report = emptyReport(outDirOf(options), diagnosticsOf(error));
+  }
+  try {
+    if (options.report !== undefined && !isReportRefused) writeReport(report, options.report, options);
+  } catch (error) {
+    report.diagnostics.push(...diagnosticsOf(error));
+    report.ok = false;
+  }
+  return report;
+}
+
+export function build(options: BuildOptions): Promise<BuildReport> {
+  if (typeof options !== 'object' || options === null)
+    throw new TypeError('build takes an object of options, such as { dir, out }');
+  const fault = findOptionFault(options);
+  if (fault !== undefined) throw new TypeError(`"${fault.key}" ${fault.problem}`);
+  return buildWithConfig(options);
+}

@@ -1,0 +1,256 @@
+// Makes outputs. The main thread and each worker have one runner, and read and write files themselves.
+import type { Diagnostic } from '../core/diagnostic.ts';
+import { remember } from '../core/remember.ts';
+import type { Job, Plan, Rendered, Renderer, Site } from '../sites/site.ts';
+import { FileReader } from '../system/file-reader.ts';
+import { ioDiagnostics, statOf, withFile } from '../system/files.ts';
+import { fs } from '../system/node.ts';
+import { BatchBuffer } from './batch-buffer.ts';
+import { digestFile, digestOf } from './digest.ts';
+import type { Entry } from './manifest.ts';
+import { OutputFolder } from './output-folder.ts';
+import { locatorIn } from './paths.ts';
+
+/** Larger files are copied by the system, and never held in memory. */
+const LARGEST_COPY_IN_MEMORY = 4 << 20;
+
+/** All that a thread needs to know of a build. */
+export interface RunnerSetup extends Pick<Plan, 'root' | 'outDir' | 'shared' | 'commit'> {
+  site: string;
+  workFolder: string;
+  keepsManifest: boolean;
+  /** The output folder was empty, so there is nothing to compare with. */
+  isFresh: boolean;
+  trustedBefore: number;
+}
+
+export interface Task {
+  job: Job;
+  /** The manifest's entry, if it could let the job be skipped. */
+  prior?: Entry;
+}
+
+export interface Result extends Partial<Pick<Rendered, 'diagnostics' | 'needs' | 'note'>> {
+  status: 'written' | 'unchanged' | 'skipped' | 'failed';
+  size: number;
+  /** For the manifest. A skipped job keeps its prior one. */
+  entry?: Entry;
+  /** The output's time had changed, so its bytes were checked. */
+  verified?: boolean;
+  /** The temporary file, until the output is put in place. */
+  staged?: string;
+}
+
+/** An output that waits for the end of its batch to be staged. */
+interface Unstaged {
+  job: Job;
+  content: Uint8Array;
+  mode: number | undefined;
+  result: Result;
+}
+
+export function fail(result: Result, diagnostics: Diagnostic[]): void {
+  Object.assign(result, {
+    status: 'failed',
+    entry: undefined,
+    diagnostics: [...(result.diagnostics ?? []), ...diagnostics],
+  });
+}
+
+/** Pages of one dialect in a row keep its code in the processor's caches: a mixed site compiles 10% faster. */
+function orderByExtension(tasks: Task[]): number[] {
+  const groups = new Map<string, number[]>();
+  tasks.forEach(({ job }, index) => {
+    remember(groups, job.source.slice(job.source.lastIndexOf('.')), () => []).push(index);
+  });
+  return [...groups.values()].flat();
+}
+
+export class JobRunner {
+  readonly folder: OutputFolder;
+  readonly render: Renderer;
+  readonly sourceOf: (source: string) => string;
+  private readonly setup: RunnerSetup;
+  private readonly sources = new FileReader();
+  private readonly outputs = new FileReader();
+  private readonly batchSources = new BatchBuffer();
+  private readonly batchOutputs = new BatchBuffer();
+  private readonly unstaged: Unstaged[] = [];
+  /** Some kinds of site make their pages from the plan alone, and reading ahead would be wasted on them. */
+  private hasReadSource = false;
+
+  constructor(site: Site, setup: RunnerSetup) {
+    this.setup = setup;
+    this.render = site.createRenderer(setup.shared);
+    this.sourceOf = locatorIn(setup.root);
+    this.folder = new OutputFolder(setup.outDir, setup.root, setup.workFolder);
+  }
+
+  /** Reads all, compiles all, then writes all, so that the kernel and the scanners share the caches less: 5 to 10%. */
+  runBatch(tasks: Task[]): Result[] {
+    const sources = this.hasReadSource ? this.readAhead(tasks) : [];
+    const results = new Array<Result>(tasks.length);
+    for (const index of orderByExtension(tasks)) results[index] = this.runTask(tasks[index], sources[index]);
+    this.stageBatch();
+    if (this.setup.commit === 'each')
+      this.commit(
+        tasks.map(({ job }) => job),
+        results,
+      );
+    return results;
+  }
+
+  /** Puts the staged outputs in place. */
+  commit(jobs: Job[], results: (Result | undefined)[]): void {
+    let unjournaled = results.flatMap((result) => (result?.staged && result.entry) || []);
+    results.forEach((result, i) => {
+      if (result?.staged === undefined) return;
+      try {
+        this.folder.journal(unjournaled);
+        unjournaled = [];
+        this.folder.put(result.staged, jobs[i].output);
+      } catch (error) {
+        fail(result, ioDiagnostics(error, 'write', this.folder.fileOf(jobs[i].output)));
+      }
+      result.staged = undefined;
+    });
+  }
+
+  read(job: Job): Uint8Array {
+    if (!job.copy) this.hasReadSource = true;
+    const file = this.sourceOf(job.source);
+    return withFile('read', file, () => this.sources.read(file));
+  }
+
+  /** The pages' sources, for as many as there is room. */
+  private readAhead(tasks: Task[]): (Uint8Array | undefined)[] {
+    const sources = new Array<Uint8Array | undefined>(tasks.length);
+    this.batchSources.clear();
+    for (let i = 0; i < tasks.length; i++) {
+      const { job } = tasks[i];
+      if (job.copy) continue;
+      try {
+        sources[i] = this.batchSources.load(this.sourceOf(job.source));
+        if (sources[i] === undefined) break;
+      } catch {
+        // A job that needs the file reads it again, and reports the error.
+      }
+    }
+    return sources;
+  }
+
+  private stageBatch(): void {
+    for (const { job, content, mode, result } of this.unstaged.splice(0)) {
+      try {
+        result.staged = this.folder.stage(content, mode);
+      } catch (error) {
+        fail(result, ioDiagnostics(error, 'write', this.folder.fileOf(job.output)));
+      }
+    }
+    this.batchOutputs.clear();
+  }
+
+  private runTask(task: Task, readAhead: Uint8Array | undefined): Result {
+    const result: Result = { status: 'failed', size: 0 };
+    try {
+      if (task.job.copy) this.copy(task, result);
+      else this.compile(task, readAhead, result);
+    } catch (error) {
+      fail(result, ioDiagnostics(error, 'write', this.folder.fileOf(task.job.output)));
+    }
+    return result;
+  }
+
+  private compile({ job, prior }: Task, readAhead: Uint8Array | undefined, result: Result): void {
+    const { keepsManifest } = this.setup;
+    let source = prior && (readAhead ?? this.read(job));
+    let sourceDigest = source && digestOf(source);
+    if (prior !== undefined && this.skip(prior, sourceDigest, result)) return;
+    const { content, diagnostics, needs, note, volatile } = this.render(job, () => {
+      source ??= readAhead ?? this.read(job);
+      return source;
+    });
+    if (diagnostics.length > 0) result.diagnostics = diagnostics;
+    if (needs !== undefined) result.needs = needs;
+    if (note !== undefined) result.note = note;
+    if (content === undefined) return;
+    this.offer(job, content, undefined, result);
+    if (!keepsManifest) return;
+    // A page with warnings is compiled every time, so that they are reported every time.
+    sourceDigest =
+      volatile || diagnostics.length > 0 || source === undefined ? undefined : (sourceDigest ?? digestOf(source));
+    result.entry = {
+      output: job.output,
+      size: content.length,
+      digest: digestOf(content),
+      source: job.source,
+      sourceDigest,
+    };
+    if (needs !== undefined) result.entry.needs = needs.map(({ output }) => output);
+  }
+
+  private copy({ job, prior }: Task, result: Result): void {
+    const file = this.sourceOf(job.source);
+    const stats = withFile('read', file, () => fs.statSync(file));
+    const mode = stats.mode & 0o100 ? 0o777 : 0o666;
+    const content = stats.size <= LARGEST_COPY_IN_MEMORY ? this.read(job) : undefined;
+    const { keepsManifest } = this.setup;
+    const digest = content ? (keepsManifest ? digestOf(content) : '') : withFile('read', file, () => digestFile(file));
+    if (prior !== undefined && this.skip(prior, digest, result)) return;
+    if (content !== undefined) {
+      this.offer(job, content, mode, result);
+    } else {
+      const output = this.folder.fileOf(job.output);
+      const isSame = this.hasSize(output, stats.size) && orFalse(() => digestFile(output) === digest);
+      if (!isSame && this.setup.commit !== 'never') result.staged = this.folder.stageCopy(file, mode);
+      Object.assign(result, { status: isSame ? 'unchanged' : 'written', size: stats.size });
+    }
+    if (keepsManifest)
+      result.entry = { output: job.output, size: result.size, digest, source: job.source, sourceDigest: digest };
+  }
+
+  /** Stages `content` unless the output already holds it. */
+  private offer(job: Job, content: Uint8Array, mode: number | undefined, result: Result): void {
+    const output = this.folder.fileOf(job.output);
+    const isSame =
+      this.hasSize(output, content.length) && orFalse(() => Buffer.compare(this.outputs.read(output), content) === 0);
+    if (!isSame && this.setup.commit !== 'never') {
+      const kept = this.batchOutputs.keep(content);
+      if (kept === undefined) result.staged = this.folder.stage(content, mode);
+      else this.unstaged.push({ job, content: kept, mode, result });
+    }
+    result.status = isSame ? 'unchanged' : 'written';
+    result.size = content.length;
+  }
+
+  private hasSize(output: string, size: number): boolean {
+    if (this.setup.isFresh) return false;
+    const stats = statOf(output);
+    return stats?.size === size && stats.isFile();
+  }
+
+  /** Whether the source is as it was, and the output is still the one that was made from it. */
+  private skip(prior: Entry, sourceDigest: string | undefined, result: Result): boolean {
+    if (sourceDigest !== prior.sourceDigest) return false;
+    const output = this.folder.fileOf(prior.output);
+    const stats = statOf(output);
+    if (stats?.size !== prior.size || !stats.isFile()) return false;
+    // Unlike the modification time, the change time cannot be set back.
+    if (stats.ctimeMs >= this.setup.trustedBefore) {
+      if (!orFalse(() => digestFile(output) === prior.digest)) return false;
+      result.verified = true;
+    }
+    result.status = 'skipped';
+    result.size = prior.size;
+    return true;
+  }
+}
+
+/** An output that cannot be read is simply written again. */
+function orFalse(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,224 @@
+// The one pipeline for every kind of project: check the plan, lock, make the outputs, record them, check links.
+
+import { CompileError, type Diagnostic, describePlace, isError } from '../core/diagnostic.ts';
+import { remember } from '../core/remember.ts';
+import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
+import { compareBytes } from '../system/files.ts';
+import { checkPlan, outsideError, overwriteError, sourceDetector } from './check-plan.ts';
+import { JobRunner, type Result, type RunnerSetup } from './job-runner.ts';
+import { Ledger } from './ledger.ts';
+import { checkLinks } from './links/check.ts';
+import { staysInside } from './paths.ts';
+import { type BuildReport, emptyReport } from './report.ts';
+import { Scheduler } from './scheduler.ts';
+import { isInShard, type Shard, WHOLE_BUILD } from './shard.ts';
+import { millisecondsSince, now } from './stopwatch.ts';
+import { Workspace } from './workspace.ts';
+
+export interface RunSettings {
+  /** The most threads to use, the main one included. */
+  jobs?: number;
+  shard?: Shard;
+  force?: boolean;
+  strict?: boolean;
+  /** What a broken link is. Links are not checked without it. */
+  linkSeverity?: Diagnostic['severity'];
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
+  /** Called when the build turns out to be a long one, before any worker starts. */
+  onLongRun?: () => void;
+}
+
+class Run {
+  private readonly site: Site;
+  private readonly plan: Plan;
+  private readonly settings: RunSettings;
+  private readonly report: BuildReport;
+  private readonly shard: Shard;
+  private readonly workspace: Workspace;
+  /** Every output of every shard, and then those that pages needed. */
+  private readonly outputs: Set<string>;
+  private ledger: Ledger | undefined;
+  private jobs: Job[] = [];
+  private results: (Result | undefined)[] = [];
+  private done = 0;
+
+  constructor(site: Site, plan: Plan, settings: RunSettings, report: BuildReport) {
+    this.site = site;
+    this.plan = plan;
+    this.settings = settings;
+    this.report = report;
+    this.shard = settings.shard ?? WHOLE_BUILD;
+    this.workspace = new Workspace(plan.outDir, this.shard);
+    this.outputs = new Set(plan.jobs.map(({ output }) => output));
+  }
+
+  async execute(): Promise<void> {
+    const { plan, workspace, report } = this;
+    checkPlan(plan);
+    if (plan.commit === 'never') {
+      await this.makeOutputs();
+      return;
+    }
+    await workspace.lock();
+    let isRecorded = false;
+    try {
+      if (plan.fingerprint !== undefined) this.ledger = new Ledger(plan, workspace, this.shard, report.diagnostics);
+      this.ledger?.removeUnplanned(this.outputs);
+      const runner = await this.makeOutputs();
+      report.removed = this.ledger?.removed ?? [];
+      this.ledger?.close(this.jobs, this.results, this.outputs);
+      report.removed.sort(compareBytes);
+      isRecorded = true;
+      if (runner !== undefined) await this.finish(runner);
+    } finally {
+      workspace.release(!isRecorded);
+      if (report.diagnostics.some(isError) || report.interrupted) workspace.undoCreation();
+    }
+  }
+
+  /** Returns the main thread's runner if the build ran to its end and its outputs are in place. */
+  private async makeOutputs(): Promise<JobRunner | undefined> {
+    const { plan, report } = this;
+    const start = now();
+    const setup = this.createSetup();
+    const runner = new JobRunner(this.site, setup);
+    let isComplete = true;
+    let round = plan.jobs.filter(({ output }) => isInShard(output, this.shard));
+    while (isComplete && round.length > 0) {
+      const results = await this.runRound(round, runner, setup);
+      isComplete = !results.includes(undefined);
+      round = isComplete ? this.findNeeds(round, results) : [];
+    }
+    report.interrupted = this.settings.signal?.aborted === true;
+    const isSound =
+      isComplete &&
+      !report.diagnostics.some(isError) &&
+      !this.results.some((result) => result?.diagnostics?.some(isError));
+    const isWithheld = plan.commit === 'never' || (plan.commit === 'all' && !isSound);
+    if (plan.commit === 'all' && isSound) runner.commit(this.jobs, this.results);
+    this.tally(isWithheld);
+    report.timings.compile = millisecondsSince(start);
+    return isComplete && !isWithheld ? runner : undefined;
+  }
+
+  private createSetup(): RunnerSetup {
+    const { root, outDir, shared, commit } = this.plan;
+    const { ledger, workspace } = this;
+    const state = {
+      workFolder: workspace.folder,
+      isFresh: workspace.names.length === 0,
+      trustedBefore: ledger?.trustedBefore ?? 0,
+    };
+    return { site: this.site.name, root, outDir, shared, commit, keepsManifest: ledger !== undefined, ...state };
+  }
+
+  private async runRound(jobs: Job[], runner: JobRunner, setup: RunnerSetup): Promise<(Result | undefined)[]> {
+    const { settings, report } = this;
+    this.jobs = this.jobs.concat(jobs);
+    const onBatch = (count: number): void => {
+      this.done += count;
+      if (setup.commit !== 'never') this.workspace.beat();
+      settings.onProgress?.(this.done, this.jobs.length);
+    };
+    const scheduler = new Scheduler(
+      {
+        runner,
+        setup,
+        threads: settings.jobs,
+        signal: settings.signal,
+        diagnostics: report.diagnostics,
+        onBatch,
+        onLongRun: settings.onLongRun,
+      },
+      jobs.map((job) => ({ job, prior: settings.force ? undefined : this.ledger?.priorOf(job) })),
+    );
+    const results = await scheduler.run();
+    this.results = this.results.concat(results);
+    report.workers = Math.max(report.workers, scheduler.workersStarted);
+    return results;
+  }
+
+  private findNeeds(jobs: Job[], results: (Result | undefined)[]): Job[] {
+    const needs: Job[] = [];
+    results.forEach((result, i) => {
+      const keepsOutput = result?.status === 'skipped' || result?.status === 'failed';
+      for (const need of result?.needs ?? (keepsOutput ? this.ledger?.earlierNeedsOf(jobs[i]) : undefined) ?? []) {
+        if (!this.outputs.has(need.output)) needs.push(need);
+        this.outputs.add(need.output);
+      }
+    });
+    if (needs.length === 0) return needs;
+    const isSource = sourceDetector(this.plan, [...this.plan.jobs, ...needs]);
+    return needs.filter(({ output, source }) => {
+      const fault = !staysInside(output) ? outsideError(output, source) : isSource(output) && overwriteError(output);
+      if (fault) this.report.diagnostics.push(fault);
+      return !fault;
+    });
+  }
+
+  private tally(isWithheld: boolean): void {
+    const { report } = this;
+    const firstJobs = new Map<string, number>();
+    const planned = this.plan.jobs.reduce((count, { output }) => count + Number(isInShard(output, this.shard)), 0);
+    this.results.forEach((result, i) => {
+      if (result === undefined) return;
+      for (const diagnostic of result.diagnostics ?? []) {
+        // A fault in something shared, such as a layout or a folder, is met by many pages and on every thread.
+        const key = `${describePlace(diagnostic)} ${diagnostic.message}`;
+        if (remember(firstJobs, key, () => i) === i) report.diagnostics.push(diagnostic);
+      }
+      if (result.status === 'failed') report.failed++;
+      if (result.status === 'failed' || isWithheld) return;
+      if (this.jobs[i].copy || i >= planned) report.copied++;
+      else report.pages++;
+      if (result.status === 'skipped') report.skipped++;
+      if (result.status === 'written') report.changed.push(this.jobs[i].output);
+      report.bytes += result.size;
+    });
+    report.changed.sort(compareBytes);
+  }
+
+  private async finish(runner: JobRunner): Promise<void> {
+    const { plan, report, settings } = this;
+    if (plan.finish === undefined && settings.linkSeverity === undefined) return;
+    const outcomes = this.jobs.map((job, i): Outcome => {
+      const { status, note } = this.results[i] as Result;
+      return { job, status: status === 'skipped' ? 'unchanged' : status, note };
+    });
+    plan.finish?.({ outcomes, diagnostics: report.diagnostics });
+    if (settings.linkSeverity === undefined) return;
+    const start = now();
+    const elsewhere = plan.jobs.filter(({ output }) => !isInShard(output, this.shard));
+    const pause = async (): Promise<boolean> => {
+      this.workspace.beat();
+      await new Promise(setImmediate);
+      report.interrupted = settings.signal?.aborted === true;
+      return !report.interrupted;
+    };
+    await checkLinks({
+      runner,
+      outcomes,
+      elsewhere,
+      severity: settings.linkSeverity,
+      diagnostics: report.diagnostics,
+      pause,
+    });
+    report.timings.links = millisecondsSince(start);
+  }
+}
+
+/** Carries out a plan. A fault in the project or in writing is in the report, and is not thrown. */
+export async function runBuild(site: Site, plan: Plan, settings: RunSettings = {}): Promise<BuildReport> {
+  const start = now();
+  const report = emptyReport(plan.outDir, [...plan.diagnostics]);
+  try {
+    await new Run(site, plan, settings, report).execute();
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    report.diagnostics = report.diagnostics.concat(error.diagnostics);
+  }
+  report.ok = !report.interrupted && !report.diagnostics.some((diagnostic) => settings.strict || isError(diagnostic));
+  report.timings.total = millisecondsSince(start);
+  return report;
+}
