@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { manyPages } from '../build/support.js';
+import { manyPages } from '../pipeline/support.js';
 import { ROOT, scratch, testWith, writeTree } from '../support/helpers.js';
 
 const test = suite('installing the package');
