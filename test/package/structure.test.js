@@ -6,7 +6,7 @@ import { ROOT, readTree } from '../support/helpers.js';
 
 const test = suite('the shape of the source');
 const sources = Object.entries(readTree(path.join(ROOT, 'src'))).filter(([name]) => /(?<!\.d)\.ts$/.test(name));
-const LAYERS = ['core', 'dialects', 'stream', 'sites', 'build', 'cli'];
+const LAYERS = ['engine', 'core', 'page', 'dialects', 'stream', 'system', 'sites', 'pipeline', 'cli'];
 
 /** What is wrong with an import, or undefined. Both paths are relative to src/. */
 function faultOf(from, to) {
@@ -17,7 +17,9 @@ function faultOf(from, to) {
   if (fromLayer !== 'dialects' || toLayer !== 'dialects' || inDialect === undefined || fromDialect === toDialect)
     return undefined;
   const isAllowed =
-    toFile === undefined ? toDialect === 'names.ts' : fromDialect === 'campfire' && toDialect === 'markdown';
+    toFile === undefined
+      ? toDialect === 'names.ts'
+      : ['campfire markdown', 'jirai jmu'].includes(`${fromDialect} ${toDialect}`);
   return isAllowed ? undefined : 'a dialect imports only the core';
 }
 
@@ -31,7 +33,7 @@ test('the rule for imports catches what it should', () => {
     assert.ok(faultOf(from, to), to);
 });
 
-test('imports point one way: cli, build, sites, stream, dialects, core', () => {
+test('imports point one way', () => {
   const faults = sources.flatMap(([name, text]) =>
     [...text.matchAll(/(?:from|import\(|require\()\s*'(\.[^']+)'/g)].flatMap(([, target]) => {
       const fault = faultOf(name, path.join(path.dirname(name), target));
