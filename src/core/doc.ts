@@ -17,6 +17,8 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
   /** False when nobody will read `meta`, so that a scanner can skip the work of making it. */
   wantsMeta = false;
   meta: Meta = {};
+  /** `meta` for printing, where that differs: each number and boolean is the text that was typed, as in `3.10`. */
+  typedMeta: Meta | undefined = undefined;
   /** The front matter as it was written, without its fences. */
   frontMatter: string | undefined = undefined;
   /** Plain text for the title of millrace's own page, where it is not `meta.title` or the first heading. */
@@ -30,6 +32,7 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
     this.safe = Boolean(options.safe);
     this.wantsMeta = wantsMeta;
     this.meta = {};
+    this.typedMeta = undefined;
     this.frontMatter = undefined;
     this.title = undefined;
     this.warnings = [];
