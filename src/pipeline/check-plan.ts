@@ -2,14 +2,7 @@ import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnos
 import type { Job, Plan } from '../sites/site.ts';
 import { isWithin, realPathOf } from '../system/files.ts';
 import { path } from '../system/node.ts';
-import { folderOf, parentOf, relativePath } from '../system/paths.ts';
-import { locatorIn, staysInside } from './paths.ts';
-
-const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
-
-function keyOf(file: string): string {
-  return IGNORES_CASE ? file.normalize().toLowerCase() : file;
-}
+import { folderOf, keyOf, locatorIn, parentOf, relativePath, staysInside } from '../system/paths.ts';
 
 function findCollisions(plan: Plan): Diagnostic[] {
   const sourceOf = locatorIn(plan.root);

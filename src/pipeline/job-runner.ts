@@ -5,11 +5,11 @@ import type { Job, Plan, Rendered, Renderer, Site } from '../sites/site.ts';
 import { FileReader } from '../system/file-reader.ts';
 import { ioDiagnostics, statOf, withFile } from '../system/files.ts';
 import { fs } from '../system/node.ts';
+import { locatorIn } from '../system/paths.ts';
 import { BatchBuffer } from './batch-buffer.ts';
 import { digestFile, digestOf } from './digest.ts';
 import type { Entry } from './manifest.ts';
 import { OutputFolder } from './output-folder.ts';
-import { locatorIn } from './paths.ts';
 
 /** Larger files are copied by the system, and never held in memory. */
 const LARGEST_COPY_IN_MEMORY = 4 << 20;

@@ -3,8 +3,8 @@ import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { isManifestName } from '../sites/own-files.ts';
 import { statOf, withFile } from '../system/files.ts';
 import { fs, path } from '../system/node.ts';
+import { staysInside } from '../system/paths.ts';
 import { writeFully } from '../system/safe-write.ts';
-import { staysInside } from './paths.ts';
 import type { Shard } from './shard.ts';
 
 const VERSION = 1;

@@ -1,10 +1,9 @@
 import { fileError } from '../core/diagnostic.ts';
 import { errorCode, isWithin, realPathOf } from '../system/files.ts';
 import { fs, path } from '../system/node.ts';
-import { folderOf, parentOf } from '../system/paths.ts';
+import { folderOf, locatorIn, parentOf } from '../system/paths.ts';
 import { writeFully } from '../system/safe-write.ts';
 import type { Entry } from './manifest.ts';
-import { locatorIn } from './paths.ts';
 import { JOURNAL } from './workspace.ts';
 
 /** One thread's way of writing into the output folder: stage a file in the work folder, then put it in place. */

@@ -3,9 +3,9 @@ import type { Plan } from '../sites/site.ts';
 import { errorCode, ioDiagnostics, isWithin, realPathOf, statOf } from '../system/files.ts';
 import { fs, path } from '../system/node.ts';
 import { folderOf, parentOf } from '../system/paths.ts';
+import { removeIfEmpty } from '../system/safe-write.ts';
 import { digestFile } from './digest.ts';
 import type { Entry } from './manifest.ts';
-import { removeIfEmpty } from './workspace.ts';
 
 interface Pruned {
   removed: string[];

@@ -4,11 +4,11 @@ import { CompileError, type Diagnostic, describePlace, isError } from '../core/d
 import { remember } from '../core/remember.ts';
 import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
 import { compareBytes } from '../system/files.ts';
+import { staysInside } from '../system/paths.ts';
 import { checkPlan, outsideError, overwriteError, sourceDetector } from './check-plan.ts';
 import { JobRunner, type Result, type RunnerSetup } from './job-runner.ts';
 import { Ledger } from './ledger.ts';
 import { checkLinks } from './links/check.ts';
-import { staysInside } from './paths.ts';
 import { type BuildReport, emptyReport } from './report.ts';
 import { Scheduler } from './scheduler.ts';
 import { isInShard, type Shard, WHOLE_BUILD } from './shard.ts';

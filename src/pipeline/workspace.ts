@@ -5,6 +5,7 @@ import { WORK_FOLDER_PREFIX } from '../sites/own-files.ts';
 import { statOf, withFile } from '../system/files.ts';
 import { fs, path } from '../system/node.ts';
 import { isRunning, type Owner, thisProcess } from '../system/owner.ts';
+import { removeIfEmpty } from '../system/safe-write.ts';
 import { type Entry, isEntry } from './manifest.ts';
 import type { Shard } from './shard.ts';
 
@@ -100,15 +101,6 @@ export class Workspace {
     for (let folder = path.resolve(this.outDir); folder.length >= top.length; folder = path.dirname(folder)) {
       if (!removeIfEmpty(folder)) return;
     }
-  }
-}
-
-export function removeIfEmpty(folder: string): boolean {
-  try {
-    fs.rmdirSync(folder);
-    return true;
-  } catch {
-    return false;
   }
 }
 

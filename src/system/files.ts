@@ -98,6 +98,25 @@ export function statOf(file: string): import('node:fs').Stats | undefined {
   }
 }
 
+/** As `statOf`, but a symbolic link is not followed. */
+export function statOfName(file: string): import('node:fs').Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Equal for every name and descriptor of one plain file. Windows' file numbers do not fit in a double. */
+export function identityOf(file: string | number): string | undefined {
+  try {
+    const stats = typeof file === 'number' ? fs.fstatSync(file, { bigint: true }) : fs.statSync(file, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The absolute path with symbolic links resolved, as far as it exists. */
 export function realPathOf(file: string): string {
   try {

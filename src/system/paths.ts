@@ -27,3 +27,23 @@ export function rootOf(output: string): string {
   for (let at = output.indexOf('/'); at >= 0; at = output.indexOf('/', at + 1)) root += '../';
   return root;
 }
+
+const UNSAFE_PART = process.platform === 'win32' ? /(^|\/)\.{0,2}(\/|$)|[\\:\0]/ : /(^|\/)\.{0,2}(\/|$)|\0/;
+
+/** Whether a path with `/` between its parts names something below a folder, and nothing else. */
+export function staysInside(relative: string): boolean {
+  return !UNSAFE_PART.test(relative);
+}
+
+/** Returns a function that finds a file from `folder`. */
+export function locatorIn(folder: string): (file: string) => string {
+  const prefix = prefixOf(folder);
+  return (file) => (path.isAbsolute(file) ? file : prefix + file);
+}
+
+const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
+
+/** The same for two paths that this system takes for one file. */
+export function keyOf(file: string): string {
+  return IGNORES_CASE ? file.normalize().toLowerCase() : file;
+}

@@ -90,3 +90,12 @@ export function writeFileSafely(file: string, bytes: Uint8Array): void {
 export function makeFolder(folder: string): void {
   withFile('write', folder, () => fs.mkdirSync(folder, { recursive: true }));
 }
+
+export function removeIfEmpty(folder: string): boolean {
+  try {
+    fs.rmdirSync(folder);
+    return true;
+  } catch {
+    return false;
+  }
+}
