@@ -1,7 +1,8 @@
 import type { Doc } from './doc.ts';
 import type { CommonOptions } from './options.ts';
+import type { PageDefinition } from './page.ts';
 
-/** Turns one dialect's bytes into output. One scanner is reused for many documents, but never after it has thrown. */
+/** Turns one dialect's bytes into a fragment. One scanner is reused for many documents, but never after it has thrown. */
 export interface Scanner {
   /** Forgets the last document. The new one's options are in `doc.options`. Nothing may be written yet. */
   start(): void;
@@ -24,8 +25,8 @@ export interface Scanner {
 /** What the driver needs to know of a language. */
 export interface DialectDefinition<Options extends CommonOptions = CommonOptions> {
   createScanner(doc: Doc<Options>): Scanner;
-  /** Whether `standalone` is the scanner's business. If not, its fragment is put in millrace's own page. */
-  hasOwnPage: boolean;
+  /** What `standalone` makes of its fragment. Output that is not HTML has no page. */
+  page?: PageDefinition<Options>;
   /** Whether a carriage return by itself ends a line. The scanner then sees it as a line feed. */
   returnEndsLine?: boolean;
 }

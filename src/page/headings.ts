@@ -1,29 +1,61 @@
 // A page's title and table of contents come from its finished HTML, so they work alike for every dialect.
+import { Byte } from '../core/bytes.ts';
+import type { Heading } from '../core/page.ts';
 import { TagWalker } from '../core/tag-walker.ts';
-import { decodeUtf8 } from '../core/utf8.ts';
-
-export interface Heading {
-  level: number;
-  /** Both are HTML that is safe between tags and between quotes. */
-  id: string | undefined;
-  text: string;
-}
+import { decodeUtf8, encodeUtf8 } from '../core/utf8.ts';
 
 /** Escapes what is not yet escaped, and keeps entities. */
 function confine(html: string): string {
   return html.replace(/[<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** Reads up to the closing tag of the heading that the walker has just opened. */
-function readText(html: Uint8Array, tags: TagWalker): string | undefined {
-  let text = '';
-  let isPermalink = false;
+const COMMENT = /<!--(?:-?>|[\s\S]*?(?:-->|$))/g;
+const PERMALINK_SIGN = /^\s*(?:[§¶#]|🔗|&sect;|&para;)\s*$/u;
+
+function holdsNoWords(tags: TagWalker): boolean {
+  return tags.is('script') || tags.is('style') || tags.is('title');
+}
+
+/**
+ * Reads up to the closing tag of the heading that the walker has just opened. Marks are known by their shape, as
+ * classes can be renamed: a note's is a `<sup>` with a link into the page, and a permalink is a sign that links to
+ * its own heading.
+ */
+function readWords(html: Uint8Array, tags: TagWalker): string | undefined {
+  /** The text between each two tags. */
+  const runs: string[] = [];
+  let id = tags.attribute('id');
+  let supFrom = -1;
+  let isNote = false;
+  let selfLinkFrom = -1;
+  let isHidden = false;
   for (let from = tags.to; tags.next(); from = tags.to) {
-    if (!isPermalink) text += decodeUtf8(html, from, tags.from);
-    if (tags.isClosing && tags.headingLevel() > 0) return confine(text.trim());
-    isPermalink = tags.attribute('class') === 'head-tag';
+    if (!isHidden && from < tags.from) runs.push(decodeUtf8(html, from, tags.from).replace(COMMENT, ''));
+    const opens = !tags.isClosing;
+    isHidden = opens && holdsNoWords(tags);
+    if (tags.headingLevel() > 0) {
+      if (!opens) return confine(runs.join('').trim());
+      id = tags.attribute('id');
+    } else if (tags.is('sup')) {
+      if (!opens && isNote) runs.splice(supFrom);
+      supFrom = opens ? runs.length : -1;
+      isNote = false;
+    } else if (tags.is('a')) {
+      if (!opens && selfLinkFrom >= 0 && PERMALINK_SIGN.test(runs.slice(selfLinkFrom).join('')))
+        runs.splice(selfLinkFrom);
+      const href = tags.attribute('href');
+      isNote ||= supFrom >= 0 && href?.[0] === '#';
+      selfLinkFrom = id !== undefined && href === `#${id}` ? runs.length : -1;
+    } else if (tags.is('br') && html[tags.to] > Byte.Space && html[tags.from - 1] > Byte.Space) {
+      runs.push(' ');
+    }
   }
   return undefined;
+}
+
+/** The words of some inline HTML, as they would be read from a heading. */
+export function wordsOf(html: string): string {
+  return (html.includes('<') ? findHeadings(encodeUtf8(`<h1>${html}</h1>`), 1)[0]?.text : confine(html.trim())) ?? '';
 }
 
 /** The first `most` headings that have text. */
@@ -34,7 +66,7 @@ export function findHeadings(html: Uint8Array, most: number): Heading[] {
     const level = tags.headingLevel();
     if (level === 0 || tags.isClosing) continue;
     const id = tags.attribute('id');
-    const text = readText(html, tags);
+    const text = readWords(html, tags);
     if (text) headings.push({ level, id: id && confine(id), text });
   }
   return headings;

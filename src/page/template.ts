@@ -1,24 +1,19 @@
-import { confineCss } from '../core/escape.ts';
-import { opensUrl } from '../core/safe.ts';
+// millrace's own page, and the user's template that replaces it: HTML with placeholders such as {{title}}.
+import { FIRST_LINE } from '../core/diagnostic.ts';
+import { confineCss, escapeHtml } from '../core/escape.ts';
+import type { Output } from '../core/output.ts';
+import { type Frame, type Page, Wait } from '../core/page.ts';
+import { isSafeUrl, opensUrl, warnRestricted } from '../core/safe.ts';
 import { encodeUtf8 } from '../core/utf8.ts';
+import { tableOfContents } from './headings.ts';
 import stylesheet from './page.css';
+import { SlottedFrame } from './slotted-frame.ts';
 
-/** Fixed bytes, or the name of a value. */
-type Part = Uint8Array | string;
-
-export interface Template {
-  parts: Part[];
-  /** The index of the first `{{content}}`, or -1. */
-  contentAt: number;
-  /** Whether it can only be filled in once the whole document is known. */
-  needsWholeDocument: boolean;
-  /** The indexes of the placeholders that begin a URL. */
-  urlStarts: Set<number>;
-}
+const PLACEHOLDER = /\{\{\s*([\p{L}\p{N}_.-]+)\s*\}\}/u;
 
 /** Names that only the built-in page can use, as a placeholder cannot hold a space. */
-export const LANG_ATTRIBUTE = 'lang attribute';
-export const DESCRIPTION_TAG = 'description tag';
+const LANG_ATTRIBUTE = 'lang attribute';
+const DESCRIPTION_TAG = 'description tag';
 
 /** Text and names in turn, as splitting a template at its placeholders gives them. */
 const BUILT_IN_PAGE = [
@@ -35,27 +30,61 @@ const BUILT_IN_PAGE = [
   '</main>\n</body>\n</html>\n',
 ];
 
-function parse(text: string | undefined, css: string): Template {
-  const pieces = text?.split(/\{\{\s*([\p{L}\p{N}_.-]+)\s*\}\}/u) ?? BUILT_IN_PAGE;
-  const parts = pieces.map((piece, i): Part => {
-    if (i % 2 === 0) return encodeUtf8(piece);
-    return piece === 'css' ? encodeUtf8(confineCss(css)) : piece;
-  });
-  const contentAt = parts.indexOf('content');
-  const needsWholeDocument = contentAt < 0 || parts.lastIndexOf('content') !== contentAt || parts.includes('toc');
-  const urlStarts = new Set<number>();
-  for (let i = 1; i < pieces.length; i += 2) {
-    // `{{root}}` can be empty, so what follows it can begin the URL too.
-    if (opensUrl(pieces[i - 1]) || (pieces[i - 1] === '' && urlStarts.has(i - 2))) urlStarts.add(i);
+function between(before: string, html: string, after: string): string {
+  return html && before + html + after;
+}
+
+function fill(name: string, page: Page): string {
+  switch (name) {
+    case 'title':
+      return page.title();
+    case 'toc':
+      return tableOfContents(page.headings());
+    case 'root':
+      return escapeHtml(page.doc.options.root ?? '');
+    case LANG_ATTRIBUTE:
+      return between(' lang="', page.value('lang'), '"');
+    case DESCRIPTION_TAG:
+      // Rhino's header has its keys in upper case.
+      return between(
+        '<meta name="description" content="',
+        page.value('description') || page.value('DESCRIPTION'),
+        '">\n',
+      );
+    default:
+      return page.value(name.replace(/^meta\./, ''));
   }
-  return { parts, contentAt, needsWholeDocument, urlStarts };
+}
+
+class Template extends SlottedFrame {
+  /** The indexes of the placeholders that begin a URL. */
+  private readonly urlStarts = new Set<number>();
+
+  constructor(pieces: string[], css: string) {
+    super(pieces, 'content');
+    const { parts, urlStarts } = this;
+    for (let i = 1; i < pieces.length; i += 2) {
+      if (pieces[i] === 'css') parts[i] = encodeUtf8(confineCss(css));
+      // `{{root}}` can be empty, so what follows it can begin the URL too.
+      if (opensUrl(pieces[i - 1]) || (pieces[i - 1] === '' && urlStarts.has(i - 2))) urlStarts.add(i);
+    }
+    const canStream = parts.filter((part) => part === 'content').length === 1 && !parts.includes('toc');
+    if (canStream) this.waitsFor = parts.includes('title') ? Wait.Title : Wait.Metadata;
+  }
+
+  protected writeSlot(out: Output, page: Page, name: string, index: number): void {
+    const value = fill(name, page);
+    const isRefused = page.doc.safe && this.urlStarts.has(index) && !isSafeUrl(value, false);
+    if (isRefused) warnRestricted(page.doc, FIRST_LINE, 'a value that the template uses as a URL');
+    out.string(isRefused ? '#' : value);
+  }
 }
 
 let latest: { text: string | undefined; css: string; template: Template } | undefined;
 
-/** A site has one template for all its pages, so the latest is kept. */
-export function templateFor(text: string | undefined, css: string = stylesheet): Template {
+/** Without a text, it is millrace's own page. A site has one template for all its pages, so the latest is kept. */
+export function templateFor(text: string | undefined, css: string = stylesheet): Frame {
   if (latest === undefined || latest.text !== text || latest.css !== css)
-    latest = { text, css, template: parse(text, css) };
+    latest = { text, css, template: new Template(text?.split(PLACEHOLDER) ?? BUILT_IN_PAGE, css) };
   return latest.template;
 }

@@ -9,7 +9,7 @@ import { NOT_HELD } from '../core/output.ts';
 import { warnOfReturnLineEnds } from '../core/return-line-ends.ts';
 import type { DialectDefinition, Scanner } from '../core/scanner.ts';
 import { MAX_BYTES_PER_UNIT } from '../core/utf8.ts';
-import { PageFrame } from '../page/frame.ts';
+import { PageStage } from '../page/stage.ts';
 
 const NO_BYTES = new Uint8Array(0);
 
@@ -38,9 +38,9 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
   readonly dialect: DialectDefinition<Options>;
   private readonly scanner: Scanner;
   private readonly input = new Input();
-  private ownFrame: PageFrame | undefined = undefined;
-  /** Set while the document is going into millrace's own page. */
-  private frame: PageFrame | undefined = undefined;
+  private ownStage: PageStage | undefined = undefined;
+  /** Set while the document is becoming a page. */
+  private stage: PageStage | undefined = undefined;
   private credit: number = Credit.Initial;
   /** How much of the input that is still waiting the scanner has already seen. */
   private seen = 0;
@@ -71,13 +71,13 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
     this.input.start(options.encoding, dialect.returnEndsLine === true);
     this.credit = Credit.Initial;
     this.seen = this.bytesIn = this.bytesOut = 0;
-    this.frame = undefined;
-    if (options.standalone && !dialect.hasOwnPage) {
-      this.ownFrame ??= new PageFrame(doc);
-      this.frame = this.ownFrame;
-      this.frame.start();
-    }
     this.scanner.start();
+    this.stage = undefined;
+    if (options.standalone && dialect.page !== undefined) {
+      this.ownStage ??= new PageStage(doc, dialect.page, this.scanner);
+      this.stage = this.ownStage;
+      this.stage.start();
+    }
   }
 
   canTakeWhole(source: string | Uint8Array): boolean {
@@ -146,7 +146,7 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
       this.seen = input.ready;
     }
     const settled = this.releaseOutput(last);
-    return this.frame === undefined ? settled : this.frame.push(settled, last);
+    return this.stage === undefined ? settled : this.stage.push(settled, last);
   }
 
   private releaseOutput(last: boolean): Uint8Array {
@@ -171,7 +171,7 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
   }
 
   private holdsTooMuch(): boolean {
-    return this.input.length + this.doc.out.length + (this.frame?.heldBytes ?? 0) > this.doc.limits.heldBytes;
+    return this.input.length + this.doc.out.length + (this.stage?.heldBytes ?? 0) > this.doc.limits.heldBytes;
   }
 
   private heldError(): Error {

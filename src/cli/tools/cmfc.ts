@@ -59,7 +59,13 @@ function compilePage({ flags, positionals, options }: ToolArgs<typeof FLAGS>): n
   const cmfStyle = flags.style === undefined ? undefined : readInserted(flags.style, options.encoding);
   const docdata = { values: {}, raw: false };
   if (flags.docdata !== undefined) compileFile(flags.docdata, { ...options, docdata });
-  const page = compileFile(positionals[0], { ...options, docdata, cmfStyle, standalone: true, dump: flags.dump });
+  const page = compileFile(positionals[0], {
+    ...options,
+    docdata,
+    cmfStyle,
+    standalone: !flags.dump,
+    dump: flags.dump,
+  });
   if (flags.output === undefined) {
     writeOut(page);
   } else {

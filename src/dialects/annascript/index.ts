@@ -1,9 +1,11 @@
+// What the driver needs to know of annaScript.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { AnnascriptOptions } from './options.ts';
+import { page } from './page.ts';
 import { AnnascriptScanner } from './scanner.ts';
 
 export const annascript: DialectDefinition<AnnascriptOptions> = {
   createScanner: (doc) => new AnnascriptScanner(doc),
-  hasOwnPage: true,
+  page,
   returnEndsLine: true,
 };

@@ -7,12 +7,12 @@ import type { Output } from '../../core/output.ts';
 import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
 import { findLineEnd } from '../../core/search.ts';
 import { findWordEnd } from './attributes.ts';
+import { Header } from './header.ts';
 import { Inline } from './inline.ts';
 import { classifyLine, Line, MAX_HEADING_LEVEL } from './lines.ts';
 import { Lists, measureIndent } from './lists.ts';
 import { findMacroCloser, Macros } from './macros.ts';
 import type { AnnascriptOptions } from './options.ts';
-import { Page } from './page.ts';
 import { isRule, Table } from './table.ts';
 
 const PARAGRAPH_OPEN = new Literal('<p>');
@@ -26,7 +26,7 @@ export class AnnascriptScanner implements Scanner {
   private readonly lists: Lists;
   private readonly table: Table;
   private readonly macros: Macros;
-  private readonly page: Page;
+  private readonly header: Header;
   private inHeader = true;
   private hasBlock = false;
   private last = false;
@@ -38,7 +38,7 @@ export class AnnascriptScanner implements Scanner {
     this.lists = new Lists(doc, this.inline);
     this.table = new Table(doc.out, this.inline);
     this.macros = new Macros(doc, this.inline);
-    this.page = new Page(doc);
+    this.header = new Header(doc);
   }
 
   start(): void {
@@ -58,7 +58,6 @@ export class AnnascriptScanner implements Scanner {
     if (last) {
       this.lists.closeAll();
       this.table.close();
-      this.page.writeFoot();
     }
     return end;
   }
@@ -68,11 +67,11 @@ export class AnnascriptScanner implements Scanner {
     let at = 0;
     while (at < end && src[at] === Byte.At) {
       const to = findLineEnd(src, at, end);
-      this.page.readTag(src, at, to);
+      this.header.readTag(src, at, to);
       at = to + 1;
     }
     this.inHeader = at >= end && !this.last;
-    if (!this.inHeader) this.page.writeHead();
+    if (!this.inHeader) this.header.finish();
     return at;
   }
 

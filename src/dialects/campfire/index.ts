@@ -1,9 +1,11 @@
+// What the driver needs to know of Campfire.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { CampfireToolOptions } from './options.ts';
+import { page } from './page/index.ts';
 import { CampfireScanner } from './scanner.ts';
 
 export const campfire: DialectDefinition<CampfireToolOptions> = {
   createScanner: (doc) => new CampfireScanner(doc),
-  hasOwnPage: true,
+  page,
   returnEndsLine: true,
 };

@@ -182,7 +182,7 @@ export class Reader {
 
   private readSetting(from: number, to: number): void {
     const { doc, story } = this;
-    if (story.cardCount > 0) {
+    if (story.hasBegun) {
       const hint = "move it above the story's first card";
       throw doc.error('campfire-late-setting', from, 'a setting cannot come after a card', hint);
     }

@@ -1,25 +1,22 @@
 import { CompileError, type Diagnostic } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
-import { Output } from '../../core/output.ts';
+import type { Output } from '../../core/output.ts';
 import type { Scanner } from '../../core/scanner.ts';
 import { findMissingStart, findUnknownTarget, findUnreachable } from './checks.ts';
 import { fetchInclude, IncludedFile } from './included-file.ts';
 import type { CampfireToolOptions } from './options.ts';
-import { OnePage } from './page/one-page.ts';
 import { Reader, Step } from './reader.ts';
 import { Story } from './story.ts';
 
-/** Reads a story, with the files that it includes, and passes each card on to the fragment or the page. */
+/** Reads a story, with the files that it includes, and passes each card on to the fragment. */
 export class CampfireScanner implements Scanner {
   private readonly doc: Doc<CampfireToolOptions>;
   private readonly ownStory = new Story();
   private readonly reader: Reader;
   /** One for each depth of inclusion. */
   private readonly includedFiles: IncludedFile[] = [];
-  /** The latest card, while the page is written over the place where it stood. */
-  private readonly card = new Output();
-  private story: Story = this.ownStory;
-  private page: OnePage | undefined = undefined;
+  /** It knows the cards of the latest scan at least, which stand one after another in the fragment. */
+  story: Story = this.ownStory;
 
   constructor(doc: Doc<CampfireToolOptions>) {
     this.doc = doc;
@@ -27,15 +24,15 @@ export class CampfireScanner implements Scanner {
   }
 
   start(): void {
-    const { out, options, safe } = this.doc;
-    const { story, standalone, warnUnreachable, css } = options;
+    const { options, safe } = this.doc;
+    const { story, standalone, warnUnreachable } = options;
     this.story = story ?? this.ownStory.start(standalone && safe ? 'anchors' : 'script', Boolean(warnUnreachable));
-    this.page = standalone ? new OnePage(out, this.story, { style: css }) : undefined;
     this.includedFiles.length = 0;
     this.reader.start(this.story);
   }
 
   scan(src: Uint8Array, end: number, last: boolean): number {
+    this.story.forgetCards();
     this.reader.attach(src, end, last);
     for (let depth = 0; depth >= 0; ) {
       const reader = depth === 0 ? this.reader : this.includedFiles[depth - 1].reader;
@@ -44,7 +41,11 @@ export class CampfireScanner implements Scanner {
       else if (step === Step.Exhausted) depth--;
       else if (this.openInclude(reader, depth)) depth++;
     }
-    if (last && this.story === this.ownStory) this.finish();
+    if (this.story === this.ownStory) {
+      const { title } = this.story.settings;
+      if (title !== undefined) this.doc.meta.title = title;
+      if (last) this.finish();
+    }
     return this.reader.at;
   }
 
@@ -59,24 +60,19 @@ export class CampfireScanner implements Scanner {
 
   /** The card is the last thing in `written`, which is the output of the file that it is in. */
   private passCardOn(written: Output): void {
-    const { page, story } = this;
-    const next = page === undefined ? this.doc.out : this.card;
-    if (next === written) return;
-    const card = story.cardCount - 1;
-    const from = written.length - story.sizeOf(card);
-    this.card.length = 0;
-    next.copy(written.bytes, from, written.length);
+    const { doc, story } = this;
+    if (written === doc.out) return;
+    const from = written.length - story.sizeOf(story.cardCount - 1);
+    doc.out.copy(written.bytes, from, written.length);
     written.length = from;
-    page?.addCard(card, next.bytes, 0, next.length);
   }
 
   private finish(): void {
-    const { doc, story, page } = this;
-    const error = (page && findMissingStart(story, doc.options.filename)) ?? findUnknownTarget(story)?.error;
+    const { doc, story } = this;
+    const missingStart = doc.options.standalone ? findMissingStart(story, doc.options.filename) : undefined;
+    const error = missingStart ?? findUnknownTarget(story)?.error;
     if (error !== undefined) throw new CompileError([...doc.sortedWarnings(), error]);
     if (doc.options.warnUnreachable) for (const warning of findUnreachable(story)) this.warn(warning);
-    if (story.settings.title !== undefined) doc.meta.title = story.settings.title;
-    page?.finish();
   }
 
   /** Reports a warning that may be about an included file. */

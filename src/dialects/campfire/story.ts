@@ -43,9 +43,11 @@ export interface LinkSpot extends Spot {
 
 export class Story {
   navigation: Navigation = 'script';
-  /** Whether every card and link is remembered. If not, only the latest card is, and memory follows the names. */
+  /** Whether every card and link is remembered. If not, only those of the latest scan are, and memory follows the names. */
   keepsCards = false;
   settings: Settings = new Settings();
+  /** Whether it has had a card, remembered or not. */
+  hasBegun = false;
   linkCount = 0;
   /** The names of the files that have been read. */
   readonly files: Set<string | undefined> = new Set();
@@ -67,6 +69,7 @@ export class Story {
     this.navigation = navigation;
     this.keepsCards = keepsCards;
     this.settings = new Settings();
+    this.hasBegun = false;
     this.linkCount = this.filenames.length = 0;
     this.text.length = this.targets.length = this.names.length = this.cards.length = 0;
     this.files.clear();
@@ -139,11 +142,15 @@ export class Story {
     return { file: this.filenames[items[record + NameField.File]], place };
   }
 
+  forgetCards(): void {
+    if (!this.keepsCards) this.cards.length = this.targets.length = 0;
+  }
+
   beginCard(name: number, file: number, line: number): void {
     this.names.items[name * NameField.Count + NameField.File] = file;
     this.names.items[name * NameField.Count + NameField.Line] = line;
     if (this.unmetLinks.size > 0) this.unmetLinks.delete(name);
-    if (!this.keepsCards) this.cards.length = this.targets.length = 0;
+    this.hasBegun = true;
     const record = this.cards.add(CardField.Count);
     this.cards.items[record + CardField.Name] = name;
     this.cards.items[record + CardField.TargetsFrom] = this.targets.length;

@@ -1,4 +1,6 @@
+// Lines such as `DOC-TITLE My page`, which set the values of a document.
 import { Byte, isContinuation, startsWith } from '../../core/bytes.ts';
+import { FIRST_LINE } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { guardUrl } from '../../core/safe.ts';
@@ -45,6 +47,17 @@ export function readDirective(
   if (KEYS[index] === 'favicon' && doc.safe) confineFavicon(doc, start, from);
   if (doc.wantsMeta) values[KEYS[index]] = out.decode(start);
   out.length = start;
+}
+
+/** Throws unless the values are enough for a page, and returns its title. */
+export function requireTitle(doc: Doc, values: CmfValues): string {
+  if (values.title === undefined) {
+    throw doc.error('cmf-no-title', FIRST_LINE, 'a page needs a title', 'add a line such as "DOC-TITLE My page"');
+  }
+  if (values.revised !== undefined && values.created === undefined) {
+    throw doc.error('cmf-no-created', FIRST_LINE, 'DOC-REVISED needs DOC-CREATED', 'add a DOC-CREATED line');
+  }
+  return values.title;
 }
 
 /** The favicon is a text span that goes into an attribute, where the quotes of a link in it would end the value. */

@@ -1,8 +1,10 @@
+// What the driver needs to know of CMF.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { CmfToolOptions } from './options.ts';
+import { page } from './page.ts';
 import { CmfScanner } from './scanner.ts';
 
 export const cmf: DialectDefinition<CmfToolOptions> = {
   createScanner: (doc) => new CmfScanner(doc),
-  hasOwnPage: true,
+  page,
 };

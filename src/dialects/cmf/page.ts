@@ -1,29 +1,18 @@
-import { FIRST_LINE } from '../../core/diagnostic.ts';
-import type { Doc } from '../../core/doc.ts';
+// The page that `cmfc` writes, with the values of the `DOC-` directives around the text.
 import { confineCss } from '../../core/escape.ts';
+import type { Output } from '../../core/output.ts';
+import { type Page, type PageDefinition, Wait } from '../../core/page.ts';
+import { requireTitle } from './directives.ts';
 import type { CmfOptions, CmfValues } from './options.ts';
-
-/** Throws unless the values are enough for a page, and returns its title. */
-export function requireTitle(doc: Doc, values: CmfValues): string {
-  if (values.title === undefined) {
-    throw doc.error('cmf-no-title', FIRST_LINE, 'a page needs a title', 'add a line such as "DOC-TITLE My page"');
-  }
-  if (values.revised !== undefined && values.created === undefined) {
-    throw doc.error('cmf-no-created', FIRST_LINE, 'DOC-REVISED needs DOC-CREATED', 'add a DOC-CREATED line');
-  }
-  return values.title;
-}
 
 function line(before: string, value: string | undefined, after: string = '</div>\n'): string {
   return value === undefined ? '' : before + value + after;
 }
 
-/** Makes a page of the fragment, all of which is still in the output buffer. */
-export function writePage(doc: Doc<CmfOptions>, values: CmfValues): void {
-  const { out } = doc;
+function writeHead(out: Output, { doc }: Page<CmfOptions>): void {
+  const values: CmfValues = doc.meta;
   const title = requireTitle(doc, values);
   const style = doc.options.cmfStyle ?? (doc.options.css && confineCss(doc.options.css));
-  const headStart = out.length;
   out.string(`<!DOCTYPE html>\n<html>\n<head>\n<meta charset="UTF-8">\n<title>${title}</title>\n`);
   if (style !== undefined) {
     out.string('<style>');
@@ -39,6 +28,15 @@ export function writePage(doc: Doc<CmfOptions>, values: CmfValues): void {
       line('<div class="doc-subtitle">', values.subtitle),
   );
   out.string('</head>\n<body>\n');
-  out.moveTailTo(headStart, 0);
+}
+
+function writeTail(out: Output, { doc }: Page): void {
+  const values: CmfValues = doc.meta;
   out.string(`${line('<div class="doc-license">', values.license, '</div>')}</body>\n</html>\n`);
 }
+
+export const page: PageDefinition<CmfOptions> = {
+  frame: { waitsFor: Wait.Metadata, writeHead, writeTail },
+  metaIsHtml: true,
+  metaComesLast: true,
+};

@@ -7,11 +7,10 @@ import type { Wrapper } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
 import { findLineEnd, findPair } from '../../core/search.ts';
-import { readDirective } from './directives.ts';
+import { readDirective, requireTitle } from './directives.ts';
 import { CLOSE_BRACKET, findUnescaped, Inline } from './inline.ts';
 import { createDumpMarkup, DUMP_ROOT, HTML, type Markup } from './markup.ts';
 import type { CmfToolOptions, CmfValues } from './options.ts';
-import { requireTitle, writePage } from './page.ts';
 import { TableRows } from './table.ts';
 
 const PARAGRAPH_INDENT = '    ';
@@ -40,15 +39,15 @@ export class CmfScanner implements Scanner {
   }
 
   start(): void {
-    const { docdata, dump, standalone } = this.doc.options;
+    const { docdata, dump } = this.doc.options;
     this.markup = dump ? createDumpMarkup() : HTML;
     this.values = { ...docdata?.values };
     this.doc.meta = this.values;
     this.inline.raw = docdata?.raw ?? false;
     this.listDepth = 0;
     this.inTable = false;
-    // A directive on the last line can still change the page's head.
-    if (standalone) this.out.holdFrom = 0;
+    // A dump's first line is put in when the document is known to have a title.
+    if (dump) this.out.holdFrom = 0;
   }
 
   scan(src: Uint8Array, end: number, last: boolean): number {
@@ -218,7 +217,7 @@ export class CmfScanner implements Scanner {
 
   private finish(): void {
     const { doc, out, values } = this;
-    const { docdata, dump, standalone } = doc.options;
+    const { docdata, dump } = doc.options;
     this.closeList();
     if (this.inTable) this.closeTable();
     if (docdata !== undefined) Object.assign(docdata, { values, raw: this.inline.raw });
@@ -226,8 +225,6 @@ export class CmfScanner implements Scanner {
       requireTitle(doc, values);
       out.string(DUMP_ROOT);
       out.moveTailTo(out.length - DUMP_ROOT.length, 0);
-    } else if (standalone) {
-      writePage(doc, values);
     }
   }
 }

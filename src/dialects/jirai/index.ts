@@ -5,10 +5,10 @@ import { JiraiScanner } from './scanner.ts';
 
 export const jirai: DialectDefinition<JiraiOptions> = {
   createScanner: (doc) => new JiraiScanner(doc),
-  hasOwnPage: false,
+  page: {},
 };
 
 export const ejirai: DialectDefinition<EjiraiToolOptions> = {
   createScanner: (doc) => new EjiraiScanner(doc),
-  hasOwnPage: false,
+  page: {},
 };

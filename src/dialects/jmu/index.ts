@@ -5,5 +5,4 @@ import { JmuScanner } from './scanner.ts';
 /** Its output is JSON text, which is never put into a page. */
 export const jmu: DialectDefinition<JmuToolOptions> = {
   createScanner: (doc) => new JmuScanner(doc),
-  hasOwnPage: true,
 };

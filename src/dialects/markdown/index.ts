@@ -5,12 +5,12 @@ import { MarkdownScanner } from './scanner.ts';
 
 export const commonmark: DialectDefinition<MarkdownOptions> = {
   createScanner: (doc) => new MarkdownScanner(doc, COMMONMARK),
-  hasOwnPage: false,
+  page: {},
   returnEndsLine: true,
 };
 
 export const gfm: DialectDefinition<MarkdownOptions> = {
   createScanner: (doc) => new MarkdownScanner(doc, GFM),
-  hasOwnPage: false,
+  page: {},
   returnEndsLine: true,
 };

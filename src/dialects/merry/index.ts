@@ -1,8 +1,10 @@
+// What the driver needs to know of Merry.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { MerryToolOptions } from './options.ts';
+import { page } from './page.ts';
 import { MerryScanner } from './scanner.ts';
 
 export const merry: DialectDefinition<MerryToolOptions> = {
   createScanner: (doc) => new MerryScanner(doc),
-  hasOwnPage: true,
+  page,
 };

@@ -12,7 +12,6 @@ import { Fence } from './fence.ts';
 import { Inline } from './inline.ts';
 import { lint } from './lints.ts';
 import type { MerryToolOptions } from './options.ts';
-import { writePageEnd, writePageStart } from './page.ts';
 
 const enum Line {
   /** Nothing but spaces before the end of the input. */
@@ -70,7 +69,6 @@ export class MerryScanner implements Scanner {
   private readonly inline: Inline;
   private readonly fence: Fence;
   private readonly directives: Directives;
-  private owesPageStart = false;
 
   constructor(doc: Doc<MerryToolOptions>) {
     this.doc = doc;
@@ -84,13 +82,9 @@ export class MerryScanner implements Scanner {
   start(): void {
     this.context.start();
     this.blocks.start();
-    this.owesPageStart = Boolean(this.doc.options.standalone);
   }
 
   scan(src: Uint8Array, end: number, last: boolean): number {
-    const { doc, context } = this;
-    if (this.owesPageStart) writePageStart(doc);
-    this.owesPageStart = false;
     let at = 0;
     while (at < end) {
       const lineEnd = this.scanLine(src, at, end, last);
@@ -98,8 +92,7 @@ export class MerryScanner implements Scanner {
       at = Math.min(lineEnd + 1, end);
     }
     if (last) this.blocks.finish();
-    context.release(at, last);
-    if (last && doc.options.standalone) writePageEnd(doc);
+    this.context.release(at, last);
     return at;
   }
 

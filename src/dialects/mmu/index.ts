@@ -1,8 +1,10 @@
+// What the driver needs to know of mmu.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { MmuToolOptions } from './options.ts';
+import { page } from './page.ts';
 import { MmuScanner } from './scanner.ts';
 
 export const mmu: DialectDefinition<MmuToolOptions> = {
   createScanner: (doc) => new MmuScanner(doc),
-  hasOwnPage: true,
+  page,
 };

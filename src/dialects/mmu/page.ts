@@ -1,10 +1,15 @@
-// The page that a lone document gets.
+// The page that a lone mmu document gets.
+import { type PageDefinition, Wait } from '../../core/page.ts';
 import type { MmuMeta } from './header.ts';
 import { escapePlain } from './text.ts';
 
-export const PAGE_END = '</body>\n</html>\n';
-
-export function pageStart({ title }: MmuMeta): string {
-  const head = `<meta charset="utf-8">\n<title>${escapePlain(title ?? 'Untitled')}</title>\n`;
-  return `<!DOCTYPE html>\n<html>\n<head>\n${head}</head>\n<body>\n`;
-}
+export const page: PageDefinition = {
+  frame: {
+    waitsFor: Wait.Metadata,
+    writeHead(out, { doc }) {
+      const title = escapePlain((doc.meta as MmuMeta).title ?? 'Untitled');
+      out.string(`<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n<title>${title}</title>\n</head>\n<body>\n`);
+    },
+    writeTail: (out) => out.string('</body>\n</html>\n'),
+  },
+};

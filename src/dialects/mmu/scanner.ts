@@ -16,7 +16,6 @@ import { Line, LineKind } from './line.ts';
 import { writeLineTag } from './line-tags.ts';
 import { Lists } from './lists.ts';
 import type { MmuToolOptions } from './options.ts';
-import { PAGE_END, pageStart } from './page.ts';
 import { Skim } from './skim.ts';
 
 const PARAGRAPH_OPEN = new Literal('<p>');
@@ -84,7 +83,6 @@ export class MmuScanner implements Scanner {
     if (body === end && !this.last) return end;
     this.inHeader = false;
     this.isNumbered = this.meta.number_headings === 'yes';
-    if (this.doc.options.standalone) this.out.string(pageStart(this.meta));
     return body;
   }
 
@@ -193,6 +191,5 @@ export class MmuScanner implements Scanner {
     this.lists.closeAll();
     this.copied.finish();
     this.contents.finish(this.isNumbered);
-    if (this.doc.options.standalone) this.out.string(PAGE_END);
   }
 }

@@ -72,5 +72,4 @@ class TagSeriesScanner implements Scanner {
 /** It writes nothing: each tag goes to `onTag`. */
 export const tagSeries: DialectDefinition<TagSeriesOptions> = {
   createScanner: (doc) => new TagSeriesScanner(doc),
-  hasOwnPage: true,
 };

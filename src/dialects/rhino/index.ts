@@ -4,5 +4,5 @@ import { RhinoScanner } from './scanner.ts';
 
 export const rhino: DialectDefinition<RhinoToolOptions> = {
   createScanner: (doc) => new RhinoScanner(doc),
-  hasOwnPage: false,
+  page: {},
 };

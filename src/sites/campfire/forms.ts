@@ -70,7 +70,7 @@ export function pageAndScript(story: Story, parts: PageParts): FormWriter {
 
 export function onePage(story: Story, parts: PageParts): FormWriter {
   const out = roomyOutput();
-  const page = new OnePage(out, story, parts);
+  const page = new OnePage(out, story, () => frameFor(story, parts));
   return {
     addCard: (card, html, from, to) => page.addCard(card, html, from, to),
     finish(source, plugins) {

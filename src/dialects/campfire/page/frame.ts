@@ -3,7 +3,7 @@ import { Byte, startsWith } from '../../../core/bytes.ts';
 import { confineCss } from '../../../core/escape.ts';
 import type { Output } from '../../../core/output.ts';
 import textRules from '../../../page/page.css';
-import type { Story } from '../story.ts';
+import type { Navigation, Story } from '../story.ts';
 import anchorRules from './anchors.css';
 import cardRules from './cards.css';
 import lookRules from './look.css';
@@ -29,6 +29,10 @@ export interface Frame {
   closing: string;
 }
 
+/** All that the cards need inside a page that has their styles. */
+export const CONTAINER: Frame = { opening: `<div ${CONTAINER_ID}>\n`, afterCards: '</div>\n', closing: '' };
+export const DEFAULT_FOOTER = '</body>\n</html>\n';
+
 function defaultHeader(title: string = ''): string {
   return `<!DOCTYPE html>
 <html>
@@ -41,26 +45,31 @@ function defaultHeader(title: string = ''): string {
 `;
 }
 
-function stylesFor(story: Story, { header, style }: PageParts): string {
+function stylesFor(navigation: Navigation, { header, style }: PageParts): string {
   // An author who styles the page, or puts the story in a page of their own, gets only the rules that make it work.
   const look = header === undefined && style === undefined ? textRules + lookRules : '';
   // Any rule outside a layer beats every rule in one.
-  const builtIn = `@layer campfire{${cardRules}${story.navigation === 'anchors' ? anchorRules : ''}${look}}\n`;
+  const builtIn = `@layer campfire{${cardRules}${navigation === 'anchors' ? anchorRules : ''}${look}}\n`;
   // These at-rules count only at the start of a stylesheet.
   const divider = /@(import|namespace)/i.test(style ?? '') ? '</style>\n<style>\n' : '';
   return `<style>\n${builtIn}${divider}${confineCss(style ?? '')}</style>\n`;
 }
 
-export function frameFor(story: Story, parts: PageParts): Frame {
-  const header = parts.header?.replaceAll(SCRIPT_TAG, '') ?? defaultHeader(story.settings.title);
-  const opensContainer = header.includes(CONTAINER_ID);
+/** The author's header or the usual one, with the styles in it. */
+export function styledHeader(title: string | undefined, navigation: Navigation, parts: PageParts): string {
+  const header = parts.header?.replaceAll(SCRIPT_TAG, '') ?? defaultHeader(title);
   const headEnd = /<\/head>/i.exec(header)?.index ?? header.length;
   const mark = LEGACY_CHARSET.test(header) ? BYTE_ORDER_MARK : '';
-  const styled = mark + header.slice(0, headEnd) + stylesFor(story, parts) + header.slice(headEnd);
+  return mark + header.slice(0, headEnd) + stylesFor(navigation, parts) + header.slice(headEnd);
+}
+
+export function frameFor(story: Story, parts: PageParts): Frame {
+  const header = styledHeader(story.settings.title, story.navigation, parts);
+  const opensContainer = parts.header?.includes(CONTAINER_ID);
   return {
-    opening: opensContainer ? styled : `${styled}<div ${CONTAINER_ID}>\n`,
-    afterCards: opensContainer ? '' : '</div>\n',
-    closing: parts.footer?.replaceAll(SCRIPT_TAG, '') ?? `${opensContainer ? '</div>\n' : ''}</body>\n</html>\n`,
+    opening: opensContainer ? header : header + CONTAINER.opening,
+    afterCards: opensContainer ? '' : CONTAINER.afterCards,
+    closing: parts.footer?.replaceAll(SCRIPT_TAG, '') ?? (opensContainer ? CONTAINER.afterCards : '') + DEFAULT_FOOTER,
   };
 }
 

@@ -1,20 +1,20 @@
+// Writes a whole story as one page, card by card: with its script inline, or with every card in it and no script.
 import { NOT_HELD, type Output } from '../../../core/output.ts';
 import type { Plugins } from '../player/data.ts';
 import { START, type Story } from '../story.ts';
-import { type Frame, frameFor, type PageParts, writeCardInPage } from './frame.ts';
+import { type Frame, writeCardInPage } from './frame.ts';
 import { NO_PLUGINS, scriptEnd, scriptStart, writeCardInScript } from './script.ts';
 
-/** Writes a whole story as one page, card by card: with its script inline, or with every card in it and no script. */
 export class OnePage {
   private readonly out: Output;
   private readonly story: Story;
-  private readonly parts: PageParts;
+  private readonly createFrame: () => Frame;
   private ownFrame: Frame | undefined = undefined;
 
-  constructor(out: Output, story: Story, parts: PageParts) {
+  constructor(out: Output, story: Story, createFrame: () => Frame) {
     this.out = out;
     this.story = story;
-    this.parts = parts;
+    this.createFrame = createFrame;
   }
 
   /** html[from, to) is the card's HTML. */
@@ -38,7 +38,7 @@ export class OnePage {
 
   /** Made at the first need, as the settings have been read by then. */
   private get frame(): Frame {
-    this.ownFrame ??= frameFor(this.story, this.parts);
+    this.ownFrame ??= this.createFrame();
     return this.ownFrame;
   }
 
