@@ -87,7 +87,7 @@ export class PageStage implements Page {
   }
 
   value(path: string): string {
-    const text = metaText(this.doc.meta, path);
+    const text = metaText(this.doc.typedMeta ?? this.doc.meta, path);
     return this.definition.metaIsHtml ? wordsOf(text) : escapeHtml(text);
   }
 
