@@ -7,12 +7,10 @@ import { type CompileResult, compileWith, type Source, toHtmlWith } from './stre
 
 export { CompileError, type Diagnostic } from './core/diagnostic.ts';
 export { DEFAULT_LIMITS, type Limits } from './core/limits.ts';
+export type { Macro, MacroCall, RhinoClass, StoryFile } from './core/options/values.ts';
 export type { Meta } from './core/options.ts';
-export type { Macro, MacroCall } from './dialects/annascript/options.ts';
-export type { StoryFile } from './dialects/campfire/options.ts';
 export type { JmuObject, JmuValue } from './dialects/jmu/options.ts';
 export { DIALECTS, type Dialect, dialectOf } from './dialects/names.ts';
-export type { RhinoClass } from './dialects/rhino/options.ts';
 export type { CompileResult, Options, Source };
 
 /**
@@ -37,6 +35,9 @@ export function createWebStream(options: Options = {}): TransformStream<Uint8Arr
  * Reads a JMU document as data.
  * @throws {CompileError} for a fault in the source.
  */
-export function parseJmu(source: Source, options: Pick<Options, 'filename' | 'encoding' | 'limits'> = {}): JmuObject {
+export function parseJmu(
+  source: Source,
+  options: Pick<Options, 'filename' | 'encoding' | 'limits' | 'jiraiEdition'> = {},
+): JmuObject {
   return JSON.parse(toHtml(source, { ...options, dialect: 'jmu' }));
 }

@@ -1,29 +1,15 @@
 import { isError } from '../core/diagnostic.ts';
 import { buildWithConfig } from '../pipeline/index.ts';
-import { type BuildOptions, findOptionFault } from '../pipeline/options.ts';
+import type { BuildOptions } from '../pipeline/options.ts';
 import type { BuildReport } from '../pipeline/report.ts';
 import { UsageError } from './command.ts';
-import { documentOptionsFrom } from './document-flags.ts';
+import { buildOptionsFrom, documentOptionsFrom } from './flags.ts';
 import { printDiagnostics } from './print-diagnostics.ts';
 import { Progress } from './progress.ts';
 import { formatDuration, plural } from './quantities.ts';
 import { expectLongRun } from './short-run.ts';
 import type { Flags } from './specs.ts';
 import { Descriptor, paintFor, printable, writeError } from './terminal.ts';
-
-function buildOptionsFrom(dir: string | undefined, flags: Flags): BuildOptions {
-  const { out, shard, strict, force, include, exclude, template, css, report, quiet, config } = flags;
-  const options = {
-    ...{ dir, out, shard, strict, force, include, exclude, template, css, report, quiet, config },
-    jobs: flags.jobs === undefined ? undefined : Number(flags.jobs),
-    checkLinks: flags['check-links'],
-    brokenLinks: flags['broken-links'],
-    ...documentOptionsFrom(flags),
-  };
-  const fault = findOptionFault(options);
-  if (fault !== undefined) throw new UsageError(`${fault.key === 'dir' ? 'DIR' : `--${fault.key}`} ${fault.problem}`);
-  return options as BuildOptions;
-}
 
 function summarize(report: BuildReport): string {
   const paint = paintFor(Descriptor.Error);
@@ -49,7 +35,8 @@ export class Builder {
   private readonly given: BuildOptions;
 
   constructor(dir: string | undefined, flags: Flags) {
-    this.given = buildOptionsFrom(dir, flags);
+    if (dir === '') throw new UsageError('DIR must be a string that is not empty');
+    this.given = { dir, ...documentOptionsFrom(flags), ...buildOptionsFrom(flags) };
     this.options = this.given;
   }
 

@@ -1,3 +1,4 @@
+// Reads any command line with yargs, which also writes the help and the completions.
 import type { Argv } from 'yargs';
 import { requireLazily } from '../system/node.ts';
 import { UsageError, unknownOption } from './command.ts';
@@ -12,24 +13,25 @@ type Parsed = Record<string, unknown> & { _: (string | number)[] };
 
 function describe(yargs: Argv, spec: Spec): Argv {
   if (spec !== COMPILE) yargs.usage(`Usage: $0 ${spec.name} ${spec.operands[0]} [options]\n\n${spec.describe}`);
-  for (const [name, flag] of Object.entries(spec.flags)) {
+  for (const [name, flag] of Object.entries(spec.flags())) {
     yargs.option(name, { ...flag, global: false, ...(flag.type === 'string' && { requiresArg: true, nargs: 1 }) });
   }
   return yargs.example(spec.examples);
 }
 
 function flagsOf(spec: Spec, parsed: Parsed): Flags {
-  const known = Object.entries(spec.flags).flatMap(([name, { alias = [] }]) => [name, ...alias]);
+  const flags = spec.flags();
+  const known = Object.entries(flags).flatMap(([name, { alias = [] }]) => [name, ...alias]);
   const unknown = Object.keys(parsed).find((key) => !['_', '$0', 'help', 'h', 'version', 'v', ...known].includes(key));
   if (unknown !== undefined) {
     const written = `${unknown.length === 1 ? '-' : '--'}${unknown}`;
-    throw unknownOption(written, Object.keys(spec.flags));
+    throw unknownOption(written, Object.keys(flags));
   }
-  const given = Object.keys(spec.flags).filter((name) => parsed[name] !== undefined);
+  const given = Object.keys(flags).filter((name) => parsed[name] !== undefined);
   for (const name of given) {
     const value = parsed[name];
-    if (Array.isArray(value) && !spec.flags[name].array) throw new UsageError(`--${name} is given twice`);
-    if (spec.flags[name].type === 'string' && !value) throw new UsageError(`--${name} needs a value`);
+    if (Array.isArray(value) && !flags[name].array) throw new UsageError(`--${name} is given twice`);
+    if (flags[name].type === 'string' && !value) throw new UsageError(`--${name} needs a value`);
   }
   return Object.fromEntries(given.map((name) => [name, parsed[name] as Flags[string]]));
 }

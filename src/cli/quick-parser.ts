@@ -7,7 +7,8 @@ import { COMMANDS, COMPILE, type Invocation } from './specs.ts';
 export function parseQuickly(args: string[]): Invocation | undefined {
   const spec = COMMANDS.find(({ name }) => name === args[0]) ?? COMPILE;
   const operands: string[] = [];
-  const flags: Record<string, string | boolean> = {};
+  const flags: Record<string, string | boolean | string[]> = {};
+  const known = Object.entries(spec.flags());
   for (let i = spec === COMPILE ? 0 : 1; i < args.length; i++) {
     const arg = args[i];
     if (arg === '-' || !arg.startsWith('-')) {
@@ -15,13 +16,11 @@ export function parseQuickly(args: string[]): Invocation | undefined {
       operands.push(arg);
       continue;
     }
-    const [name, flag] =
-      Object.entries(spec.flags).find(([long, { alias }]) => [long, ...(alias ?? [])].some((n) => spell(n) === arg)) ??
-      [];
-    if (name === undefined || flag === undefined || flag.array || name in flags) return undefined;
+    const [name, flag] = known.find(([long, { alias = [] }]) => [long, ...alias].some((n) => spell(n) === arg)) ?? [];
+    if (name === undefined || flag === undefined || (name in flags && !flag.array)) return undefined;
     const value = flag.type === 'boolean' || args[++i];
     if (value !== true && (!/^[^-'"]/.test(value ?? '') || flag.choices?.includes(value) === false)) return undefined;
-    flags[name] = value;
+    flags[name] = flag.array ? [...((flags[name] as string[] | undefined) ?? []), String(value)] : value;
   }
   const [, least, most] = spec.operands;
   return operands.length >= least && operands.length <= most ? { spec, operands, flags } : undefined;

@@ -1,9 +1,9 @@
 // The drop-in commands copy their originals' command lines, quirks included, and must start quickly. So they use
 // Node's own parser, where millrace itself uses yargs.
-import { LIMIT_FLAGS } from '../core/limits.ts';
+import type { CommandName } from '../core/options/flag.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { UsageError, unknownOption } from './command.ts';
-import { inputOptionsFrom } from './input-flags.ts';
+import { documentOptionsFrom, flagsFor } from './flags.ts';
 import { writeOut } from './terminal.ts';
 
 type FlagTable = Record<string, { type: 'string' | 'boolean'; short?: string }>;
@@ -17,12 +17,6 @@ export interface ToolArgs<Table extends FlagTable> {
 
 export class RepeatedFlag extends UsageError {}
 
-const ADDED_FLAGS: FlagTable = {
-  encoding: { type: 'string' },
-  safe: { type: 'boolean' },
-  ...Object.fromEntries(Object.values(LIMIT_FLAGS).map((flag) => [flag, { type: 'string' }])),
-};
-
 /** The end of every tool's usage. */
 export const ADDED_FLAGS_USAGE = `Added by millrace:
   --encoding NAME  read files that are not UTF-8, such as windows-1252
@@ -34,9 +28,15 @@ export const ADDED_FLAGS_USAGE = `Added by millrace:
 /**
  * Parses as getopt does: flags anywhere, clusters, attached values, and `--` to end them. An unknown or repeated flag
  * and a missing value throw a UsageError. Parsing stops at a flag named `help`, as nothing after it matters.
+ * With `tool`, the flags that the table of options gives that tool alone are read too.
  */
-export function parseToolArgs<const Table extends FlagTable>(args: string[], table: Table): ToolArgs<Table> {
-  const known: FlagTable = { ...ADDED_FLAGS, ...table };
+export function parseToolArgs<const Table extends FlagTable>(
+  args: string[],
+  table: Table,
+  tool: CommandName = 'tools',
+): ToolArgs<Table> {
+  const added = flagsFor('tools', tool);
+  const known: FlagTable = { ...added, ...table };
   const { parseArgs } = process.getBuiltinModule('node:util');
   const flags: Record<string, string | boolean> = {};
   const positionals: string[] = [];
@@ -52,7 +52,8 @@ export function parseToolArgs<const Table extends FlagTable>(args: string[], tab
     flags[name] = value ?? true;
     if (name === 'help') break;
   }
-  return { flags: flags as ToolArgs<Table>['flags'], positionals, options: inputOptionsFrom(flags) };
+  const options = documentOptionsFrom(Object.fromEntries(Object.keys(added).map((name) => [name, flags[name]])));
+  return { flags: flags as ToolArgs<Table>['flags'], positionals, options };
 }
 
 /** Answers `--help`, or else `--version`. Returns the exit code. */

@@ -1,22 +1,10 @@
+// Finds the definition of the dialect that a document's options choose.
+import type { CommonOptions } from '../core/options.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
-import type { AnnascriptOptions } from './annascript/options.ts';
-import type { CampfireOptions } from './campfire/options.ts';
-import type { CmfOptions } from './cmf/options.ts';
-import type { MarkdownOptions } from './markdown/options.ts';
-import type { MerryOptions } from './merry/options.ts';
-import type { MmuOptions } from './mmu/options.ts';
 import { type Dialect, describeUnknownDialect, dialectOf, isDialect } from './names.ts';
-import type { RhinoOptions } from './rhino/options.ts';
 
 /** How to compile a document. A dialect ignores the options of the others. */
-export interface Options
-  extends AnnascriptOptions,
-    CampfireOptions,
-    CmfOptions,
-    MarkdownOptions,
-    MerryOptions,
-    MmuOptions,
-    RhinoOptions {
+export interface Options extends CommonOptions {
   /** The source's language. The default is the one that `filename` stands for, or else `gfm`. */
   dialect?: Dialect;
 }

@@ -1,14 +1,11 @@
+// Reads millrace.config.json, and lays the given options over it.
 import { fileError } from '../core/diagnostic.ts';
 import { placeInText } from '../core/locator.ts';
+import { isRecord } from '../core/options/kinds.ts';
 import { CONFIG_FILE } from '../sites/folder/selection.ts';
 import { readText, statOf } from '../system/files.ts';
 import { path } from '../system/node.ts';
-import { type BuildOptions, findOptionFault, type OptionFault } from './options.ts';
-
-const PATH_KEYS = ['dir', 'out', 'template', 'css', 'report'] as const;
-
-/** Whoever can edit the documents can edit this file, so it must not be what lets them run commands. */
-const FLAG_ONLY_KEYS = ['allowExec', 'config'];
+import { BUILD_ENTRIES, type BuildOptions, findOptionFault, type OptionFault } from './options.ts';
 
 /** Whether more text could make `text` valid JSON. */
 function isJsonPrefix(text: string): boolean {
@@ -40,14 +37,14 @@ function parseJson(text: string, file: string): object {
     const hint = 'JSON takes straight double quotes, and no comments or trailing commas';
     throw fileError('config-syntax', 'this is not valid JSON', file, placeInText(text, findJsonFault(text)), hint);
   }
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
+  if (isRecord(value)) return value;
   throw fileError('config-syntax', 'the configuration must be a JSON object', file, placeInText(text, 0));
 }
 
-function readConfig(file: string, encoding: string | undefined): BuildOptions {
+function readConfig(file: string, encoding: string | undefined): Record<string, unknown> {
   const text = readText(file, encoding);
-  const config: BuildOptions = parseJson(text, file);
-  const flagOnly = FLAG_ONLY_KEYS.find((key) => key in config);
+  const config = parseJson(text, file) as Record<string, unknown>;
+  const flagOnly = Object.keys(config).find((key) => BUILD_ENTRIES.get(key)?.flagOnly);
   const fault: OptionFault | undefined = flagOnly
     ? { key: flagOnly, problem: 'can be given only as a flag' }
     : findOptionFault(config);
@@ -58,11 +55,17 @@ function readConfig(file: string, encoding: string | undefined): BuildOptions {
     )?.index;
     throw fileError('config-option', `${name} ${fault.problem}`, file, placeInText(text, at ?? 0));
   }
-  for (const key of PATH_KEYS) {
-    const value = config[key];
-    if (value !== undefined && !path.isAbsolute(value)) config[key] = path.join(path.dirname(file), value);
+  for (const [key, value] of Object.entries(config)) {
+    const isRelative = BUILD_ENTRIES.get(key)?.takes.isPath && !path.isAbsolute(String(value));
+    if (isRelative) config[key] = path.join(path.dirname(file), String(value));
   }
   return config;
+}
+
+/** Objects are merged key by key, and `true` only turns on what an object sets up. */
+function overlay(configured: unknown, given: unknown): unknown {
+  if (isRecord(configured) && (given === true || isRecord(given))) return Object.assign({}, configured, given);
+  return given ?? configured;
 }
 
 /** Adds what the configuration file says, and sets `config` to its path if there is one. */
@@ -71,7 +74,6 @@ export function withConfig(options: BuildOptions): BuildOptions {
     options.config ?? [path.join(options.dir ?? '.', CONFIG_FILE), CONFIG_FILE].find((candidate) => statOf(candidate));
   if (file === undefined) return options;
   const config = readConfig(file, options.encoding);
-  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  const limits = config.limits && options.limits && { limits: { ...config.limits, ...options.limits } };
-  return { ...config, ...given, ...limits, config: file };
+  for (const [key, value] of Object.entries(options)) config[key] = overlay(config[key], value);
+  return { ...config, config: file };
 }

@@ -1,19 +1,25 @@
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
+import { parseShard } from '../core/options/values.ts';
 import { folderSite, planFolder } from '../sites/folder/index.ts';
 import { readPageFiles } from '../sites/page-files.ts';
 import { type ProjectKind, projectKindOf } from '../sites/registry.ts';
 import type { Plan, Site } from '../sites/site.ts';
 import { path } from '../system/node.ts';
 import { withConfig } from './config.ts';
-import { type BuildOptions, findOptionFault } from './options.ts';
+import {
+  type BuildOptions,
+  findOptionFault,
+  fingerprintOf,
+  ignoredByProjects,
+  pageOptionsOf,
+  projectOptionsOf,
+} from './options.ts';
 import { type BuildReport, emptyReport } from './report.ts';
 import { checkReportFile, writeReport } from './report-file.ts';
 import { type RunSettings, runBuild } from './run.ts';
-import { parseShard } from './shard.ts';
 import { millisecondsSince, now } from './stopwatch.ts';
 
 const DEFAULT_OUT = '_site';
-const PLAIN_FOLDER_OPTIONS = ['include', 'exclude', 'template', 'css'] as const;
 
 /** What the command, but not the library's user, hears of. */
 interface BuildHooks extends Pick<RunSettings, 'onLongRun'> {
@@ -26,9 +32,9 @@ function outDirOf({ dir = '.', out }: BuildOptions): string {
 }
 
 async function planProject(kind: ProjectKind, options: BuildOptions): Promise<[Site, Plan]> {
-  const { dir = '.', out, safe, encoding, limits } = options;
-  const [site, plan] = await kind.plan({ dir, outDir: out, options: { safe, encoding, limits } });
-  for (const name of PLAIN_FOLDER_OPTIONS.filter((key) => options[key] !== undefined)) {
+  const { dir = '.', out } = options;
+  const [site, plan] = await kind.plan({ dir, outDir: out, options: projectOptionsOf(options) });
+  for (const name of ignoredByProjects(options)) {
     const message = `"${name}" has no effect on a project that has its own ${kind.marker}`;
     plan.diagnostics.push(createDiagnostic('warning', 'option-ignored', message, dir));
   }
@@ -36,20 +42,8 @@ async function planProject(kind: ProjectKind, options: BuildOptions): Promise<[S
 }
 
 function planPlainFolder(options: BuildOptions): Plan {
-  const { dir = '.', include, exclude, safe, allowExec, execTimeout, encoding, limits, rhinoClasses } = options;
-  const { headingIds = true, alerts = true, rewriteLinks = true } = options;
-  const pageOptions = {
-    safe,
-    allowExec,
-    execTimeout,
-    encoding,
-    limits,
-    rhinoClasses,
-    headingIds,
-    alerts,
-    rewriteLinks,
-    ...readPageFiles(options),
-  };
+  const { dir = '.', include, exclude } = options;
+  const pageOptions = { ...pageOptionsOf(options), ...readPageFiles(options) };
   const ownFiles = [options.template, options.report, options.config].filter((file) => file !== undefined);
   const inputs = [options.template, options.css, options.config].filter((file) => file !== undefined);
   return planFolder({ dir, outDir: outDirOf(options), include, exclude, options: pageOptions, ownFiles, inputs });
@@ -71,6 +65,7 @@ async function planAndRun(options: BuildOptions, { onLongRun }: BuildHooks): Pro
   const start = now();
   const kind = projectKindOf(options.dir ?? '.');
   const [site, plan] = kind === undefined ? [folderSite, planPlainFolder(options)] : await planProject(kind, options);
+  if (plan.fingerprint !== undefined) plan.fingerprint += fingerprintOf(options);
   const planTime = millisecondsSince(start);
   const report = await runBuild(site, plan, { ...settingsOf(options), onLongRun });
   Object.assign(report.timings, { plan: planTime, total: millisecondsSince(start) });

@@ -1,125 +1,18 @@
-import { resolveEncoding } from '../core/input/transcoder.ts';
-import { type Limits, resolveLimits } from '../core/limits.ts';
+// A build's options, read off the table: their type, their check, and which of them reach the pages.
 import { didYouMean } from '../core/nearest.ts';
-import { checkClasses } from '../dialects/rhino/classes.ts';
-import type { RhinoOptions } from '../dialects/rhino/options.ts';
-import { parseShard } from './shard.ts';
+import { BUILD_OPTIONS, DOCUMENT_OPTIONS, type Entry } from '../core/options/table.ts';
+import type { CommonOptions, OptionsOf } from '../core/options.ts';
 
 /** The flags of `millrace build`. Each wins over the same key in millrace.config.json. */
-export interface BuildOptions {
-  /** The folder to build. The default is the working folder. */
-  dir?: string;
-  /** The output folder. The default is `_site` in `dir`, or the one that a tool's project names. */
-  out?: string;
-  /** The most threads to use, the main one included. The output never depends on it. */
-  jobs?: number;
-  /** `I/N`: build only the I-th of N parts, counted from 1. */
-  shard?: string;
-  /** Check internal links, images and fragments. */
-  checkLinks?: boolean;
-  /** What a broken link is. The default is `error`. Giving this also turns the check on. */
-  brokenLinks?: 'error' | 'warn';
-  /** Fail on any warning. */
-  strict?: boolean;
-  /** Compile everything, whatever the manifest says. */
-  force?: boolean;
-  /** Globs, relative to `dir`. If any is given, only matching files are built or copied. */
-  include?: string[];
-  /** Globs of files and folders to leave out. */
-  exclude?: string[];
-  /** The path of a template that replaces millrace's own page. */
-  template?: string;
-  /** The path of a stylesheet that replaces millrace's own. */
-  css?: string;
-  /** The path of a file to which the report is written as JSON. */
-  report?: string;
-  /** The path of the configuration file. The default is millrace.config.json in `dir`, or else in the working folder. */
-  config?: string;
-  /** For the command: print no progress and no summary. */
-  quiet?: boolean;
-  /** For input that you do not trust: pages can hold no script, and no command runs. */
-  safe?: boolean;
-  /** Let Merry documents run the commands that they name. */
-  allowExec?: boolean;
-  /** How many milliseconds one of those commands may take. */
-  execTimeout?: number;
-  /** The encoding of sources that have no byte order mark. */
-  encoding?: string;
-  /** Changes to the default limits. */
-  limits?: Partial<Limits>;
-  /** Markdown: give headings ids. On by default. */
-  headingIds?: boolean;
-  /** Markdown: read `> [!NOTE]` and its like as alerts. On by default. */
-  alerts?: boolean;
-  /** Markdown: turn links to sources into links to their pages. On by default. */
-  rewriteLinks?: boolean;
-  /** Rhino: CSS class names to use in place of the usual ones. */
-  rhinoClasses?: RhinoOptions['rhinoClasses'];
-  /** Stops the build, in good order. */
-  signal?: AbortSignal;
-  /** Called after each batch of pages. */
-  onProgress?: (done: number, total: number) => void;
-}
+export interface BuildOptions
+  extends OptionsOf<typeof BUILD_OPTIONS>,
+    OptionsOf<typeof DOCUMENT_OPTIONS, { builds: string }> {}
 
-/** Returns what the value should have been, or undefined if it is right. */
-type Check = (value: unknown) => string | undefined;
+const OWN_ENTRIES = Object.entries<Entry>(BUILD_OPTIONS);
+const PAGE_ENTRIES = Object.entries<Entry>(DOCUMENT_OPTIONS).filter(([, entry]) => entry.builds !== undefined);
 
-function expecting(what: string, test: (value: unknown) => boolean): Check {
-  return (value) => (test(value) ? undefined : `must be ${what}`);
-}
-
-function wrongBecause(reason: string | undefined): string | undefined {
-  return reason && `is wrong: ${reason}`;
-}
-
-function faultOf(resolve: () => unknown): string | undefined {
-  try {
-    resolve();
-    return undefined;
-  } catch (error) {
-    return wrongBecause((error as Error).message);
-  }
-}
-
-const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
-const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-const TEXT = expecting('a string that is not empty', isText);
-const SWITCH = expecting('true or false', (value) => typeof value === 'boolean');
-const GLOBS = expecting('a list of globs', (value) => Array.isArray(value) && value.every(isText));
-
-const CHECKS: Record<keyof BuildOptions, Check> = {
-  dir: TEXT,
-  out: TEXT,
-  jobs: expecting(
-    'a whole number from 1 to 256',
-    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 256,
-  ),
-  shard: expecting('I/N with I from 1 to N, such as 2/4', (value) => parseShard(String(value)) !== undefined),
-  checkLinks: SWITCH,
-  brokenLinks: expecting('"error" or "warn"', (value) => value === 'error' || value === 'warn'),
-  strict: SWITCH,
-  force: SWITCH,
-  include: GLOBS,
-  exclude: GLOBS,
-  template: TEXT,
-  css: TEXT,
-  report: TEXT,
-  config: TEXT,
-  quiet: SWITCH,
-  safe: SWITCH,
-  allowExec: SWITCH,
-  execTimeout: expecting('a number above 0', (value) => typeof value === 'number' && value > 0),
-  encoding: (value) => TEXT(value) ?? faultOf(() => resolveEncoding(String(value))),
-  limits: (value) => (isRecord(value) ? faultOf(() => resolveLimits(value)) : 'must be an object'),
-  headingIds: SWITCH,
-  alerts: SWITCH,
-  rewriteLinks: SWITCH,
-  rhinoClasses: (value) => (isRecord(value) ? wrongBecause(checkClasses(value)) : 'must be an object'),
-  signal: expecting('an AbortSignal', (value) => isRecord(value) && 'aborted' in value),
-  onProgress: expecting('a function', (value) => typeof value === 'function'),
-};
+/** Every option of a build, by name. */
+export const BUILD_ENTRIES: ReadonlyMap<string, Entry> = new Map([...OWN_ENTRIES, ...PAGE_ENTRIES]);
 
 export interface OptionFault {
   key: string;
@@ -129,12 +22,44 @@ export interface OptionFault {
 
 export function findOptionFault(options: object): OptionFault | undefined {
   for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(CHECKS, key)) {
-      const hint = didYouMean(key, Object.keys(CHECKS)) ?? (/^out/.test(key) ? 'did you mean "out"?' : undefined);
+    const entry = BUILD_ENTRIES.get(key);
+    if (entry === undefined) {
+      const hint = didYouMean(key, BUILD_ENTRIES.keys()) ?? (/^out/.test(key) ? 'did you mean "out"?' : undefined);
       return { key, problem: `is an unknown option${hint ? `; ${hint}` : ''}` };
     }
-    const problem = value === undefined ? undefined : CHECKS[key as keyof BuildOptions](value);
+    const problem = value === undefined ? undefined : entry.takes.check(value);
     if (problem !== undefined) return { key, problem };
   }
   return undefined;
+}
+
+function pick(options: object, entries: [string, Entry][]): Record<string, unknown> {
+  const given = options as Record<string, unknown>;
+  const values = entries.map(([name, { buildDefault }]) => [name, given[name] ?? buildDefault]);
+  return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+}
+
+/** What every page of a plain folder is compiled with. */
+export function pageOptionsOf(options: BuildOptions): CommonOptions {
+  return pick(options, PAGE_ENTRIES);
+}
+
+/** What every file of a tool's project is read with. */
+export function projectOptionsOf(options: BuildOptions | CommonOptions): CommonOptions {
+  return pick(
+    options,
+    PAGE_ENTRIES.filter(([, { builds }]) => builds === 'all'),
+  );
+}
+
+/** The names of those that were given, and have no effect on a tool's project. */
+export function ignoredByProjects(options: BuildOptions): string[] {
+  const entries = OWN_ENTRIES.filter(([, { builds }]) => builds === 'folders');
+  return Object.keys(pick(options, entries));
+}
+
+/** What the build's own options add to a plan's fingerprint, which covers those of its pages. */
+export function fingerprintOf(options: BuildOptions): string {
+  const entries = OWN_ENTRIES.filter(([, { shapesPages }]) => shapesPages);
+  return JSON.stringify(pick(options, entries));
 }

@@ -1,16 +1,9 @@
-/** One of `count` parts of a build. `index` counts from 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
+// Says which shard of a build makes an output.
+import type { Shard } from '../core/options/values.ts';
+
+export type { Shard };
 
 export const WHOLE_BUILD: Shard = { index: 1, count: 1 };
-
-/** Reads `I/N`. Returns undefined for anything else, or an I outside 1 to N. */
-export function parseShard(text: string): Shard | undefined {
-  const [, index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).map(Number);
-  return index >= 1 && index <= count ? { index, count } : undefined;
-}
 
 /**
  * Decided by the output's path alone, so a page stays in its shard when others come and go. Caches and jobs that

@@ -42,6 +42,7 @@ test('whatever the quick parser accepts, yargs reads alike', async () => {
     '--format',
     'json',
     '--no-alerts',
+    '--include',
     '--',
   ];
   let accepted = 0;

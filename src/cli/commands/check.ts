@@ -1,6 +1,7 @@
 import { CompileError, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { dialectOf } from '../../dialects/names.ts';
 import type { Options } from '../../dialects/registry.ts';
+import { projectOptionsOf } from '../../pipeline/options.ts';
 import { runBuild } from '../../pipeline/run.ts';
 import { discover } from '../../sites/folder/discover.ts';
 import { projectKindOf } from '../../sites/registry.ts';
@@ -49,8 +50,7 @@ class Checker {
     const kind = projectKindOf(dir);
     if (kind === undefined || this.checkedProjects.has(path.resolve(dir))) return [];
     this.checkedProjects.add(path.resolve(dir));
-    const { safe, encoding, limits } = this.options;
-    const [site, plan] = await kind.plan({ dir, options: { safe, encoding, limits }, isCheck: true });
+    const [site, plan] = await kind.plan({ dir, options: projectOptionsOf(this.options), isCheck: true });
     return (await runBuild(site, { ...plan, commit: 'never' })).diagnostics;
   }
 

@@ -7,7 +7,6 @@ import { readBytes, readText, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { makeFolder, refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
-import { positiveNumber } from '../input-flags.ts';
 import { withInterrupts } from '../interrupts.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { Descriptor, paintFor, writeOut } from '../terminal.ts';
@@ -34,7 +33,6 @@ const FLAGS = {
   head: { type: 'string', short: 'h' },
   help: { type: 'boolean' },
   version: { type: 'boolean' },
-  'exec-timeout': { type: 'string' },
 } as const;
 
 function printReports(reports: PageReport[]): void {
@@ -72,14 +70,10 @@ function compileTree(
 }
 
 function main(args: string[]): number | Promise<number> {
-  const { flags, positionals, options: inputOptions } = parseToolArgs(args, FLAGS);
+  const { flags, positionals, options: inputOptions } = parseToolArgs(args, FLAGS, 'merryc');
   if (flags.help || flags.version) return printHelpOrVersion(flags, USAGE);
   if (positionals.length !== 2 || positionals.includes('')) throw new UsageError('expected two paths, IN and OUT');
-  const options: MerryOptions = {
-    ...inputOptions,
-    allowExec: true,
-    execTimeout: positiveNumber(flags, 'exec-timeout'),
-  };
+  const options: MerryOptions = { ...inputOptions, allowExec: true };
   if (flags.head !== undefined) options.merryHead = readText(flags.head, options.encoding);
   const [source, output] = positionals;
   return (statOf(source)?.isDirectory() ? compileTree : compileFile)(source, output, flags.head, options);

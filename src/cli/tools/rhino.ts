@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../core/diagnostic.ts';
-import { CLASS_NAMES, checkClasses } from '../../dialects/rhino/classes.ts';
+import { checkClasses, RHINO_CLASSES } from '../../core/options/values.ts';
 import { listPages, planRhinoSite, rhinoSite, sourcePath } from '../../sites/rhino/index.ts';
 import { readText, statOf } from '../../system/files.ts';
 import { buildProject } from '../build-project.ts';
@@ -23,7 +23,7 @@ and a file named index becomes OUT_DIR/index.html.
 
 ${ADDED_FLAGS_USAGE}  --classes OLD=NEW,...
                    rename CSS classes, which are:
-                   ${CLASS_NAMES.join(' ')}
+                   ${RHINO_CLASSES.join(' ')}
 
 Example:
   rhino -s src -o html -t template.html --classes inline-code=mono

@@ -11,10 +11,7 @@ interface CmfDocdata {
   raw: boolean;
 }
 
-export interface CmfOptions extends CommonOptions {
-  /** CMF: a stylesheet to put into the page, byte for byte, as `cmfc -s` does. */
-  cmfStyle?: string | Uint8Array;
-}
+export type CmfOptions = CommonOptions;
 
 /** What only the `cmfc` command asks for. */
 export interface CmfToolOptions extends CmfOptions {

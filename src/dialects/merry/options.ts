@@ -1,12 +1,7 @@
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 
-export interface MerryOptions extends CommonOptions {
-  /** Merry: how many milliseconds one command may take. The default is 30,000, and `Infinity` waits for ever. */
-  execTimeout?: number;
-  /** Merry: HTML to put at the top of the page, byte for byte, as `merryc --head` does. */
-  merryHead?: string | Uint8Array;
-}
+export type MerryOptions = CommonOptions;
 
 /** What `merryc` needs, besides a lint's place, to quote its source. */
 export interface LintDetail {

@@ -1,16 +1,7 @@
 import { escapeHtml } from '../../core/escape.ts';
 import { Literal } from '../../core/literal.ts';
-import type { RhinoClass, RhinoOptions } from './options.ts';
-
-export const CLASS_NAMES: readonly RhinoClass[] = [
-  'post-img',
-  'inline-code',
-  'language-',
-  'post-subtitle',
-  'head-tag',
-  'sp',
-  'cursor',
-];
+import { checkClasses, type RhinoClass } from '../../core/options/values.ts';
+import type { RhinoOptions } from './options.ts';
 
 /** The pieces of markup that hold a class name. */
 export interface ClassMarkup {
@@ -24,17 +15,6 @@ export interface ClassMarkup {
 }
 
 type Changes = NonNullable<RhinoOptions['rhinoClasses']>;
-
-/** What is wrong with the changes, if anything is. */
-export function checkClasses(changes: Changes): string | undefined {
-  for (const [name, value] of Object.entries(changes)) {
-    if (!CLASS_NAMES.includes(name as RhinoClass)) {
-      return `Rhino has no class "${name}"; its classes are ${CLASS_NAMES.join(', ')}`;
-    }
-    if (value !== undefined && typeof value !== 'string') return `the new name of the class "${name}" must be a string`;
-  }
-  return undefined;
-}
 
 function createMarkup(changes: Changes): ClassMarkup {
   const fault = checkClasses(changes);

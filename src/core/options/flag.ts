@@ -1,0 +1,19 @@
+// How an entry of the table declares its flag. The library's bundles replace `flag` with an empty function, which
+// drops every call of it, and so all help: see scripts/bundles.js.
+
+/** Where a flag can be given. `tools` is every drop-in command. */
+export type CommandName = 'compile' | 'check' | 'build' | 'serve' | 'tools' | 'jiraic' | 'mandy' | 'merryc';
+
+export interface FlagDeclaration {
+  on: readonly CommandName[];
+  help: string;
+  /** The default is the option's name: `allowExec` is `--allow-exec`. */
+  name?: string;
+  aliases?: string[];
+  /** For an option that is an object: the key that the flag sets, to a number above 0. */
+  part?: string;
+}
+
+export function flag(...declarations: FlagDeclaration[]): FlagDeclaration[] {
+  return declarations;
+}
