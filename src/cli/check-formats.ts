@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../core/diagnostic.ts';
+import { printable, printableJson } from './terminal.ts';
 
 /** In a workflow command, these would end the message or start another command. */
 function escapeMessage(text: string): string {
-  return text.replace(/[%\r\n]/g, encodeURIComponent);
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
 }
 
 function escapeProperty(text: string): string {
@@ -16,9 +17,10 @@ export function formatAnnotation({ severity, file, line, column, code, message, 
     line > 0 && `line=${line},col=${column}`,
     `title=${escapeProperty(code)}`,
   ];
-  return `::${severity} ${properties.filter(Boolean).join(',')}::${escapeMessage(hint ? `${message}\n${hint}` : message)}\n`;
+  const text = hint ? `${printable(message)}\n${printable(hint)}` : printable(message);
+  return `::${severity} ${properties.filter(Boolean).join(',')}::${escapeMessage(text)}\n`;
 }
 
 export function formatJson(diagnostics: Diagnostic[]): string {
-  return `${JSON.stringify(diagnostics, null, 2)}\n`;
+  return `${printableJson(JSON.stringify(diagnostics, null, 2))}\n`;
 }

@@ -1,5 +1,8 @@
 import { type Diagnostic, describePlace } from '../core/diagnostic.ts';
-import { Descriptor, type Paint, paintFor, printable, writeError } from './terminal.ts';
+import { Descriptor, type Paint, paintFor, printable, printableLines, printablePath, writeError } from './terminal.ts';
+
+/** These quote what another program printed, which is read best in its own lines. */
+const QUOTES_A_PROGRAM = /-(tidy|sign|git|publish|command-failed|command-stderr)$/;
 
 /** Blank space as wide as `character`. A tab stays a tab, so that it lines up at any tab width. */
 function blankFor(character: string): string {
@@ -24,10 +27,12 @@ export function formatDiagnostic(
   place: string = describePlace(diagnostic),
 ): string {
   const { severity, code, message, hint } = diagnostic;
-  const heading = `${paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)} ${printable(message)} ${paint('dim', `[${code}]`)}`;
+  const show = (text: string): string =>
+    QUOTES_A_PROGRAM.test(code) ? printableLines(text, '\n   | ') : printable(text);
+  const heading = `${paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)} ${show(message)} ${paint('dim', `[${code}]`)}`;
   return (
-    `${place && `${paint('bold', `${printable(place)}:`)} `}${heading}\n${formatExcerpt(diagnostic, paint)}` +
-    (hint === undefined ? '' : `  ${paint('cyan', 'hint:')} ${printable(hint)}\n`)
+    `${place && `${paint('bold', `${printablePath(place)}:`)} `}${heading}\n${formatExcerpt(diagnostic, paint)}` +
+    (hint === undefined ? '' : `  ${paint('cyan', 'hint:')} ${show(hint)}\n`)
   );
 }
 

@@ -1,12 +1,12 @@
-import { fileError } from '../core/diagnostic.ts';
+import { CompileError, fileError } from '../core/diagnostic.ts';
 import { definitionFor, type Options } from '../dialects/registry.ts';
 import { optionsForFile } from '../sites/lone-file.ts';
 import { ChunkedDocument, type Sink } from '../stream/chunked.ts';
 import type { Findings } from '../stream/session.ts';
 import { compileOrThrow } from '../stream/whole.ts';
-import { withFile } from '../system/files.ts';
+import { ioDiagnostics, withFile } from '../system/files.ts';
 import { fs } from '../system/node.ts';
-import { Descriptor, readSome } from './terminal.ts';
+import { Descriptor, readSome, readSomeYielding } from './terminal.ts';
 
 export const STANDARD_INPUT = '-';
 
@@ -53,18 +53,17 @@ export class SourceFile {
     const document = new ChunkedDocument(definitionFor(this.options), this.options, true, sink);
     const chunk = new Uint8Array(CHUNK_SIZE);
     for (;;) {
-      const count =
-        (yields ? await this.tryReadYielding(chunk) : undefined) ??
-        withFile('read', this.name, () => readSome(this.descriptor, chunk));
+      const count = await this.read(chunk, yields);
       if (count === 0) return document.end();
       document.write(chunk.subarray(0, count));
     }
   }
 
-  /** After a failure the blocking read is tried, which waits or reports as need be. */
-  private tryReadYielding(chunk: Uint8Array): Promise<number | undefined> {
-    return new Promise((resolve) =>
-      fs.read(this.descriptor, chunk, 0, chunk.length, null, (error, count) => resolve(error ? undefined : count)),
-    );
+  private async read(chunk: Uint8Array, yields: boolean): Promise<number> {
+    try {
+      return yields ? await readSomeYielding(this.descriptor, chunk) : readSome(this.descriptor, chunk);
+    } catch (error) {
+      throw new CompileError(ioDiagnostics(error, 'read', this.name));
+    }
   }
 }

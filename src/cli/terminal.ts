@@ -15,13 +15,17 @@ export class ReaderGone extends Error {}
 
 const MAX_PAUSE_MS = 20;
 
+function isNotReady(error: unknown): boolean {
+  return errorCode(error) === 'EAGAIN' || errorCode(error) === 'EINTR';
+}
+
 /** Repeats a call while a descriptor that somebody left non-blocking is not ready. */
 function whenReady(call: () => number): number {
   for (let pause = 0.05; ; pause = Math.min(pause * 2, MAX_PAUSE_MS)) {
     try {
       return call();
     } catch (error) {
-      if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error;
+      if (!isNotReady(error)) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }
@@ -35,6 +39,19 @@ export function readSome(descriptor: number, buffer: Uint8Array): number {
     // This is how Windows ends a pipe.
     if (errorCode(error) === 'EOF') return 0;
     throw error;
+  }
+}
+
+/** As `readSome`, but the event loop stays free while it waits, so that signals arrive. */
+export async function readSomeYielding(descriptor: number, buffer: Uint8Array): Promise<number> {
+  for (let pause = 1; ; pause = Math.min(pause * 2, MAX_PAUSE_MS)) {
+    const [error, count] = await new Promise<[unknown, number]>((resolve) =>
+      fs.read(descriptor, buffer, 0, buffer.length, null, (failure, length) => resolve([failure, length])),
+    );
+    if (!error) return count;
+    if (errorCode(error) === 'EOF') return 0;
+    if (!isNotReady(error)) throw error;
+    await new Promise((resolve) => setTimeout(resolve, pause));
   }
 }
 
@@ -87,7 +104,27 @@ export function paintFor(descriptor: Descriptor): Paint {
   return hasColour ? (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m` : (_, text) => text;
 }
 
-/** Replaces control characters but tabs and line feeds, so that text from a source cannot drive the terminal. */
+/** Control characters but the tab, Unicode's line and paragraph separators, and what reorders the text around it. */
+const UNPRINTABLE = /[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Users' text for one line of a log: it cannot start another, or drive the terminal. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]/gu, '\ufffd');
+  return text.replace(UNPRINTABLE, (character) => (character === '\n' ? '\\n' : '\ufffd'));
+}
+
+/** As `printable`, for a path that starts its line, where a CI runner would take `::` for a command. */
+export function printablePath(file: string): string {
+  return printable(/^\s*::/.test(file) ? `./${file}` : file);
+}
+
+/** Text whose line feeds are ours, or a program's. */
+export function printableLines(text: string, separator: string = '\n'): string {
+  return text.split(/\r?\n/).map(printable).join(separator);
+}
+
+/** The same JSON, with escapes for the unprintable characters that `JSON.stringify` leaves in strings. */
+export function printableJson(json: string): string {
+  return json.replace(UNPRINTABLE, (character) =>
+    character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

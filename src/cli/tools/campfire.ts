@@ -3,7 +3,7 @@ import { type CampfireRequest, campfireSite, planCampfireProject } from '../../s
 import { formatLinkIndex, MAP_FORMATS, type Outline, readOutline } from '../../sites/campfire/outline.ts';
 import { buildProject } from '../build-project.ts';
 import { defineCommand, UsageError, unknownCommand } from '../command.ts';
-import { writeOut } from '../terminal.ts';
+import { printableJson, printableLines, writeOut } from '../terminal.ts';
 import { ADDED_FLAGS_USAGE, parseToolArgs, type ToolArgs } from '../tool-args.ts';
 import { publish } from './campfire/publish.ts';
 import { report } from './campfire/report.ts';
@@ -76,7 +76,8 @@ function checkUsage([command, spare]: string[], flags: Flags): void {
 function printOutline(request: CampfireRequest, format: (outline: Outline) => string): number {
   const outline = readOutline(request);
   report(outline.warnings);
-  writeOut(format(outline));
+  const text = format(outline);
+  writeOut(format === formatLinkIndex ? printableJson(text) : printableLines(text));
   return 0;
 }
 

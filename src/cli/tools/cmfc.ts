@@ -5,7 +5,7 @@ import { readBytes, readInserted } from '../../system/files.ts';
 import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
-import { writeError, writeOut } from '../terminal.ts';
+import { printable, writeError, writeOut } from '../terminal.ts';
 import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion, RepeatedFlag, type ToolArgs } from '../tool-args.ts';
 
 const USAGE = `Usage: cmfc [options] FILE
@@ -40,7 +40,7 @@ function compileFile(filename: string, options: CmfToolOptions): Uint8Array {
 
 /** The original shows its usage only for an unknown option or a missing value. */
 function failWithoutUsage(message: string): number {
-  writeError(`cmfc: ${message}; see cmfc -h\n`);
+  writeError(`cmfc: ${printable(message)}; see cmfc -h\n`);
   return 1;
 }
 

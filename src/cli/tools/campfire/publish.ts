@@ -2,7 +2,7 @@ import { type CampfireRequest, campfireSite, planCampfireProject } from '../../.
 import { compareBytes, withFile } from '../../../system/files.ts';
 import { fs, path } from '../../../system/node.ts';
 import { buildProject } from '../../build-project.ts';
-import { printable, writeOut } from '../../terminal.ts';
+import { printablePath, writeOut } from '../../terminal.ts';
 import { checkDestination, type Destination, pushFiles } from './git.ts';
 import { report } from './report.ts';
 
@@ -20,7 +20,8 @@ export async function publish(request: CampfireRequest, destination: Destination
     const code = await buildProject(campfireSite, isDryRun ? { ...plan, commit: 'never' } : plan, report);
     if (code !== 0) return code;
     const names = plan.jobs.map(({ output }) => output).sort(compareBytes);
-    writeOut(printable(isDryRun ? `${names.join('\n')}\n` : pushAndDescribe(outDir, names, destination)));
+    const lines = isDryRun ? names.map(printablePath) : [printablePath(pushAndDescribe(outDir, names, destination))];
+    writeOut(`${lines.join('\n')}\n`);
     return 0;
   } finally {
     fs.rmSync(outDir, { recursive: true, force: true });
@@ -30,7 +31,5 @@ export async function publish(request: CampfireRequest, destination: Destination
 function pushAndDescribe(folder: string, names: string[], destination: Destination): string {
   const commit = pushFiles(folder, names, destination);
   const place = `${destination.remote}/${destination.branch}`;
-  return commit === undefined
-    ? `${place} is up to date.\n`
-    : `Published ${names.length} files to ${place} as ${commit}.\n`;
+  return commit === undefined ? `${place} is up to date.` : `Published ${names.length} files to ${place} as ${commit}.`;
 }

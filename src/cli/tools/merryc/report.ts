@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../../core/diagnostic.ts';
 import type { PageReport } from '../../../sites/merry/page.ts';
 import { path } from '../../../system/node.ts';
-import { type Paint, printable } from '../../terminal.ts';
+import { type Paint, printable, printableLines } from '../../terminal.ts';
 import { type Quote, quoteFor, SERIOUS_LINTS } from './quotes.ts';
 
 /** Longer lines are cut, or many lints on one huge line would square the size of the report. */
@@ -37,7 +37,7 @@ function formatQuote(quote: Quote, about: Diagnostic, lines: string[], paint: Pa
   for (let line = Math.max(quote.from, 1); line <= to; line++) {
     const shown = show(lines, line, about);
     if (line === about.line && quote.note !== undefined) {
-      rows.push(`${' '.repeat(numberWidth)}  ${paint('cyan', formatMark(quote, shown))}`);
+      rows.push(`${' '.repeat(numberWidth)}  ${paint('cyan', printable(formatMark(quote, shown)))}`);
     }
     const painted = shown.characters.map((character, i) => {
       const column = shown.firstColumn + i;
@@ -75,7 +75,8 @@ export function* formatReport({ file, issues, text }: PageReport, paint: Paint):
       const quote = { from: detail.directiveLine, to: detail.directiveLine };
       rows.push('', 'This directive ran it:', '', formatQuote(quote, diagnostic, lines, paint));
     }
-    if (detail?.standardError !== undefined) rows.push('', 'It wrote:', '', printable(detail.standardError.trimEnd()));
+    if (detail?.standardError !== undefined)
+      rows.push('', 'It wrote:', '', printableLines(detail.standardError.trimEnd()));
     yield `${rows.flat().join('\n')}\n\n`;
   }
 }

@@ -20,17 +20,20 @@ function formatSyntaxError({ file, line, column, code, message }: Diagnostic, so
   const offset = expandTabs(characters.slice(0, column - 1)).length;
   const gutter = ' '.repeat(String(line).length + 1);
   return [
-    `Error processing file '${file}' @ ${line}:${offset + 1}:`,
+    `Error processing file '${printable(file ?? '')}' @ ${line}:${offset + 1}:`,
     `${gutter}|`,
-    `${line} | ${expandTabs(characters).join('') || '<empty line>'}`,
+    `${line} | ${printable(expandTabs(characters).join('')) || '<empty line>'}`,
     `${gutter}| ${' '.repeat(offset)}^`,
-    code === 'rhino-unexpected-token' ? 'Unexpected token' : message.replace(BEFORE_EXPECTED, '\nexpecting '),
+    code === 'rhino-unexpected-token'
+      ? 'Unexpected token'
+      : printable(message).replace(BEFORE_EXPECTED, '\nexpecting '),
     '\n',
   ].join('\n');
 }
 
 /** The original's message, or undefined for a diagnostic that it does not have. */
 export function originalMessage(diagnostic: Diagnostic, readSource: () => string): string | undefined {
-  if (diagnostic.code === 'rhino-no-header') return printable(`Please, specify the header of '${diagnostic.file}'\n`);
-  return SYNTAX_CODES.includes(diagnostic.code) ? printable(formatSyntaxError(diagnostic, readSource())) : undefined;
+  if (diagnostic.code === 'rhino-no-header')
+    return `Please, specify the header of '${printable(diagnostic.file ?? '')}'\n`;
+  return SYNTAX_CODES.includes(diagnostic.code) ? formatSyntaxError(diagnostic, readSource()) : undefined;
 }
