@@ -24,9 +24,11 @@ const VENDOR = {
   yaml: 'yaml',
   'entities/decode': 'entities',
   'picomatch/posix': 'picomatch',
-  mime: 'mime',
   'get-east-asian-width': 'width',
 };
+
+/** The same, for libraries that need Node. */
+const NODE_VENDOR = { chokidar: 'chokidar', send: 'send' };
 
 /** Leaves the imports that are keys of `files` out of a bundle, to be loaded from those files. */
 function leavingOut(files) {
@@ -41,7 +43,9 @@ function leavingOut(files) {
 
 function vendorIn(folder) {
   return leavingOut(
-    Object.fromEntries(Object.entries(VENDOR).map(([name, file]) => [name, `${folder}/vendor/${file}.cjs`])),
+    Object.fromEntries(
+      Object.entries({ ...VENDOR, ...NODE_VENDOR }).map(([name, file]) => [name, `${folder}/vendor/${file}.cjs`]),
+    ),
   );
 }
 
@@ -102,6 +106,12 @@ export const BUNDLES = [
     entryPoints: Object.fromEntries(Object.entries(VENDOR).map(([name, file]) => [`vendor/${file}`, name])),
     ...COMMON_JS,
   },
+  ...Object.entries(NODE_VENDOR).map(([name, file]) => ({
+    entryPoints: { [`vendor/${file}`]: name },
+    ...COMMON_JS,
+    platform: 'node',
+    mainFields: ['main'],
+  })),
 ].map(({ plugins = [], ...settings }) => ({
   ...SHARED_SETTINGS,
   format: 'esm',

@@ -1,4 +1,4 @@
-import { isError } from '../core/diagnostic.ts';
+import { type Diagnostic, isError } from '../core/diagnostic.ts';
 import { buildWithConfig } from '../pipeline/index.ts';
 import type { BuildOptions } from '../pipeline/options.ts';
 import type { BuildReport } from '../pipeline/report.ts';
@@ -40,12 +40,14 @@ export class Builder {
     this.options = this.given;
   }
 
-  async build(signal: AbortSignal): Promise<BuildReport> {
+  /** `approve` may refuse the options, once the configuration file is read, by throwing a CompileError. */
+  async build(signal: AbortSignal, approve?: (options: BuildOptions) => void): Promise<BuildReport> {
     const progress = new Progress();
     const onProgress = (done: number, total: number): void => {
       if (!this.options.quiet) progress.update(done, total);
     };
     const onConfigured = (options: BuildOptions): void => {
+      approve?.(options);
       this.options = options;
     };
     const report = await buildWithConfig(
@@ -60,13 +62,12 @@ export class Builder {
 
   async watch(signal: AbortSignal, onBuilt?: (report: BuildReport) => void): Promise<void> {
     const { watch } = await import('../pipeline/watch.ts');
-    const build = async (): Promise<BuildReport> => {
-      const report = await this.build(signal);
+    const build = async (approve: (options: BuildOptions) => void): Promise<BuildReport> => {
+      const report = await this.build(signal, approve);
       onBuilt?.(report);
       return report;
     };
-    const onTrouble = (folder: string, error: Error): void =>
-      writeError(`millrace: cannot watch ${printable(folder)}: ${error.message}\n`);
-    await watch({ options: () => this.options, build, onTrouble, signal });
+    const onTrouble = (diagnostic: Diagnostic): void => printDiagnostics([diagnostic]);
+    await watch({ given: this.given, build, onTrouble, signal });
   }
 }

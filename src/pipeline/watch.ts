@@ -1,126 +1,97 @@
-import type { FSWatcher } from 'node:fs';
-import { CompileError } from '../core/diagnostic.ts';
-import { discover } from '../sites/folder/discover.ts';
-import { CONFIG_FILE } from '../sites/folder/selection.ts';
-import { errorCode, isWithin, realPathOf, statOf } from '../system/files.ts';
-import { fs, path } from '../system/node.ts';
+// Builds again after each change to the sources, the template, the stylesheet or the configuration.
+import { CompileError, createDiagnostic, type Diagnostic, fileError } from '../core/diagnostic.ts';
+import { readText, statOf } from '../system/files.ts';
+import { withConfig } from './config.ts';
 import type { BuildOptions } from './options.ts';
 import type { BuildReport } from './report.ts';
-
-/** An editor saves a file in several steps, and a checkout changes many. */
-const SETTLE_MS = 40;
+import { SourceWatcher } from './source-watcher.ts';
 
 interface Watched {
-  /** The options of the latest build, with those of its configuration file. */
-  options(): BuildOptions;
-  build(): Promise<BuildReport>;
-  /** Told when a folder cannot be watched. */
-  onTrouble(folder: string, error: Error): void;
+  /** The options without those of the configuration file. */
+  given: BuildOptions;
+  /** Passes the options that apply to `approve`, and fails with what that throws. */
+  build(approve: (options: BuildOptions) => void): Promise<BuildReport>;
+  onTrouble(diagnostic: Diagnostic): void;
   signal: AbortSignal;
 }
 
-/** Watches each folder by itself. Node's recursive watching would take in node_modules and the output too. */
-class FolderWatchers {
-  readonly changed = new Set<string>();
-  onChange: () => void = () => {};
-  private watchers: FSWatcher[] = [];
-
-  /** Starts afresh each time, as a folder that was deleted and made again is a new one to the system. */
-  watch(folders: Iterable<string>, onTrouble: Watched['onTrouble']): void {
-    const earlier = this.watchers;
-    this.watchers = [];
-    for (const folder of folders) {
-      try {
-        this.watchers.push(
-          fs.watch(folder, (_, name) => this.notice(path.join(folder, name ?? ''))).on('error', () => {}),
-        );
-      } catch (error) {
-        if (errorCode(error) === 'ENOENT') continue;
-        onTrouble(folder, error as Error);
-        break;
-      }
-    }
-    for (const watcher of earlier) watcher.close();
-  }
-
-  private notice(file: string): void {
-    this.changed.add(file);
-    this.onChange();
-  }
-}
-
-/** Real paths. `files` are those that may lie outside the folders. */
-interface Sources {
-  folders: Set<string>;
-  files: Set<string>;
-}
-
-function findSources(options: BuildOptions, outDir: string | undefined): Sources {
-  // A configuration that could not be read has left no path in the options.
-  const { dir = '.', include, exclude, template, css, config = CONFIG_FILE } = options;
-  const files = new Set([template, css, config].filter((file) => file !== undefined).map(realPathOf));
+function hasContent(file: string | undefined, encoding: string | undefined): boolean {
   try {
-    const { folders, links } = discover({ dir, outDir, include, exclude });
-    for (const link of links) files.add(realPathOf(path.join(dir, link)));
-    return { folders: new Set(folders.map((folder) => realPathOf(path.join(dir, folder)))), files };
+    return file !== undefined && readText(file, encoding).trim() !== '';
   } catch (error) {
-    // The build reports it.
-    if (error instanceof CompileError) return { folders: new Set(), files };
+    if (error instanceof CompileError) return false;
     throw error;
   }
 }
 
-/** Builds, and builds again after each change, until the signal is aborted or the folder is gone. */
-export async function watch(watched: Watched): Promise<void> {
-  const { signal } = watched;
-  const watchers = new FolderWatchers();
-  signal.addEventListener('abort', () => watchers.onChange());
-  let outDir: string | undefined;
-  const watchSources = (): Sources => {
-    const sources = findSources(watched.options(), outDir);
-    const parents = [...sources.files].map((file) => path.dirname(file));
-    watchers.watch(new Set([...sources.folders, ...parents]), watched.onTrouble);
-    return sources;
-  };
-  try {
-    while (!signal.aborted) {
-      // Before the build, so that no change is missed, and after it, when its configuration is known.
-      watchSources();
-      outDir = (await watched.build()).outDir;
-      const sources = watchSources();
-      if (sources.folders.size === 0) return;
-      const isRelevant = relevanceTest(watched.options(), outDir, sources);
-      while (!signal.aborted && ![...watchers.changed].some(isRelevant)) {
-        watchers.changed.clear();
-        await new Promise<void>((resolve) => {
-          watchers.onChange = resolve;
-        });
-      }
-      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-      watchers.changed.clear();
+/** An editor that saves a file empties it or moves it away first. A build with the defaults would then publish drafts. */
+class ConfigGuard {
+  private file: string | undefined;
+  private wasThere = true;
+  private readonly encoding: string | undefined;
+
+  constructor(encoding: string | undefined) {
+    this.encoding = encoding;
+  }
+
+  get isAway(): boolean {
+    return this.file !== undefined && !hasContent(this.file, this.encoding);
+  }
+
+  /** Looking before the build reads the file, and after, leaves no moment in which it can be empty unseen. */
+  beforeBuild(): void {
+    this.wasThere = !this.isAway;
+  }
+
+  approve({ config }: BuildOptions): void {
+    if (!this.wasThere || this.isAway) {
+      const hint = 'to build with the defaults, write {} in it, or start the command again';
+      throw fileError('config-missing', 'the configuration is gone or empty', this.file, undefined, hint);
     }
-  } finally {
-    watchers.watch([], watched.onTrouble);
+    if (hasContent(config, this.encoding)) this.file = config;
   }
 }
 
-/** Leaves out what the build itself writes, which would start it again for ever. */
-function relevanceTest(options: BuildOptions, outDir: string, { folders, files }: Sources): (file: string) => boolean {
-  const [root, output] = [options.dir ?? '.', outDir].map(realPathOf);
-  const report = options.report && realPathOf(options.report);
-  return (file) => {
-    const isOwn =
-      file === report ||
-      path.basename(file).startsWith('.millrace-') ||
-      (isWithin(file, output) && !isWithin(root, output));
-    return files.has(file) || (!isOwn && folders.has(path.dirname(file)) && !isRedirectedOutput(file));
-  };
+/** Undefined while the configuration cannot be read, which the build reports. */
+function configured(given: BuildOptions): BuildOptions | undefined {
+  try {
+    return withConfig(given);
+  } catch (error) {
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
 }
 
-/** Whether our own messages go to this file, as they do after `2> build.log`. */
-function isRedirectedOutput(file: string): boolean {
-  const stats = statOf(file);
-  return [1, 2]
-    .map((descriptor) => fs.fstatSync(descriptor))
-    .some(({ ino, dev }) => ino === stats?.ino && dev === stats.dev);
+/** How long a configuration may be away before that is reported. */
+const SAVING_MS = 1000;
+
+/** Goes on until the signal is aborted. It returns sooner only if the folder is missing from the start. */
+export async function watch({ given, build, onTrouble, signal }: Watched): Promise<void> {
+  const watcher = new SourceWatcher(signal, ({ message }) => {
+    const hint = 'watch fewer folders with --exclude, or set CHOKIDAR_USEPOLLING=1';
+    onTrouble(
+      createDiagnostic('warning', 'watch-failed', `changes may be missed: ${message}`, undefined, undefined, hint),
+    );
+  });
+  const guard = new ConfigGuard(given.encoding);
+  let options = given;
+  try {
+    for (let isFirst = true; !signal.aborted; isFirst = false) {
+      if (!guard.isAway) options = configured(given) ?? options;
+      // Before the build, so that no change is missed.
+      await watcher.follow(options);
+      guard.beforeBuild();
+      let isApproved = false;
+      const report = await build((applying) => {
+        guard.approve(applying);
+        isApproved = true;
+      });
+      if (isFirst && !statOf(options.dir ?? '.')?.isDirectory()) return;
+      if (isApproved) watcher.leaveOut(report.outDir);
+      await watcher.nextChange();
+      if (guard.isAway) await watcher.nextChange(SAVING_MS);
+    }
+  } finally {
+    await watcher.close();
+  }
 }

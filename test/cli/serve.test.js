@@ -30,7 +30,7 @@ async function whileRunning(args, cwd, body) {
   });
   try {
     await until(() => (args[0] === 'serve' ? /Serving at/ : /^(Built|Failed)/m).test(log));
-    await body({ url: /http:\S+/.exec(log)?.[0], builds: () => log.match(/^(Built|Failed)/gm).length });
+    await body({ url: /http:\S+/.exec(log)?.[0], builds: () => log.match(/^(Built|Failed)/gm).length, log: () => log });
   } finally {
     child.kill('SIGINT');
   }
@@ -127,6 +127,74 @@ test('--watch follows a configuration that was wrong at the start, and the file 
     await sleep(200);
     writeTree(cwd, { 'elsewhere/b.md': 'changed' });
     await until(() => fs.readFileSync(page, 'utf8').includes('<p>changed</p>'));
+  });
+});
+
+test('serve answers as a static host does', async () => {
+  const cwd = scratch({
+    'docs/clip%.mp4': '0123456789',
+    'docs/.well': 'dot',
+    'docs/blog/index.md': 'blog é',
+    'docs/guide.md': 'guide',
+    'docs/guide/a.png': '',
+    'docs/404.md': 'Lost',
+  });
+  await whileRunning(['serve', 'docs', '--port', '0'], cwd, async ({ url }) => {
+    const clip = (headers, method) => request(url, '/clip%25.mp4', { headers, method });
+    for (const [range, status, span, body] of [
+      ['bytes=2-4', 206, 'bytes 2-4/10', '234'],
+      ['bytes=-3', 206, 'bytes 7-9/10', '789'],
+      ['bytes=8-99', 206, 'bytes 8-9/10', '89'],
+    ]) {
+      const reply = await clip({ range });
+      assert.equal([reply.status, reply.headers['content-range'], reply.body], [status, span, body]);
+    }
+    assert.is((await clip({ range: 'bytes=10-' })).status, 416);
+    const { headers, body } = await clip({}, 'HEAD');
+    assert.equal([headers['content-length'], headers['content-type'], body], ['10', 'video/mp4', '']);
+    assert.is((await clip({ 'if-none-match': headers.etag })).status, 304);
+    assert.is((await request(url, '/.well')).body, 'dot');
+    assert.is((await request(url, '/blog?tag=x?y')).headers.location, './blog/?tag=x?y');
+    const page = await request(url, '/blog/');
+    assert.is(Number(page.headers['content-length']), Buffer.byteLength(page.body));
+    assert.match((await request(url, '/guide')).body, '<p>guide</p>');
+    for (const target of ['/no/such/page', '/guide.html/']) {
+      const lost = await request(url, target);
+      assert.equal([lost.status, lost.body.includes('<p>Lost</p>')], [404, true]);
+    }
+  });
+});
+
+test('--watch outlives a folder that is made again, and ends if it never was there', async () => {
+  const cwd = scratch({ 'docs/sub/a.md': 'before' });
+  const page = path.join(cwd, 'site/sub/a.html');
+  const shows = (word) => until(() => fs.existsSync(page) && fs.readFileSync(page, 'utf8').includes(`<p>${word}</p>`));
+  await whileRunning(['build', 'docs', '-o', 'site', '--watch'], cwd, async ({ log }) => {
+    fs.rmSync(path.join(cwd, 'docs'), { recursive: true });
+    await until(() => log().includes('[io-read]'));
+    writeTree(cwd, { 'docs/sub/a.md': 'remade', 'next/sub/a.md': 'swapped' });
+    await shows('remade');
+    fs.renameSync(path.join(cwd, 'docs'), path.join(cwd, 'old'));
+    fs.renameSync(path.join(cwd, 'next'), path.join(cwd, 'docs'));
+    await shows('swapped');
+    writeTree(cwd, { 'docs/sub/a.md': 'edited' });
+    await shows('edited');
+  });
+  assert.is(run('millrace', ['build', 'none', '--watch'], { cwd }).status, 1);
+});
+
+test('--watch never builds with the defaults while the configuration is being saved', async () => {
+  const settings = { out: 'site', exclude: ['draft.md'] };
+  const cwd = scratch({ 'millrace.config.json': JSON.stringify(settings), 'docs/a.md': 'a', 'docs/draft.md': 'd' });
+  const config = path.join(cwd, 'millrace.config.json');
+  await whileRunning(['build', 'docs', '--watch'], cwd, async ({ log }) => {
+    for (const [i, takeAway] of [() => fs.truncateSync(config), () => fs.rmSync(config)].entries()) {
+      takeAway();
+      await until(() => log().split('[config-missing]').length > i + 1);
+      fs.writeFileSync(config, JSON.stringify({ ...settings, out: `site${i}` }));
+      await until(() => fs.existsSync(path.join(cwd, `site${i}/a.html`)));
+    }
+    assert.equal(fs.readdirSync(path.join(cwd, 'docs')), ['a.md', 'draft.md']);
   });
 });
 

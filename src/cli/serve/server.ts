@@ -7,12 +7,12 @@ import { errorCode, listFolder } from '../../system/files.ts';
 import { fs } from '../../system/node.ts';
 import { formatDiagnostic } from '../print-diagnostics.ts';
 import client from './client.ts?script';
-import { contentTypeOf, findServed } from './static-files.ts';
+import { findServed, isHtml, type Served, sendFile } from './static-files.ts';
 
 const EVENTS_PATH = '/.millrace-events';
 const MOST_ERRORS_SHOWN = 50;
 const LOOPBACK_NAME = /^(127(\.\d+){3}|\[?::1\]?|([\w-]+\.)*localhost)(:\d+)?$/i;
-const HTML = contentTypeOf('page.html');
+const HTML = 'text/html; charset=utf-8';
 
 /** Serves the output folder, and tells open pages of each build. */
 export class PreviewServer {
@@ -77,7 +77,7 @@ export class PreviewServer {
 
   private respond(request: IncomingMessage, response: ServerResponse): void {
     response.setHeader('Cache-Control', 'no-store');
-    const [urlPath] = (request.url ?? '/').split('?');
+    const [, urlPath, query] = /^([^?]*)(.*)$/s.exec(request.url ?? '/') as RegExpExecArray;
     if (LOOPBACK_NAME.test(this.host) && !LOOPBACK_NAME.test(request.headers.host ?? 'localhost')) {
       // Otherwise any web page could read the site, by pointing a name of its own at this machine.
       response.writeHead(403).end('This server answers only to localhost. See --host.\n');
@@ -87,35 +87,53 @@ export class PreviewServer {
       this.listeners.add(response.on('close', () => this.listeners.delete(response)));
       this.sendState(response.writeHead(200, { 'Content-Type': 'text/event-stream' }));
     } else {
-      this.sendPath(urlPath, response);
+      this.sendPath(request, response, urlPath, query);
     }
   }
 
-  private sendPath(urlPath: string, response: ServerResponse): void {
-    const find = (candidate: string) => (this.outDir === undefined ? undefined : findServed(this.outDir, candidate));
-    const served = (urlPath.endsWith('/') ? find(`${urlPath}index.html`) : undefined) ?? find(urlPath);
+  private find(urlPath: string): Served | undefined {
+    return this.outDir === undefined ? undefined : findServed(this.outDir, urlPath);
+  }
+
+  /** As static hosts do, `/a/` is `a/index.html`, and `/a` is that folder or else `a.html`. */
+  private resolve(urlPath: string): Served | undefined {
+    if (urlPath.endsWith('/')) {
+      const served = this.find(`${urlPath}index.html`) ?? this.find(urlPath);
+      return served?.isFolder || served?.file.endsWith('index.html') ? served : undefined;
+    }
+    const served = this.find(urlPath);
+    const isBareFolder = served?.isFolder && this.find(`${urlPath}/index.html`) === undefined;
+    return served === undefined || isBareFolder ? (this.find(`${urlPath}.html`) ?? served) : served;
+  }
+
+  private sendPath(request: IncomingMessage, response: ServerResponse, urlPath: string, query: string): void {
+    const served = this.resolve(urlPath);
     if (served === undefined) {
-      this.sendPage(
-        response,
-        urlPath === '/favicon.ico' ? 204 : 404,
-        plainPage('Not found', `<p>The site has no ${escapeHtml(urlPath)}</p>`),
-      );
+      this.sendNotFound(response, urlPath);
     } else if (served.isFolder && !urlPath.endsWith('/')) {
-      response.writeHead(302, { Location: `./${urlPath.split('/').pop()}/` }).end();
+      response.writeHead(302, { Location: `./${urlPath.split('/').pop()}/${query}`, 'Content-Length': 0 }).end();
     } else if (served.isFolder) {
       this.sendPage(response, 200, plainPage(escapeHtml(urlPath), listing(served.file)));
-    } else if (contentTypeOf(served.file) === HTML) {
+    } else if (isHtml(served.file)) {
       this.sendPage(response, 200, fs.readFileSync(served.file));
     } else {
-      response.writeHead(200, { 'Content-Type': contentTypeOf(served.file) });
-      process.getBuiltinModule('node:stream').pipeline(fs.createReadStream(served.file), response, () => {});
+      sendFile(request, response, served.file);
     }
+  }
+
+  private sendNotFound(response: ServerResponse, urlPath: string): void {
+    const own = this.find('/404.html');
+    if (urlPath === '/favicon.ico') response.writeHead(204).end();
+    else if (own?.isFolder === false) this.sendPage(response, 404, fs.readFileSync(own.file));
+    else this.sendPage(response, 404, plainPage('Not found', `<p>The site has no ${escapeHtml(urlPath)}</p>`));
   }
 
   /** The script goes after the page, where a browser still runs it, so the page need not be parsed. */
   private sendPage(response: ServerResponse, status: number, page: string | Uint8Array): void {
-    response.writeHead(status, { 'Content-Type': HTML }).write(page);
-    response.end(`<script data-build="${this.build}" data-events="${EVENTS_PATH}">${client}</script>\n`);
+    const script = `<script data-build="${this.build}" data-events="${EVENTS_PATH}">${client}</script>\n`;
+    const length = Buffer.byteLength(page) + Buffer.byteLength(script);
+    response.writeHead(status, { 'Content-Type': HTML, 'Content-Length': length }).write(page);
+    response.end(script);
   }
 }
 

@@ -1,13 +1,20 @@
+// Finds the file that a URL names, and sends it.
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isWithin, realPathOf, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 
-export function contentTypeOf(file: string): string {
-  const { default: mime }: typeof import('mime') = require('mime');
-  const type = mime.getType(path.extname(file)) ?? 'application/octet-stream';
-  return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
+export function isHtml(file: string): boolean {
+  return /\.html?$/i.test(file);
 }
 
-interface Served {
+/** With its type and length, in ranges if asked, and not at all if the browser has it. */
+export function sendFile(request: IncomingMessage, response: ServerResponse, file: string): void {
+  const send: typeof import('send') = require('send');
+  const settings = { root: path.dirname(file), dotfiles: 'allow', index: false } as const;
+  send(request, encodeURIComponent(path.basename(file)), settings).pipe(response);
+}
+
+export interface Served {
   file: string;
   isFolder: boolean;
 }
