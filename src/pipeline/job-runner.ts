@@ -30,7 +30,7 @@ export interface Task {
   prior?: Entry;
 }
 
-export interface Result extends Partial<Pick<Rendered, 'diagnostics' | 'needs' | 'note'>> {
+export interface Result extends Partial<Pick<Rendered, 'diagnostics' | 'needs' | 'note' | 'share'>> {
   status: 'written' | 'unchanged' | 'skipped' | 'failed';
   size: number;
   /** For the manifest. A skipped job keeps its prior one. */
@@ -55,6 +55,10 @@ export function fail(result: Result, diagnostics: Diagnostic[]): void {
     entry: undefined,
     diagnostics: [...(result.diagnostics ?? []), ...diagnostics],
   });
+}
+
+function stamped({ stamp }: Job, digest: string | undefined): string | undefined {
+  return stamp === undefined || digest === undefined ? digest : `${digest}-${stamp}`;
 }
 
 /** Pages of one dialect in a row keep its code in the processor's caches: a mixed site compiles 10% faster. */
@@ -116,6 +120,26 @@ export class JobRunner {
     });
   }
 
+  /** Stages an output that no renderer made. */
+  write(job: Job, content: Uint8Array): Result {
+    const result: Result = { status: 'failed', size: 0 };
+    const { output, source } = job;
+    try {
+      this.offer(job, content, undefined, result);
+      result.entry = { output, size: content.length, digest: digestOf(content), source };
+      this.stageBatch();
+    } catch (error) {
+      fail(result, ioDiagnostics(error, 'write', this.folder.fileOf(output)));
+    }
+    return result;
+  }
+
+  /** The result of leaving such an output as it is, if it is up to date. */
+  keep(prior: Entry, sourceDigest: string): Result | undefined {
+    const result: Result = { status: 'failed', size: 0 };
+    return this.skip(prior, sourceDigest, result) ? result : undefined;
+  }
+
   read(job: Job): Uint8Array {
     if (!job.copy) this.hasReadSource = true;
     const file = this.sourceOf(job.source);
@@ -127,8 +151,8 @@ export class JobRunner {
     const sources = new Array<Uint8Array | undefined>(tasks.length);
     this.batchSources.clear();
     for (let i = 0; i < tasks.length; i++) {
-      const { job } = tasks[i];
-      if (job.copy) continue;
+      const { job, prior } = tasks[i];
+      if (job.copy || (job.digest !== undefined && stamped(job, job.digest) === prior?.sourceDigest)) continue;
       try {
         sources[i] = this.batchSources.load(this.sourceOf(job.source));
         if (sources[i] === undefined) break;
@@ -163,10 +187,10 @@ export class JobRunner {
 
   private compile({ job, prior }: Task, readAhead: Uint8Array | undefined, result: Result): void {
     const { keepsManifest } = this.setup;
-    let source = prior && (readAhead ?? this.read(job));
+    let source = prior && job.digest === undefined ? (readAhead ?? this.read(job)) : undefined;
     let sourceDigest = source && digestOf(source);
-    if (prior !== undefined && this.skip(prior, sourceDigest, result)) return;
-    const { content, diagnostics, needs, note, volatile } = this.render(job, () => {
+    if (prior !== undefined && this.skip(prior, stamped(job, sourceDigest ?? job.digest), result)) return;
+    const { content, diagnostics, needs, note, reads, share, volatile } = this.render(job, () => {
       source ??= readAhead ?? this.read(job);
       return source;
     });
@@ -175,6 +199,7 @@ export class JobRunner {
     if (note !== undefined) result.note = note;
     if (content === undefined) return;
     this.offer(job, content, undefined, result);
+    if (share !== undefined) result.share = share;
     if (!keepsManifest) return;
     // A page with warnings is compiled every time, so that they are reported every time.
     sourceDigest =
@@ -184,8 +209,11 @@ export class JobRunner {
       size: content.length,
       digest: digestOf(content),
       source: job.source,
-      sourceDigest,
+      sourceDigest: stamped(job, sourceDigest),
     };
+    if (note !== undefined) result.entry.note = note;
+    if (reads !== undefined)
+      result.entry.reads = Object.fromEntries([...reads].map(([file, bytes]) => [file, digestOf(bytes)]));
     if (needs !== undefined) result.entry.needs = needs.map(({ output }) => output);
   }
 
@@ -231,7 +259,7 @@ export class JobRunner {
 
   /** Whether the source is as it was, and the output is still the one that was made from it. */
   private skip(prior: Entry, sourceDigest: string | undefined, result: Result): boolean {
-    if (sourceDigest !== prior.sourceDigest) return false;
+    if (sourceDigest !== prior.sourceDigest || (prior.reads && !this.areAsRead(prior.reads))) return false;
     const output = this.folder.fileOf(prior.output);
     const stats = statOf(output);
     if (stats?.size !== prior.size || !stats.isFile()) return false;
@@ -242,7 +270,15 @@ export class JobRunner {
     }
     result.status = 'skipped';
     result.size = prior.size;
+    if (prior.note !== undefined) result.note = prior.note;
     return true;
+  }
+
+  private areAsRead(reads: Record<string, string>): boolean {
+    return Object.entries(reads).every(([name, digest]) => {
+      const file = this.sourceOf(name);
+      return statOf(file)?.isFile() && orFalse(() => digestFile(file) === digest);
+    });
   }
 }
 

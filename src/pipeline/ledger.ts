@@ -51,6 +51,15 @@ export class Ledger {
       ?.needs?.flatMap((output) => this.plan.jobForNeed?.(output, job.source) ?? []);
   }
 
+  /** What earlier builds recorded of an output, whether or not it still holds. */
+  entryOf(output: string): Entry | undefined {
+    return this.history.entries.get(output);
+  }
+
+  entries(): Iterable<Entry> {
+    return this.history.entries.values();
+  }
+
   /** Comes before the writing, since a stale file may stand where a folder must now be. */
   removeUnplanned(planned: ReadonlySet<string>): void {
     const { entries, superseded } = this.history;
@@ -93,7 +102,7 @@ export class Ledger {
     removeShardManifests(this.plan.outDir, workspace.names, shard);
   }
 
-  private remove(stale: Entry[]): void {
+  remove(stale: Entry[]): void {
     const { removed, stuck } = prune(this.plan, stale, this.diagnostics);
     for (const output of removed) this.removed.push(output);
     for (const entry of stuck) this.carried.push(entry);

@@ -19,6 +19,10 @@ export interface Entry {
   sourceDigest?: string;
   /** Other outputs that the page needs. */
   needs?: string[];
+  /** The digest of each other file that the page was made from. */
+  reads?: Record<string, string>;
+  /** What the page told its site, for the builds that skip it. */
+  note?: unknown;
 }
 
 export interface History {

@@ -6,6 +6,7 @@ import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
 import { compareBytes } from '../system/files.ts';
 import { staysInside } from '../system/paths.ts';
 import { checkPlan, outsideError, overwriteError, sourceDetector } from './check-plan.ts';
+import { Gatherer } from './gatherer.ts';
 import { JobRunner, type Result, type RunnerSetup } from './job-runner.ts';
 import { Ledger } from './ledger.ts';
 import { checkLinks } from './links/check.ts';
@@ -39,6 +40,7 @@ class Run {
   /** Every output of every shard, and then those that pages needed. */
   private readonly outputs: Set<string>;
   private ledger: Ledger | undefined;
+  private gatherer: Gatherer | undefined;
   private jobs: Job[] = [];
   private results: (Result | undefined)[] = [];
   private done = 0;
@@ -64,6 +66,8 @@ class Run {
     let isRecorded = false;
     try {
       if (plan.fingerprint !== undefined) this.ledger = new Ledger(plan, workspace, this.shard, report.diagnostics);
+      if (this.ledger !== undefined && plan.gatherings !== undefined)
+        this.gatherer = new Gatherer(plan, this.ledger, this.shard, this.settings.force === true, this.outputs);
       this.ledger?.removeUnplanned(this.outputs);
       const runner = await this.makeOutputs();
       report.removed = this.ledger?.removed ?? [];
@@ -89,6 +93,11 @@ class Run {
       const results = await this.runRound(round, runner, setup);
       isComplete = !results.includes(undefined);
       round = isComplete ? this.findNeeds(round, results) : [];
+    }
+    if (this.gatherer !== undefined) {
+      const { jobs, results } = this.gatherer.close(isComplete ? runner : undefined);
+      this.jobs = this.jobs.concat(jobs);
+      this.results = this.results.concat(results);
     }
     report.interrupted = this.settings.signal?.aborted === true;
     const isSound =
@@ -116,8 +125,9 @@ class Run {
   private async runRound(jobs: Job[], runner: JobRunner, setup: RunnerSetup): Promise<(Result | undefined)[]> {
     const { settings, report } = this;
     this.jobs = this.jobs.concat(jobs);
-    const onBatch = (count: number): void => {
-      this.done += count;
+    const onBatch = (from: number, results: Result[]): void => {
+      this.done += results.length;
+      this.gatherer?.take(jobs.slice(from, from + results.length), results, runner);
       if (setup.commit !== 'never') this.workspace.beat();
       settings.onProgress?.(this.done, this.jobs.length);
     };

@@ -23,7 +23,8 @@ interface Schedule {
   threads: number | undefined;
   signal: AbortSignal | undefined;
   diagnostics: Diagnostic[];
-  onBatch(count: number): void;
+  /** `results` are those of the tasks that start at `from`. */
+  onBatch(from: number, results: Result[]): void;
   onLongRun: (() => void) | undefined;
 }
 
@@ -111,7 +112,7 @@ export class Scheduler {
       }
       this.results[from + i] = result;
     }
-    this.schedule.onBatch(results.length);
+    this.schedule.onBatch(from, results);
   }
 
   /** `work` is what is left to do, where 1 is the least that makes a long run. */

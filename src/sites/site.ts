@@ -10,6 +10,10 @@ export interface Job<Data = unknown> {
   output: string;
   /** The pipeline copies the source byte for byte, and does not call the renderer. */
   copy?: boolean;
+  /** Stands for what this output alone depends on besides its source. A page whose stamp has changed is made again. */
+  stamp?: string;
+  /** The digest of the source, if planning has read it. The page can then be skipped without another read. */
+  digest?: string;
   data?: Data;
 }
 
@@ -22,8 +26,12 @@ export interface Rendered<Data = unknown, Note = unknown> {
   diagnostics: Diagnostic[];
   /** Other files that the page needs. Each output is made once, and a planned job for it wins. */
   needs?: Job<Data>[];
-  /** Plain data for the plan's `finish`. */
+  /** Plain data for the plan's `finish`. A manifest keeps it for the builds that skip the page, so it must be small. */
   note?: Note;
+  /** Other files that it was made from, relative to the plan's `root`. It is made again when one of them changes. */
+  reads?: Map<string, Uint8Array>;
+  /** What the page gives to its gathering. It is not borrowed, and follows from `content` alone. */
+  share?: Uint8Array;
   /** It depends on more than its source and the plan's `fingerprint`, so an incremental build must not skip it. */
   volatile?: boolean;
 }
@@ -53,6 +61,17 @@ export interface Finishing<Data = unknown, Note = unknown> {
   diagnostics: Diagnostic[];
 }
 
+/** Outputs that are made from many pages, such as a part of a search index. One shard makes all of them. */
+export interface Gathering {
+  /** Stands in the manifest as the source of its outputs. */
+  name: string;
+  /** Its pages are the plan's jobs in this range. */
+  from: number;
+  to: number;
+  /** Runs on the main thread as soon as the last of them is done. A page that failed has no share. */
+  make(shares: (Uint8Array | undefined)[]): Iterable<[output: string, content: Uint8Array]>;
+}
+
 export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
   /** Both as the user would write them, since diagnostics show them: relative to the working folder, or absolute. */
   root: string;
@@ -72,6 +91,8 @@ export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
   fingerprint?: string;
   /** With a fingerprint: the job for an output that a skipped page needed when it was last made. */
   jobForNeed?(output: string, source: string): Job<Data> | undefined;
+  /** With a fingerprint. Their ranges do not overlap. */
+  gatherings?: Gathering[];
   /** Folders, relative to `root`, that could not be read. The outputs of their sources are kept. */
   unreadable?: string[];
   /** Runs on the main thread when the outputs are in place, unless `commit` kept them out. */
