@@ -5,7 +5,7 @@ import { encodeUtf8 } from '../core/utf8.ts';
 
 /** The head is all before the first slot for the content, and the tail all after it. */
 export abstract class SlottedFrame implements Frame {
-  waitsFor: Wait = Wait.End;
+  waitsFor: Wait;
   readonly omitsContent: boolean;
   /** Fixed bytes, or the name of a slot. */
   protected readonly parts: (Uint8Array | string)[];
@@ -18,6 +18,7 @@ export abstract class SlottedFrame implements Frame {
     this.contentSlot = contentSlot;
     this.contentAt = this.parts.indexOf(contentSlot);
     this.omitsContent = this.contentAt < 0;
+    this.waitsFor = this.parts.lastIndexOf(contentSlot) === this.contentAt ? Wait.Metadata : Wait.End;
   }
 
   writeHead(out: Output, page: Page): void {

@@ -68,8 +68,8 @@ class Template extends SlottedFrame {
       // `{{root}}` can be empty, so what follows it can begin the URL too.
       if (opensUrl(pieces[i - 1]) || (pieces[i - 1] === '' && urlStarts.has(i - 2))) urlStarts.add(i);
     }
-    const canStream = parts.filter((part) => part === 'content').length === 1 && !parts.includes('toc');
-    if (canStream) this.waitsFor = parts.includes('title') ? Wait.Title : Wait.Metadata;
+    if (this.omitsContent || parts.includes('toc')) this.waitsFor = Wait.End;
+    else if (this.waitsFor === Wait.Metadata && parts.includes('title')) this.waitsFor = Wait.Title;
   }
 
   protected writeSlot(out: Output, page: Page, name: string, index: number): void {

@@ -1,3 +1,4 @@
+// The files that replace a page and its stylesheet.
 import { FIRST_LINE, fileError } from '../core/diagnostic.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { templateFor } from '../page/template.ts';

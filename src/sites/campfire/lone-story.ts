@@ -1,3 +1,4 @@
+// Lets a story that is compiled by itself include the files around it.
 import type { CampfireOptions } from '../../dialects/campfire/options.ts';
 import { path } from '../../system/node.ts';
 import { StoryFiles } from './story-files.ts';

@@ -1,3 +1,4 @@
+// Reads the files of a Campfire project, as far as safe mode allows.
 import { CompileError, createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import { readText, statOf } from '../../system/files.ts';

@@ -1,3 +1,4 @@
+// Resolves `$include` paths, and keeps them inside the project.
 import { remember } from '../../core/remember.ts';
 import type { StoryFile } from '../../dialects/campfire/options.ts';
 import { isWithin, readBytes, realPathOf, statOf } from '../../system/files.ts';

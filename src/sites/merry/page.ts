@@ -1,3 +1,4 @@
+// Compiles one Merry file to a page, and gathers what `merryc` says of it.
 import { CompileError, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
 import { extendOptions } from '../../core/options.ts';

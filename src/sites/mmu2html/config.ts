@@ -1,3 +1,4 @@
+// Reads and checks mmu2html.ini.
 import { type CompileError, createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { isWithin, readText, realPathOf, statOf } from '../../system/files.ts';

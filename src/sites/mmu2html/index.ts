@@ -1,3 +1,4 @@
+// An mmu2html project: a folder with mmu2html.ini, built with menus, tags and blogs.
 import { path } from '../../system/node.ts';
 import type { ProjectRequest, Site } from '../site.ts';
 import type { Included, JobData, SiteModel } from './model.ts';

@@ -1,3 +1,4 @@
+// The INI syntax of the configuration.
 import { fileError, type Place } from '../../core/diagnostic.ts';
 
 export interface IniEntry {

@@ -1,3 +1,4 @@
+// Lists every file that the site is to have.
 import { isFault } from '../../dialects/mmu/hooks.ts';
 import { compareBytes, realPathOf, realPathOfName } from '../../system/files.ts';
 import { path } from '../../system/node.ts';

@@ -1,3 +1,4 @@
+// A list of menu links, made once and written for each page.
 import { Output } from '../../core/output.ts';
 import { remember } from '../../core/remember.ts';
 import type { MenuEntry } from './navigation.ts';

@@ -1,3 +1,4 @@
+// The HTML of a site's menus.
 import type { Output } from '../../core/output.ts';
 import { remember } from '../../core/remember.ts';
 import { folderOf, parentOf } from '../../system/paths.ts';

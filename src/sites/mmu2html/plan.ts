@@ -1,3 +1,4 @@
+// Turns a project into a plan for the pipeline.
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import { readText, realPathOf } from '../../system/files.ts';

@@ -1,3 +1,4 @@
+// Tags: their names, their pages, and which pages have each.
 import { Byte, isLetterOrDigit } from '../../core/bytes.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
 import { OPTION_NAMES } from '../../dialects/mmu/header.ts';

@@ -1,3 +1,4 @@
+// Walks a project's folders, with care for symbolic links.
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { ioDiagnostics, isWithin, listFolder, realPathOf, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';

@@ -3,7 +3,6 @@
 import { buildTime } from '../../core/clock.ts';
 import { type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { extendOptions } from '../../core/options.ts';
-import type { Header } from '../../dialects/rhino/header.ts';
 import { rhino } from '../../dialects/rhino/index.ts';
 import type { RhinoOptions } from '../../dialects/rhino/options.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
@@ -60,7 +59,7 @@ export function planRhinoSite(request: RhinoRequest, pages: string[]): Plan<Shar
 export const rhinoSite: Site<Shared, Rivals> = {
   name: 'rhino',
   createRenderer({ sourceDir, template: text, time, options }) {
-    const template = new Template(text, time, options.safe === true);
+    const shared = extendOptions(options, { standalone: true, siteFrame: new Template(text, time), needsHeader: true });
     return (job, read) => {
       let content: Uint8Array | undefined;
       let diagnostics: Diagnostic[] = [];
@@ -68,8 +67,9 @@ export const rhinoSite: Site<Shared, Rivals> = {
         const filename = sourcePath(sourceDir, name);
         try {
           const source = name === job.source ? read() : readBytes(filename);
-          const page = compileBorrowed(rhino, source, extendOptions(options, { filename, needsHeader: true }));
-          if (!page.diagnostics.some(isError)) content = template.fill(page.meta as Header, page.html);
+          const page = compileBorrowed(rhino, source, extendOptions(shared, { filename }));
+          // A rival's page must outlast the compiling of the files after it.
+          if (!page.diagnostics.some(isError)) content = name === job.source ? page.html : page.html.slice();
           diagnostics = diagnostics.concat(page.diagnostics);
         } catch (error) {
           diagnostics = diagnostics.concat(ioDiagnostics(error, 'read', filename));

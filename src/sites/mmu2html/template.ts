@@ -1,0 +1,51 @@
+// The frame of an mmu2html site's pages: the user's template, with placeholders such as {menu_content}.
+import type { Output } from '../../core/output.ts';
+import type { Page } from '../../core/page.ts';
+import { escapeUrl } from '../../dialects/mmu/text.ts';
+import { SlottedFrame } from '../../page/slotted-frame.ts';
+import { Menus } from './menus.ts';
+import type { SiteModel } from './model.ts';
+import { pageUrlOf } from './site-path.ts';
+
+const PLACEHOLDER =
+  /\{(title|css_name|file_content|menu_toplevel|menu_submenu|menu_content|groupmenu_content|sig_link)\}/;
+
+export class Template extends SlottedFrame {
+  /** The page that is being made. Its title is HTML. */
+  current = { name: '', root: '', title: '' };
+  private readonly site: SiteModel;
+  private readonly menus: Menus;
+
+  constructor(site: SiteModel) {
+    super(site.template.split(PLACEHOLDER), 'file_content');
+    this.site = site;
+    this.menus = new Menus(site.navigation, site.config.separateSubmenu);
+  }
+
+  protected writeSlot(out: Output, _: Page, slot: string): void {
+    const { menus } = this;
+    const { name, root, title } = this.current;
+    const { css, sign } = this.site.config;
+    switch (slot) {
+      case 'title':
+        out.string(title);
+        break;
+      case 'css_name':
+        out.string(escapeUrl(css.startsWith('/') || css.includes('://') ? css : root + css));
+        break;
+      case 'menu_toplevel':
+      case 'menu_content':
+        menus.writeTopLevel(out, name, root, slot === 'menu_content');
+        break;
+      case 'menu_submenu':
+        menus.writeSubmenu(out, name, root);
+        break;
+      case 'groupmenu_content':
+        menus.writeGroups(out, name, root);
+        break;
+      case 'sig_link':
+        if (sign) out.string(`<a class="webpage_sig" href="${pageUrlOf(root, name)}.asc">Signature</a>`);
+        break;
+    }
+  }
+}
