@@ -58,4 +58,34 @@ test('a page is the same in chunks, and streams once its title is known', async 
   assert.match(String(stream.read()), /<title>Early<\/title>.*<p>text<\/p>\n$/s);
 });
 
+const wordsOf = (source, options) => {
+  const [title, toc] = page(source, { template: '{{title}}|{{toc}}', ...options }).split('|');
+  assert.is(toc.replace(/<[^>]*>/g, '').trim(), title);
+  return title;
+};
+
+test("titles and contents leave out a note's mark, in every dialect that has one", () => {
+  assert.is(wordsOf('# Results 2024[^a]\n\n[^a]: n\n'), 'Results 2024');
+  assert.is(wordsOf('# A[^a] and b[^a]\n\n[^a]: n\n'), 'A and b');
+  assert.is(wordsOf('=Results[^a|1]\n\n[^a]n\n', { dialect: 'cmf' }), 'Results');
+  assert.is(wordsOf('%#Results%>1%%', { dialect: 'rhino' }), 'Results');
+  assert.is(wordsOf('# E = mc<sup>2</sup> and [1](#a)'), 'E = mc2 and 1');
+});
+
+test('titles and contents leave out a permalink, whatever the classes are called', () => {
+  assert.is(wordsOf('%#Stones%', { dialect: 'rhino', rhinoClasses: { 'head-tag': 'anchor' } }), 'Stones');
+  assert.is(wordsOf('<h1 id="a"><a href="#a">#</a> Stones</h1>'), 'Stones');
+  assert.is(
+    wordsOf('<h1 id="a"><a href="#a">Stones</a> <b class="head-tag">of</b> <a href="#b">§</a> 4</h1>'),
+    'Stones of § 4',
+  );
+});
+
+test('titles and contents leave out what a browser does not show, and a break parts words', () => {
+  assert.is(wordsOf('# Mill<!-- <b> draft -->race'), 'Millrace');
+  const hidden = '<h1>Mill<script>a < b</script><style>b{}</style><svg><title>Icon</title></svg></h1>';
+  assert.is(wordsOf(hidden, { dialect: 'commonmark' }), 'Mill');
+  assert.is(wordsOf('# Mill<br>race <br> weir'), 'Mill race  weir');
+});
+
 test.run();

@@ -1,3 +1,4 @@
+// What the driver needs to know of Rhino.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { RhinoToolOptions } from './options.ts';
 import { RhinoScanner } from './scanner.ts';

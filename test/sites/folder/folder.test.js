@@ -224,7 +224,7 @@ test('a page that includes another file follows that file', async () => {
   await site.build();
   writeTree(site.dir, { 'part.txt': 'two', 'cards.txt': '$begin start\nsecond\n' });
   await site.build();
-  assert.match(site.pages()['a.html'], '<body>\ntwo\n');
+  assert.is(site.pages()['a.html'], 'two\n');
   assert.match(site.pages()['b.html'], '<p>second</p>');
 });
 
