@@ -21,7 +21,8 @@ const MODULE_OR_SCRIPT = {
 
 /** Libraries that few runs need. Commands and workers load each from a file of its own. */
 const VENDOR = {
-  yaml: 'yaml',
+  'js-yaml': 'yaml',
+  'smol-toml': 'toml',
   'entities/decode': 'entities',
   'picomatch/posix': 'picomatch',
   'get-east-asian-width': 'width',

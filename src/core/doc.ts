@@ -17,7 +17,7 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
   /** False when nobody will read `meta`, so that a scanner can skip the work of making it. */
   wantsMeta = false;
   meta: Meta = {};
-  /** `meta` for printing, where that differs: each number and boolean is the text that was typed, as in `3.10`. */
+  /** `meta` for printing, if it may differ: `String` of a scalar is the text that was typed, as in `3.10`. */
   typedMeta: Meta | undefined = undefined;
   /** The front matter as it was written, without its fences. */
   frontMatter: string | undefined = undefined;

@@ -1,12 +1,8 @@
-import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse } from 'yaml';
-import { compile, toHtml } from '../../../dist/index.js';
+import { compile, createCompileStream, toHtml } from '../../../dist/index.js';
 import { diagnosticsOf, streamed } from '../../support/helpers.js';
-import { importSource } from '../../support/source.js';
 
-const { parseSimpleYaml } = await importSource('dialects/markdown/simple-yaml.ts');
 const test = suite('Markdown front matter');
 
 const documentWith = (yaml) => `---\n${yaml}\n---\na\n`;
@@ -41,78 +37,138 @@ test('bad YAML is a warning on its line, and leaves the HTML alone', () => {
   }
 });
 
-test('aliases cannot multiply, and nesting cannot overflow the stack', () => {
-  const levels = Array.from({ length: 9 }, (_, i) => `k${i + 1}: &a${i + 1} [${`*a${i},`.repeat(9)}]`);
-  for (const yaml of [
-    `k: &a0 x\n${levels.join('\n')}`,
-    `k: &a x\nl: [${'*a,'.repeat(200)}]`,
-    `k: ${'['.repeat(9000)}`,
-  ]) {
-    assert.match(diagnosticsOf(documentWith(yaml)).join(), /^warning markdown-front-matter \S+$/);
+const asMarkdown = (source) => toHtml(source, { frontMatter: false });
+const warningLines = (source) =>
+  compile(source).diagnostics.map(({ code, line, hint }) => code === 'markdown-front-matter' && hint && line);
+
+async function assertHtml(source, html) {
+  assert.is(toHtml(source), html, source);
+  assert.is(String(Buffer.from(compile(source).html)), html, source);
+  assert.is(await streamed(source, 1), html, source);
+}
+
+test('it is read as people type it, without a warning', async () => {
+  const a = { a: 1 };
+  const blocks = {
+    '---\n# Who owns this\na: 1\n---': a,
+    '---\n# Change as you like.\n# See the manual.\n\na: 1\n---': a,
+    '---\na: 1\n\n# Looks\nb: 2\n# Last\n---': { a: 1, b: 2 },
+    '---\n\na: 1\n\n---': a,
+    '---\n  a: 1\n  b: 2\n---': { a: 1, b: 2 },
+    '---\n---': {},
+    '---\n\n---': {},
+    '---\n# draft: true\n---': {},
+    '\n \n---\na: 1\n---': a,
+    '---\na: 1\n...': a,
+    '---\na: 1\n...\n---': a,
+    '---\nTitle: A sentence.\n\nAuthor: Me\n---': { Title: 'A sentence.', Author: 'Me' },
+    '---\nStatus: Draft\n---': { Status: 'Draft' },
+    '---\ndate last changed: 1\n标题: 磨坊\n---': { 'date last changed': 1, 标题: '磨坊' },
+    '---\na: # list\n- 1\n\n- 2\nb: [\n  3\n]\n? c\n: 4\n:d: 5\n---': { a: [1, 2], b: [3], c: 4, ':d': 5 },
+    '---\na: |\n  # One\n\n  Two.\n  ---\n---': { a: '# One\n\nTwo.\n---\n' },
+    '---\n{\n  "a": 1\n}\n---': a,
+    '---\n{"a":1}\n---': a,
+    '+++\n+++': {},
+    '+++\n# Who\na = 1\n\n[b]\nc = [\n"d",\n2\n]\n+++': { a: 1, b: { c: ['d', 2] } },
+    '+++\na = """\nProse \\""".\n+++\n"""\nb = "\'\'\'" # """\n+++': { a: 'Prose """.\n+++\n', b: "'''" },
+  };
+  for (const [block, meta] of Object.entries(blocks)) {
+    const source = `${block}\nText\n\n---\n`;
+    await assertHtml(source, '<p>Text</p>\n<hr />\n');
+    assert.equal([compile(source).meta, warningLines(source)], [meta, []], block);
   }
 });
 
-test('everyday front matter does not need the library', () => {
-  const yaml =
-    'title: It’s "a", b\ndate: 2024-05-01\ndraft: false\nweight: 1.5\nby: \'c: d\'\nnone:\ntags:\n  - e\n  - 2\n';
-  assert.equal(parseSimpleYaml(yaml), parse(yaml));
+test('what only began like front matter loses no text, and is named on its line', async () => {
+  const sources = {
+    '---\nNote: read this\n\nThen open the gate.\n\n---\n': 4,
+    '---\ntitle: A\n--\nText\n\n---\n': 3,
+    '---\ntitle: A\n----\n\n# B\n\n---\n': 3,
+    '---\ntitle: A\n—\n\n---\n': 3,
+    '---\ntitle: A\n ---\nText\n\n---\n': 4,
+    '---\ntitle: A\n\n- one\n- two\n\n---\n': 4,
+    '---\ntitle: A\n\n> Note: b\n\n---\n': 4,
+    '---\ntitle: "A\n\nText\n\n---\n': 4,
+    '---\ntitle: A\n': 1,
+    '---\ntitle:A\n---\n': 2,
+    '---\ntitle = "A"\n---\n': 2,
+    '---\n# One\n\n## Two\n---\n': 2,
+    '---\n# One\nSpeaker: Me\n---\n': 2,
+    '---\n\nNote: read this\n\n---\n': 3,
+    '----\ntitle: A\n----\n': 1,
+    '  ---\n  title: A\n  ---\n': 1,
+    '+++\na = 1\n---\nText\n\n+++\n': 3,
+    '+++\na = 1\n\nText\n\n+++\n': 4,
+    '{\n  "title": "A"\n}\nText\n': 1,
+    '{"title": "A"}\n': 1,
+  };
+  for (const [source, line] of Object.entries(sources)) {
+    await assertHtml(source, asMarkdown(source));
+    assert.equal([compile(source).meta, warningLines(source)], [{}, [line]], source);
+  }
 });
 
-test('whatever is read without the library is what the library reads', () => {
-  const words = [
-    'a',
-    'b c',
-    'é',
-    '🌾',
-    'true',
-    'True',
-    'null',
-    'no',
-    '0',
-    '12',
-    '1e3',
-    '0x1',
-    '0o7',
-    '.5',
-    '.inf',
-    '~',
-  ];
-  const value = fc
-    .array(fc.constantFrom(...words, ...words, ...' \t\u00a0\u2028\ufeff-+.:#,[]{}"\'\\/&*!|>%@`?', ', ', ': '), {
-      maxLength: 4,
-    })
-    .map((parts) => parts.join(''));
-  const wrapped = fc.oneof(
-    value,
-    value,
-    ...['[]', '""', "''"].map(([open, close]) => value.map((text) => open + text + close)),
-  );
-  const start = fc.constantFrom(
-    'a: ',
-    'a: ',
-    'b:  ',
-    'c:\n- ',
-    'd:\n  - ',
-    'e-f:',
-    'null: ',
-    'valueOf: ',
-    '- ',
-    '  - ',
-    ' ',
-    '',
-  );
-  const yaml = fc.array(fc.tuple(start, wrapped), { minLength: 1, maxLength: 3 });
-  let accepted = 0;
-  const agrees = (lines) => {
-    const text = lines.map((line) => `${line.join('')}\n`).join('');
-    const meta = parseSimpleYaml(text);
-    if (meta === undefined) return;
-    accepted++;
-    assert.equal(meta, parse(text) ?? {});
+test('front matter that may hold text is named on that line', async () => {
+  const blocks = {
+    '---\ntitle: A\n\n# Heading\n\n---': 4,
+    '---\ntitle: A\n\n# Heading\n---': 4,
+    '---\ntitle: A\n\n# Install\n\nusage: run it\n\n---': 4,
+    '---\ntitle: A\n\nThen do as follows: open it\n---': 4,
+    '---\nWarning: it is hot.\n---': 2,
+    '---\ntitle: A\ndraft:true\n---': 3,
+    '---\ntags: [\na,\nb\n]\n---': 3,
+    '+++\ntitle: A\n+++': 2,
   };
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 300) * 20;
-  fc.assert(fc.property(yaml, agrees), { seed: Number(process.env.FUZZ_SEED ?? 5), numRuns });
-  assert.ok(accepted > numRuns / 20);
+  for (const [block, line] of Object.entries(blocks)) {
+    await assertHtml(`${block}\nText\n`, '<p>Text</p>\n');
+    assert.equal(warningLines(`${block}\nText\n`), [line], block);
+  }
+});
+
+test('Markdown that starts with a rule, a list or a brace is left alone', async () => {
+  for (const source of [
+    '---\n# A slide\n\nIts text.\n\n---\n',
+    '---\n- a: b\n---\n',
+    '---\n...\n',
+    '\n---\n---\n',
+    '----------\na: b\n----------\n',
+    '----\nText\n----\n',
+    '+++\nText\n+++\n',
+    '- a\n',
+    '{{< note >}}\n',
+    '{"a": 1} is an object\n',
+    '{\n  code;\n}\n',
+    '\n\n',
+  ]) {
+    await assertHtml(source, asMarkdown(source));
+    assert.equal(warningLines(source), [], source);
+  }
+});
+
+test('frontMatter: false turns it off', () => {
+  const { html, ...rest } = compile('---\na: b\n---\n', { frontMatter: false });
+  assert.is(String(Buffer.from(html)), '<hr />\n<h2>a: b</h2>\n');
+  assert.equal(rest, { meta: {}, diagnostics: [] });
+});
+
+test('a stream does not wait beyond the first line of prose', () => {
+  const stream = createCompileStream();
+  stream.write('---\nNote: a\n\nText\n\n# B\n');
+  assert.match(String(stream.read()), '<p>Text</p>');
+});
+
+test('over a limit the values are left out, and the page is made', () => {
+  const source = documentWith(`a: &a ${'x'.repeat(6e6)}\ntitle: [${Array(99).fill('*a')}]`);
+  const { html, meta, diagnostics } = compile(source, { standalone: true });
+  assert.equal([meta, diagnostics.length, html.length < 20_000], [{}, 1, true]);
+  assert.match(diagnostics[0].message, 'limit of 1048576 bytes');
+});
+
+test('a block that is open after 8 MiB is Markdown, however it is cut', async () => {
+  const source = documentWith(`a: ${'x'.repeat(2 ** 20)}\n`.repeat(9));
+  const { html, diagnostics } = compile(source);
+  assert.match(diagnostics[0].message, 'limit of 8388608 bytes');
+  assert.ok((await streamed(source, 2 ** 16)) === String(Buffer.from(html)) && html.length > 9e6);
 });
 
 test.run();

@@ -1,6 +1,7 @@
 // Most front matter is a few lines of `key: value`, and loading a YAML library for those would take longer than
 // building a small site. This reads that subset, and gives up on anything whose meaning is not plain.
-import type { Meta } from '../../core/options.ts';
+import type { Meta } from '../options.ts';
+import { DATA_LIMITS, type Data } from './data.ts';
 
 const ENTRY = /^([A-Za-z][\w-]{0,99}):(?: +|$)/;
 const ITEM = /^ *- +/;
@@ -13,6 +14,10 @@ const DECIMAL = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,9})?$/;
 const PLAIN = /^(?:[A-Za-z/\xa1-\uffff]|\d+[- :/]|\d+\.\d+\.)/;
 const NOT_IN_PLAIN = /: | #|:$/;
 const NOT_IN_LIST = /[[\]{}:#]/;
+/** What a DECIMAL has if it would not print as it was typed: a last zero, many digits, or a size that gets an exponent. */
+const MAY_PRINT_OTHERWISE = /\d\.(?:\d{0,8}0(?!\d)|0{6})|\d{7}\.\d/;
+
+type ReadNumber = (text: string) => unknown;
 
 function withoutSpaces(text: string): string {
   let from = 0;
@@ -22,26 +27,24 @@ function withoutSpaces(text: string): string {
   return text.slice(from, to);
 }
 
-function parseScalar(text: string): unknown {
+function parseScalar(text: string, readNumber: ReadNumber): unknown {
   if (QUOTED.test(text)) return text.slice(1, -1);
   if (text === 'true' || text === 'false') return text === 'true';
-  if (DECIMAL.test(text)) return Number(text);
+  if (DECIMAL.test(text)) return readNumber(text);
   return PLAIN.test(text) && !NOT_IN_PLAIN.test(text) && !KEYWORD.test(text) ? text : undefined;
 }
 
-function parseValue(text: string): unknown {
+function parseValue(text: string, readNumber: ReadNumber): unknown {
   if (text === '') return null;
-  if (text[0] !== '[' || text.at(-1) !== ']') return parseScalar(text);
+  if (text[0] !== '[' || text.at(-1) !== ']') return parseScalar(text, readNumber);
   const inside = text.slice(1, -1);
   if (inside === '') return [];
   if (NOT_IN_LIST.test(inside)) return undefined;
-  const items = inside.split(',').map((item) => parseScalar(withoutSpaces(item)));
+  const items = inside.split(',').map((item) => parseScalar(withoutSpaces(item), readNumber));
   return items.includes(undefined) ? undefined : items;
 }
 
-/** The values of keys with plain or simply quoted scalars, or flat lists of them. Undefined for any other YAML. */
-export function parseSimpleYaml(text: string): Meta | undefined {
-  if (UNUSUAL.test(text)) return undefined;
+function parseEntries(text: string, readNumber: ReadNumber): Meta | undefined {
   const meta: Meta = {};
   /** The last key, if it had no value on its own line, and how the items below it start. */
   let listKey: string | undefined;
@@ -52,7 +55,7 @@ export function parseSimpleYaml(text: string): Meta | undefined {
     if (entry !== null) {
       const key = entry[1];
       if (Object.hasOwn(meta, key) || KEYWORD.test(key)) return undefined;
-      const value = parseValue(withoutSpaces(line.slice(entry[0].length)));
+      const value = parseValue(withoutSpaces(line.slice(entry[0].length)), readNumber);
       if (value === undefined) return undefined;
       meta[key] = value;
       listKey = value === null ? key : undefined;
@@ -62,10 +65,19 @@ export function parseSimpleYaml(text: string): Meta | undefined {
     const start = ITEM.exec(line)?.[0];
     itemStart ??= start;
     if (listKey === undefined || start === undefined || start !== itemStart) return undefined;
-    const item = parseScalar(withoutSpaces(line.slice(start.length)));
+    const item = parseScalar(withoutSpaces(line.slice(start.length)), readNumber);
     if (item === undefined) return undefined;
     meta[listKey] ??= [];
     (meta[listKey] as unknown[]).push(item);
   }
   return meta;
+}
+
+/** The values of keys with plain or simply quoted scalars, or flat lists of them. Undefined for any other YAML. */
+export function parseSimpleYaml(text: string): Data | undefined {
+  // A node takes a character at least, so a text this short is within every limit.
+  if (text.length >= DATA_LIMITS.nodes || UNUSUAL.test(text)) return undefined;
+  const values = parseEntries(text, Number);
+  if (values === undefined) return undefined;
+  return { values, typed: MAY_PRINT_OTHERWISE.test(text) ? (parseEntries(text, String) as Meta) : values };
 }

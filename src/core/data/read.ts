@@ -1,0 +1,19 @@
+// Reads YAML or TOML as keys and values, loading a library only when the text needs one. Both throw a DataFault.
+// A bundle can do without either library by swapping yaml.ts or toml.ts for a module whose function throws one.
+import { DATA_LIMITS, type Data, overLimit } from './data.ts';
+import { parseSimpleYaml } from './simple-yaml.ts';
+
+function checkSize(text: string): void {
+  if (text.length > DATA_LIMITS.bytes) throw overLimit('bytes', 0);
+}
+
+/** `likePyYaml` is for the files of Python's tools: `<<` merges a map in, and a repeated key replaces the earlier. */
+export function readYaml(text: string, likePyYaml = false): Data {
+  checkSize(text);
+  return parseSimpleYaml(text) ?? (require('./yaml.ts') as typeof import('./yaml.ts')).parseYaml(text, likePyYaml);
+}
+
+export function readToml(text: string): Data {
+  checkSize(text);
+  return (require('./toml.ts') as typeof import('./toml.ts')).parseToml(text);
+}
