@@ -6,9 +6,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import esbuild from 'esbuild';
-import { BUNDLES, DIALECTS } from './bundles.js';
+import { BUNDLES } from './bundles.js';
 import { writeNotices } from './notices.js';
-import { ROOT } from './plugins.js';
+import { DIALECTS, ROOT } from './plugins.js';
 import { REHEARSALS } from './rehearsals.js';
 import { writeTypes } from './types.js';
 

@@ -1,7 +1,7 @@
 // The bundles that make up dist/, as settings for esbuild.
 import fs from 'node:fs';
 import path from 'node:path';
-import { ROOT, SHARED_SETTINGS } from './plugins.js';
+import { DIALECTS, findExports, ROOT, SHARED_SETTINGS } from './plugins.js';
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
 
@@ -50,20 +50,15 @@ function vendorIn(folder) {
   );
 }
 
-/** Each `[name, file]` that `pattern` finds in an index.ts one level below `folder`. */
-function findExports(folder, pattern) {
-  const modules = fs.readdirSync(inRoot(folder)).map((name) => inRoot(folder, name, 'index.ts'));
-  return modules
-    .filter((file) => fs.existsSync(file))
-    .flatMap((file) => [...fs.readFileSync(file, 'utf8').matchAll(pattern)].map(([, name]) => [name, file]));
-}
-
 /** Makes the import `millrace:...` of an entry mean `export { exported } from file`. */
 function choosing(exported, file) {
   return {
     name: 'choice',
     setup(build) {
-      build.onResolve({ filter: /^millrace:/ }, ({ path: name }) => ({ path: name, namespace: 'choice' }));
+      build.onResolve({ filter: /^millrace:(dialect|site)$/ }, ({ path: name }) => ({
+        path: name,
+        namespace: 'choice',
+      }));
       build.onLoad({ filter: /./, namespace: 'choice' }, () => ({
         contents: `export { ${exported} } from ${JSON.stringify(file)};`,
         resolveDir: ROOT,
@@ -72,13 +67,19 @@ function choosing(exported, file) {
   };
 }
 
+/** An empty function takes its calls and their arguments with it, and so the help of every flag. */
+const WITHOUT_HELP = {
+  name: 'without help',
+  setup: (build) =>
+    build.onLoad({ filter: /core[\\/]options[\\/]flag\.ts$/ }, () => ({ contents: 'export function flag() {}' })),
+};
+
 function commandEntries() {
   const tools = fs.readdirSync(inRoot('src/cli/tools')).filter((name) => name.endsWith('.ts'));
   const entries = tools.map((name) => [path.basename(name, '.ts'), `src/cli/tools/${name}`]);
   return { ...Object.fromEntries(entries), millrace: 'src/cli/millrace.ts' };
 }
 
-export const DIALECTS = findExports('src/dialects', /^export const (\w+): DialectDefinition/gm);
 const SITES = findExports('src/sites', /^export const (\w+)Site: Site/gm);
 const WITHOUT_BUILD = leavingOut({ './pipeline/index.ts': './build.js' });
 
@@ -87,13 +88,13 @@ export const BUNDLES = [
     entryPoints: { index: 'src/index.ts', browser: 'src/browser.ts' },
     splitting: true,
     chunkNames: 'library',
-    plugins: [WITHOUT_BUILD],
+    plugins: [WITHOUT_BUILD, WITHOUT_HELP],
   },
-  { entryPoints: { index: 'src/index.ts' }, ...COMMON_JS, plugins: [WITHOUT_BUILD] },
-  { entryPoints: { build: 'src/pipeline/index.ts' } },
+  { entryPoints: { index: 'src/index.ts' }, ...COMMON_JS, plugins: [WITHOUT_BUILD, WITHOUT_HELP] },
+  { entryPoints: { build: 'src/pipeline/index.ts' }, plugins: [WITHOUT_HELP] },
   ...DIALECTS.map(([name, file]) => ({
     entryPoints: { [`dialects/${name}`]: 'src/one-dialect.ts' },
-    plugins: [choosing(`${name} as definition`, file)],
+    plugins: [choosing(`${name} as definition`, file), WITHOUT_HELP],
   })),
   // Commands are CommonJS because Node starts one about 10 ms sooner than it starts a module.
   { entryPoints: { launch: 'src/cli/launch.ts' }, ...COMMON_JS },
@@ -101,7 +102,7 @@ export const BUNDLES = [
   ...SITES.map(([name, file]) => ({
     entryPoints: { [`workers/${name}`]: 'src/pipeline/worker.ts' },
     ...COMMON_JS,
-    plugins: [vendorIn('..'), choosing(`${name}Site as site`, file)],
+    plugins: [vendorIn('..'), choosing(`${name}Site as site`, file), WITHOUT_HELP],
   })),
   {
     entryPoints: Object.fromEntries(Object.entries(VENDOR).map(([name, file]) => [`vendor/${file}`, name])),

@@ -48,6 +48,31 @@ const assets = {
   },
 };
 
+const inRoot = (...parts) => path.join(ROOT, ...parts);
+
+/** Each `[name, file]` that `pattern` finds in an index.ts one level below `folder`. */
+export function findExports(folder, pattern) {
+  const modules = fs.readdirSync(inRoot(folder)).map((name) => inRoot(folder, name, 'index.ts'));
+  return modules
+    .filter((file) => fs.existsSync(file))
+    .flatMap((file) => [...fs.readFileSync(file, 'utf8').matchAll(pattern)].map(([, name]) => [name, file]));
+}
+
+export const DIALECTS = findExports('src/dialects', /^export const (\w+): DialectDefinition/gm);
+
+/** The bundler makes `require` evaluate a module on first need. */
+const dialects = {
+  name: 'dialects',
+  setup(build) {
+    const loaders = DIALECTS.map(([name, file]) => `${name}: () => require(${JSON.stringify(file)}).${name}`);
+    build.onResolve({ filter: /^millrace:dialects$/ }, ({ path: name }) => ({ path: name, namespace: 'dialects' }));
+    build.onLoad({ filter: /./, namespace: 'dialects' }, () => ({
+      contents: `export const LOADERS = { ${loaders.join(', ')} };`,
+      resolveDir: ROOT,
+    }));
+  },
+};
+
 function digestSource() {
   const hash = createHash('sha1');
   for (const name of fs.readdirSync(path.join(ROOT, 'src'), { recursive: true }).sort()) {
@@ -70,6 +95,6 @@ export const SHARED_SETTINGS = {
   minifySyntax: true,
   sourcemap: true,
   define: { MILLRACE_VERSION: JSON.stringify(manifest.version), MILLRACE_BUILD: JSON.stringify(digestSource()) },
-  plugins: [assets],
+  plugins: [dialects, assets],
   logLevel: 'warning',
 };

@@ -30,6 +30,11 @@ declare module 'millrace:dialect' {
   export const definition: import('./core/scanner.ts').DialectDefinition;
 }
 
+/** For each definition that a dialect's index.ts exports, a function that evaluates it on first need. */
+declare module 'millrace:dialects' {
+  export const LOADERS: Record<string, () => import('./core/scanner.ts').DialectDefinition>;
+}
+
 /** The kind of site that src/pipeline/worker.ts is being bundled for. */
 declare module 'millrace:site' {
   export const site: import('./sites/site.ts').Site;

@@ -3,12 +3,12 @@ import { buildWithConfig } from '../pipeline/index.ts';
 import type { BuildOptions } from '../pipeline/options.ts';
 import type { BuildReport } from '../pipeline/report.ts';
 import { UsageError } from './command.ts';
+import type { Flags } from './flags.ts';
 import { buildOptionsFrom, documentOptionsFrom } from './flags.ts';
 import { printDiagnostics } from './print-diagnostics.ts';
 import { Progress } from './progress.ts';
 import { formatDuration, plural } from './quantities.ts';
 import { expectLongRun } from './short-run.ts';
-import type { Flags } from './specs.ts';
 import { Descriptor, paintFor, printable, writeError } from './terminal.ts';
 
 function summarize(report: BuildReport): string {

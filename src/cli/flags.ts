@@ -1,8 +1,11 @@
 // The flags that the table of options gives a command, and the way back from their values to options.
+import { DEFAULT_LIMITS, LIMIT_FLAGS } from '../core/limits.ts';
 import type { CommandName, FlagDeclaration } from '../core/options/flag.ts';
 import { POSITIVE_NUMBER } from '../core/options/kinds.ts';
 import { BUILD_OPTIONS, DOCUMENT_OPTIONS, type Entry } from '../core/options/table.ts';
-import type { CommonOptions, OptionsOf } from '../core/options.ts';
+import type { OptionsOf } from '../core/options.ts';
+import { describeUnknownDialect, isDialect } from '../dialects/names.ts';
+import type { Options } from '../dialects/registry.ts';
 import { UsageError } from './command.ts';
 
 export interface Flag {
@@ -19,7 +22,8 @@ export type Flags = Readonly<Record<string, string | boolean | string[] | undefi
 
 type Table = Record<string, Entry>;
 
-function nameOf(option: string, { name }: FlagDeclaration): string {
+function nameOf(option: string, { name, limit }: FlagDeclaration): string {
+  if (limit !== undefined) return LIMIT_FLAGS[limit];
   if (name !== undefined) return name;
   // A loop, as a regular expression would be compiled at each start.
   let spelling = '';
@@ -36,9 +40,11 @@ export function flagsFor(...commands: CommandName[]): Record<string, Flag> {
       const { takes, buildDefault, flags: declarations = [] } = table[option];
       for (const declaration of declarations) {
         if (!declaration.on.some((command) => commands.includes(command))) continue;
+        const { help, limit } = declaration;
+        const usual = limit === undefined ? isBuild && buildDefault === true && 'on' : DEFAULT_LIMITS[limit];
         flags[nameOf(option, declaration)] = {
           type: takes.form === 'switch' ? 'boolean' : 'string',
-          describe: isBuild && buildDefault === true ? `${declaration.help} (on)` : declaration.help,
+          describe: usual ? `${help} (${usual})` : help,
           alias: declaration.aliases,
           array: takes.form === 'repeated',
           choices: takes.choices,
@@ -66,17 +72,21 @@ function optionsFrom(table: Table, flags: Readonly<Record<string, unknown>>): Re
   const options: Record<string, unknown> = {};
   for (const option in table) {
     for (const declaration of table[option].flags ?? []) {
-      const [name, { part }] = [nameOf(option, declaration), declaration];
+      const [name, { limit }] = [nameOf(option, declaration), declaration];
       if (flags[name] === undefined) continue;
-      const value = readValue(part === undefined ? table[option].takes : POSITIVE_NUMBER, flags[name], name);
-      options[option] = part === undefined ? value : { ...(options[option] as object), [part]: value };
+      const value = readValue(limit === undefined ? table[option].takes : POSITIVE_NUMBER, flags[name], name);
+      options[option] = limit === undefined ? value : { ...(options[option] as object), [limit]: value };
     }
   }
   return options;
 }
 
-export function documentOptionsFrom(flags: Readonly<Record<string, unknown>>): CommonOptions {
-  return optionsFrom(DOCUMENT_OPTIONS, flags);
+/** With the dialect that `--from` names. */
+export function documentOptionsFrom(flags: Readonly<Record<string, unknown>>): Options {
+  const options: Options = optionsFrom(DOCUMENT_OPTIONS, flags);
+  if (flags.from === undefined) return options;
+  if (!isDialect(flags.from)) throw new UsageError(describeUnknownDialect(String(flags.from)));
+  return { ...options, dialect: flags.from };
 }
 
 export function buildOptionsFrom(flags: Flags): OptionsOf<typeof BUILD_OPTIONS> {

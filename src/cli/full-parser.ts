@@ -1,9 +1,11 @@
 // Reads any command line with yargs, which also writes the help and the completions.
 import type { Argv } from 'yargs';
+import { nearest } from '../core/nearest.ts';
+import { statOf } from '../system/files.ts';
 import { requireLazily } from '../system/node.ts';
 import { UsageError, unknownOption } from './command.ts';
-import { COMMANDS, COMPILE, type Flags, type Invocation, type Spec } from './specs.ts';
-import { refuseMistypedCommand } from './suggest.ts';
+import type { Flags } from './flags.ts';
+import { COMMANDS, COMPILE, type Invocation, type Spec } from './specs.ts';
 import { writeOut } from './terminal.ts';
 import { TOOLS } from './tool-names.ts';
 
@@ -34,6 +36,13 @@ function flagsOf(spec: Spec, parsed: Parsed): Flags {
     if (flags[name].type === 'string' && !value) throw new UsageError(`--${name} needs a value`);
   }
   return Object.fromEntries(given.map((name) => [name, parsed[name] as Flags[string]]));
+}
+
+/** Throws if `word` is no file, and is close to the name of a command. */
+function refuseMistypedCommand(word: string | undefined): void {
+  if (word === undefined || !/^\w+$/.test(word) || statOf(word)) return;
+  const meant = nearest(word, [...COMMANDS.map(({ name }) => name), ...Object.keys(TOOLS), 'completion', 'help'], 2);
+  if (meant !== undefined) throw new UsageError(`there is no command or file "${word}"; did you mean "${meant}"?`);
 }
 
 function invocationOf(spec: Spec, parsed: Parsed): Invocation {

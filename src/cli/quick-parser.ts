@@ -1,3 +1,5 @@
+// Reads the usual command lines without yargs.
+import { statOf } from '../system/files.ts';
 import { COMMANDS, COMPILE, type Invocation } from './specs.ts';
 
 /**
@@ -12,7 +14,7 @@ export function parseQuickly(args: string[]): Invocation | undefined {
   for (let i = spec === COMPILE ? 0 : 1; i < args.length; i++) {
     const arg = args[i];
     if (arg === '-' || !arg.startsWith('-')) {
-      if (isReservedWord(arg)) return undefined;
+      if (isReservedWord(arg) || (spec === COMPILE && mayBeMistypedCommand(arg))) return undefined;
       operands.push(arg);
       continue;
     }
@@ -33,4 +35,8 @@ function spell(name: string): string {
 /** Words that yargs reads as a command, or as the value of a switch. */
 function isReservedWord(arg: string): boolean {
   return ['', 'help', 'completion', 'true', 'false'].includes(arg) || COMMANDS.some(({ name }) => name === arg);
+}
+
+function mayBeMistypedCommand(arg: string): boolean {
+  return arg !== '-' && !arg.includes('.') && statOf(arg) === undefined;
 }

@@ -1,4 +1,5 @@
 import { CompileError, fileError } from '../core/diagnostic.ts';
+import type { DialectDefinition } from '../core/scanner.ts';
 import { definitionFor, type Options } from '../dialects/registry.ts';
 import { optionsForFile } from '../sites/lone-file.ts';
 import { ChunkedDocument, type Sink } from '../stream/chunked.ts';
@@ -18,6 +19,7 @@ const LARGEST_WHOLE_FILE = 2 << 20;
 /** A document that a command reads from a file or from standard input. */
 export class SourceFile {
   readonly options: Options;
+  readonly dialect: DialectDefinition<Options>;
   private readonly name: string;
   private readonly descriptor: number;
   private readonly isSmall: boolean;
@@ -26,6 +28,7 @@ export class SourceFile {
     const isStandardInput = file === STANDARD_INPUT;
     this.name = isStandardInput ? '<stdin>' : file;
     this.options = isStandardInput ? { ...options, filename: this.name } : optionsForFile(file, options);
+    this.dialect = definitionFor(this.options);
     this.descriptor = isStandardInput ? Descriptor.Input : withFile('read', file, () => fs.openSync(file, 'r'));
     const stats = withFile('read', this.name, () => fs.fstatSync(this.descriptor));
     if (stats.isDirectory())
@@ -44,13 +47,13 @@ export class SourceFile {
 
   private compileWhole(sink: Sink): Findings {
     const bytes = withFile('read', this.name, () => fs.readFileSync(this.descriptor));
-    const result = compileOrThrow(definitionFor(this.options), bytes, this.options);
+    const result = compileOrThrow(this.dialect, bytes, this.options);
     sink(result.html);
     return result;
   }
 
   private async compileInChunks(sink: Sink, yields: boolean): Promise<Findings> {
-    const document = new ChunkedDocument(definitionFor(this.options), this.options, true, sink);
+    const document = new ChunkedDocument(this.dialect, this.options, true, sink);
     const chunk = new Uint8Array(CHUNK_SIZE);
     for (;;) {
       const count = await this.read(chunk, yields);

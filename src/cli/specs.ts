@@ -2,10 +2,6 @@
 import { DIALECTS } from '../dialects/names.ts';
 import { type Flag, type Flags, flagsFor } from './flags.ts';
 
-export type { Flags };
-
-type Handler = (operands: string[], flags: Flags) => number | Promise<number>;
-
 export interface Spec {
   /** Empty for the command that compiles one document. */
   name: string;
@@ -15,7 +11,6 @@ export interface Spec {
   /** A function, so that only the command that runs pays for its flags. */
   flags(): Record<string, Flag>;
   examples: [command: string, meaning: string][];
-  load(): Promise<{ main: Handler }>;
 }
 
 export interface Invocation {
@@ -39,7 +34,6 @@ export const COMPILE: Spec = {
     ['cat page.cmf | millrace --from cmf', 'Stream a fragment'],
     ['millrace build docs -o site', 'Build a folder'],
   ],
-  load: () => import('./commands/compile.ts'),
 };
 
 export const COMMANDS: readonly Spec[] = [
@@ -52,7 +46,6 @@ export const COMMANDS: readonly Spec[] = [
       ['millrace build docs -o site --check-links', 'Build, and check every link'],
       ['millrace build docs -o site --shard 2/4', 'Build the second quarter'],
     ],
-    load: () => import('./commands/build.ts'),
   },
   {
     name: 'check',
@@ -67,7 +60,6 @@ export const COMMANDS: readonly Spec[] = [
       ...flagsFor('check'),
     }),
     examples: [['millrace check docs --format github', 'Annotate a pull request']],
-    load: () => import('./commands/check.ts'),
   },
   {
     name: 'serve',
@@ -79,7 +71,6 @@ export const COMMANDS: readonly Spec[] = [
       ...flagsFor('serve'),
     }),
     examples: [['millrace serve docs --port 8080', 'Preview while you write']],
-    load: () => import('./commands/serve.ts'),
   },
   {
     name: 'init',
@@ -87,6 +78,5 @@ export const COMMANDS: readonly Spec[] = [
     describe: 'Start a project: markdown, cmf, merry, annascript, jirai, rhino, mandy, mmu2html or campfire',
     flags: () => ({}),
     examples: [['millrace init mandy blog', 'Start a Mandy site in blog/']],
-    load: () => import('./commands/init.ts'),
   },
 ];

@@ -29,6 +29,12 @@ export interface DialectDefinition<Options extends CommonOptions = CommonOptions
   page?: PageDefinition<Options>;
   /** Whether a carriage return by itself ends a line. The scanner then sees it as a line feed. */
   returnEndsLine?: boolean;
+  /** The option through which its documents read other files, which a command gives to a document that is a file. */
+  includesThrough?: 'readInclude' | 'findStoryFile';
+  /** With `allowExec` its documents run commands, so a build cannot tell that their pages are up to date. */
+  runsCommands?: boolean;
+  /** Its pages link to the theme that their `meta` names, which must be put beside them. */
+  linksTheme?: boolean;
 }
 
 /** What a scanning function returns, in place of a position, when it needs input that has not come yet. */

@@ -5,6 +5,8 @@ import type { Plan, ProjectRequest, Site } from './site.ts';
 export interface ProjectKind {
   /** The file by which such a project is known. */
   marker: string;
+  /** Whether a file in its folder can be checked only with the whole project. */
+  isInseparable?(file: string): boolean;
   /** Loads the tool's code, and reads the project. */
   plan(request: ProjectRequest): Promise<[Site, Plan]>;
 }
@@ -26,6 +28,8 @@ const PROJECT_KINDS: ProjectKind[] = [
   },
   {
     marker: 'start.campfire',
+    // A story's files link to each other's cards.
+    isInseparable: (file) => file.toLowerCase().endsWith('.campfire'),
     plan: async (request) => {
       const { campfireSite, planCampfireProject } = await import('./campfire/index.ts');
       return [campfireSite, planCampfireProject(request)];

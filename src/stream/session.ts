@@ -1,4 +1,5 @@
-import type { Diagnostic } from '../core/diagnostic.ts';
+import { type Diagnostic, WHOLE_FILE } from '../core/diagnostic.ts';
+import { announce, checkOptions } from '../core/options/check.ts';
 import type { CommonOptions, Meta } from '../core/options.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
 import { Compilation } from './compilation.ts';
@@ -15,27 +16,20 @@ export interface Findings {
 /** One idle compilation for each dialect. A document that fails, or is abandoned, simply never gives its own back. */
 const idle = new Map<object, unknown>();
 
-function checkText(name: string, value: unknown): void {
-  if (value !== undefined && typeof value !== 'string') throw new TypeError(`the option ${name} must be a string`);
-}
-
-function checkOptions(options: CommonOptions): void {
-  if (typeof options === 'string')
-    throw new TypeError(`the options must be an object, such as { dialect: '${options}' }`);
-  checkText('template', options.template);
-  checkText('css', options.css);
-  checkText('root', options.root);
-}
-
 export function beginDocument<Options extends CommonOptions>(
   dialect: DialectDefinition<Options>,
   options: Options,
   wantsMeta: boolean,
 ): Compilation<Options> {
-  checkOptions(options);
+  const warnings = checkOptions(options);
   const compilation = (idle.get(dialect) as Compilation<Options> | undefined) ?? new Compilation(dialect);
   idle.set(dialect, undefined);
   compilation.start(options, wantsMeta);
+  for (const warning of warnings ?? []) {
+    // Whoever does not ask for `meta` gets no diagnostics either.
+    if (wantsMeta) compilation.doc.warn('option-unknown', WHOLE_FILE, warning.message, warning.hint);
+    else announce(warning);
+  }
   return compilation;
 }
 

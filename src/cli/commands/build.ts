@@ -1,7 +1,7 @@
 import { Builder } from '../builder.ts';
+import type { Flags } from '../flags.ts';
 import { withInterrupts } from '../interrupts.ts';
 import { expectShortRun } from '../short-run.ts';
-import type { Flags } from '../specs.ts';
 
 export function main([dir]: string[], flags: Flags): Promise<number> {
   const builder = new Builder(dir, flags);

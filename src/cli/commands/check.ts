@@ -8,11 +8,11 @@ import { projectKindOf } from '../../sites/registry.ts';
 import { statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { formatAnnotation, formatJson } from '../check-formats.ts';
-import { documentOptionsFrom } from '../document-flags.ts';
+import type { Flags } from '../flags.ts';
+import { documentOptionsFrom } from '../flags.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { plural } from '../quantities.ts';
 import { SourceFile } from '../source-file.ts';
-import type { Flags } from '../specs.ts';
 import { writeError, writeOut } from '../terminal.ts';
 
 class Checker {
@@ -26,11 +26,9 @@ class Checker {
 
   async check(target: string): Promise<void> {
     const folder = path.dirname(target);
-    // A story's files link to each other's cards, so none can be checked alone.
-    const isPartOfStory =
-      dialectOf(target) === 'campfire' && statOf(target) && projectKindOf(folder)?.marker === 'start.campfire';
+    const isInseparable = statOf(target) && projectKindOf(folder)?.isInseparable?.(target);
     if (statOf(target)?.isDirectory()) await this.collect(() => this.checkFolder(target));
-    else await this.collect(() => (isPartOfStory ? this.checkProject(folder) : this.checkFile(target)));
+    else await this.collect(() => (isInseparable ? this.checkProject(folder) : this.checkFile(target)));
   }
 
   private async collect(work: () => Promise<Diagnostic[]>): Promise<void> {

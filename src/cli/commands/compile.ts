@@ -1,13 +1,11 @@
-import { dialectOf } from '../../dialects/names.ts';
 import { readPageFiles } from '../../sites/page-files.ts';
 import type { Findings } from '../../stream/session.ts';
 import { path } from '../../system/node.ts';
 import { makeFolder, PendingFile, refuseToOverwrite } from '../../system/safe-write.ts';
-import { documentOptionsFrom } from '../document-flags.ts';
+import type { Flags } from '../flags.ts';
+import { documentOptionsFrom } from '../flags.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { SourceFile, STANDARD_INPUT } from '../source-file.ts';
-import type { Flags } from '../specs.ts';
-import { refuseMistypedCommand } from '../suggest.ts';
 import { writeOut } from '../terminal.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -33,7 +31,6 @@ async function compileToFile(source: SourceFile, file: string): Promise<Findings
 }
 
 export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Promise<number> {
-  refuseMistypedCommand(file);
   const { out = '-', template, css } = flags as Record<string, string | undefined>;
   const options = documentOptionsFrom(flags);
   const standalone = Boolean(flags.standalone ?? template ?? css);
@@ -46,7 +43,7 @@ export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Pro
   refuseToOverwrite(out === '-' ? '/dev/stdout' : out, file === STANDARD_INPUT ? '/dev/stdin' : file, template, css);
   const findings = out === '-' ? await source.compile(writeOut, false) : await compileToFile(source, out);
   printDiagnostics(findings.diagnostics);
-  if (standalone && out !== '-' && (options.dialect ?? dialectOf(file)) === 'annascript') {
+  if (standalone && out !== '-' && source.dialect.linksTheme) {
     const { placeStylesheet } = await import('../../pipeline/place-stylesheet.ts');
     printDiagnostics(placeStylesheet(findings.meta, file, out));
   }

@@ -1,9 +1,9 @@
 import { listFolder } from '../../system/files.ts';
 import { Builder } from '../builder.ts';
 import { UsageError } from '../command.ts';
+import type { Flags } from '../flags.ts';
 import { withInterrupts } from '../interrupts.ts';
 import { PreviewServer } from '../serve/server.ts';
-import type { Flags } from '../specs.ts';
 import { writeError } from '../terminal.ts';
 
 const DEFAULT_PORT = 4000;

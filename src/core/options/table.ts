@@ -1,6 +1,6 @@
 // Every option, declared once. Its type and doc comment, its check, its flag and help, its key in millrace.config.json
 // and its part in a build's fingerprint all follow from its entry here.
-import { DEFAULT_LIMITS, LIMIT_FLAGS, type Limits, resolveLimits } from '../limits.ts';
+import { type Limits, resolveLimits } from '../limits.ts';
 import { type CommandName, type FlagDeclaration, flag } from './flag.ts';
 import {
   callback,
@@ -160,17 +160,10 @@ export const DOCUMENT_OPTIONS = {
     takes: record<Partial<Limits>>(resolveLimits),
     builds: 'all',
     flags: flag(
-      ...Object.entries({
-        nesting: 'How deep a document may nest',
-        heldBytes: 'How many bytes may wait for later input',
-        outputRatio: 'How many times larger than the input the output may be',
-        warnings: 'How many warnings to report for a document',
-      }).map(([part, help]) => ({
-        on: EVERYWHERE,
-        part,
-        name: LIMIT_FLAGS[part as keyof Limits],
-        help: `${help} (${DEFAULT_LIMITS[part as keyof Limits]})`,
-      })),
+      { on: EVERYWHERE, limit: 'nesting', help: 'How deep a document may nest' },
+      { on: EVERYWHERE, limit: 'heldBytes', help: 'How many bytes may wait for later input' },
+      { on: EVERYWHERE, limit: 'outputRatio', help: 'How many times larger than the input the output may be' },
+      { on: EVERYWHERE, limit: 'warnings', help: 'How many warnings to report for a document' },
     ),
   },
 } satisfies Record<string, Entry>;

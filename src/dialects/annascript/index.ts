@@ -8,4 +8,5 @@ export const annascript: DialectDefinition<AnnascriptOptions> = {
   createScanner: (doc) => new AnnascriptScanner(doc),
   page,
   returnEndsLine: true,
+  linksTheme: true,
 };

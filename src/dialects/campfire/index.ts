@@ -8,4 +8,5 @@ export const campfire: DialectDefinition<CampfireToolOptions> = {
   createScanner: (doc) => new CampfireScanner(doc),
   page,
   returnEndsLine: true,
+  includesThrough: 'findStoryFile',
 };

@@ -7,4 +7,5 @@ import { MerryScanner } from './scanner.ts';
 export const merry: DialectDefinition<MerryToolOptions> = {
   createScanner: (doc) => new MerryScanner(doc),
   page,
+  runsCommands: true,
 };

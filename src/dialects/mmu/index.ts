@@ -7,4 +7,5 @@ import { MmuScanner } from './scanner.ts';
 export const mmu: DialectDefinition<MmuToolOptions> = {
   createScanner: (doc) => new MmuScanner(doc),
   page,
+  includesThrough: 'readInclude',
 };

@@ -8,7 +8,6 @@ import { type BracketTag, TagKind } from './bracket-tag.ts';
 import type { Context } from './context.ts';
 import { isFault, type SiteHooks, type TagFault } from './hooks.ts';
 import { writeInclude } from './include.ts';
-import type { Inline } from './inline.ts';
 import { isNumber, isWord, type TextWriter } from './text.ts';
 
 const IMAGE_PREFIX = 'img:';
@@ -38,14 +37,19 @@ function findAnchor(src: Uint8Array, from: number, to: number): number {
   return hash - (backslashes % 2);
 }
 
+/** A label is a span, which the writer of spans takes back. */
+interface LabelWriter {
+  writeLabel(src: Uint8Array, from: number, to: number): void;
+}
+
 export class Links {
   private readonly context: Context;
-  private readonly inline: Inline;
+  private readonly inline: LabelWriter;
   private readonly out: Output;
   private readonly tag: BracketTag;
   private readonly text: TextWriter;
 
-  constructor(context: Context, inline: Inline) {
+  constructor(context: Context, inline: LabelWriter) {
     this.context = context;
     this.inline = inline;
     this.out = context.out;

@@ -33,20 +33,21 @@ function createRenderer({ dir, options: shared }: Shared): Renderer {
   return (job, read, isProbe) => {
     if (isStylesheetJob(job)) return renderStylesheet(job, dir, shared.safe === true);
     const dialect = dialectOf(job.source);
-    let volatile = dialect === 'merry' && shared.allowExec === true;
+    const definition = definitionFor({ dialect });
+    let volatile = definition.runsCommands === true && shared.allowExec === true;
     const options = optionsForFile(prefix + job.source, shared, () => {
       volatile = true;
     });
     options.dialect = dialect;
     options.root = rootOf(job.output);
     if (isProbe) options.allowExec = false;
-    const { html, meta, diagnostics } = compileBorrowed(definitionFor(options), read(), options);
+    const { html, meta, diagnostics } = compileBorrowed(definition, read(), options);
     if (diagnostics.some(isError)) return { diagnostics };
     return {
       content: html,
       diagnostics,
       volatile,
-      needs: dialect === 'annascript' ? stylesheetJobsFor(job, meta) : undefined,
+      needs: definition.linksTheme ? stylesheetJobsFor(job, meta) : undefined,
     };
   };
 }
