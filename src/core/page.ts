@@ -43,6 +43,8 @@ export interface Frame<Options extends CommonOptions = CommonOptions> {
 /** Turns a fragment that would not work by itself into a page's content, as it streams. */
 export interface ContentFilter {
   readonly heldBytes: number;
+  /** Forgets the last page. */
+  start(): void;
   /** The result is good until the next call. */
   push(fragment: Uint8Array, last: boolean): Uint8Array;
 }
@@ -55,7 +57,7 @@ export interface PageDefinition<Options extends CommonOptions = CommonOptions> {
   metaIsHtml?: boolean;
   /** The last line can still change `meta`. Otherwise it is whole by the first byte of the fragment. */
   metaComesLast?: boolean;
-  /** Called for each page, with the scanner that the dialect made. */
+  /** Called once, with the scanner that the dialect made. */
   createFilter?(doc: Doc<Options>, scanner: unknown): ContentFilter;
 }
 

@@ -24,12 +24,11 @@ export class PageStage implements Page {
   readonly doc: Doc<SiteFrameOptions>;
   content: Uint8Array = NO_BYTES;
   private readonly definition: PageDefinition;
-  private readonly scanner: unknown;
+  private readonly filter: ContentFilter | undefined;
   private readonly out = new Output();
   /** The content so far, while the head is waiting. */
   private readonly waiting = new Output();
   private frame!: Frame;
-  private filter: ContentFilter | undefined = undefined;
   private hasHead = false;
   private knownTitle: string | undefined = undefined;
   private searchedLength = 0;
@@ -37,7 +36,7 @@ export class PageStage implements Page {
   constructor(doc: Doc, definition: PageDefinition, scanner: unknown) {
     this.doc = doc;
     this.definition = definition;
-    this.scanner = scanner;
+    this.filter = definition.createFilter?.(doc, scanner);
   }
 
   get heldBytes(): number {
@@ -50,14 +49,17 @@ export class PageStage implements Page {
     const { options } = doc;
     const given = getsDialectFrame(options) ? definition.frame : options.siteFrame;
     this.frame = given ?? templateFor(options.template, options.css);
-    this.filter = definition.createFilter?.(doc, this.scanner);
+    this.filter?.start();
     this.hasHead = false;
     this.knownTitle = undefined;
     this.waiting.length = this.searchedLength = 0;
   }
 
-  /** Takes the next bytes of the fragment, and returns the next of the page, which are good until the next call. */
-  push(fragment: Uint8Array, last: boolean): Uint8Array {
+  /**
+   * Takes the next bytes of the fragment, and returns the next of the page, which are good until the next call.
+   * `room` is a buffer that begins with those bytes. The last of the page may be put together in it, to spare a copy.
+   */
+  push(fragment: Uint8Array, last: boolean, room: Uint8Array = NO_BYTES): Uint8Array {
     const { out, waiting, frame } = this;
     this.content = this.filter?.push(fragment, last) ?? fragment;
     if (this.hasHead && !last) return frame.omitsContent ? NO_BYTES : this.content;
@@ -72,6 +74,7 @@ export class PageStage implements Page {
       this.hasHead = true;
       waiting.length = 0;
     }
+    if (last && this.content === fragment && !frame.omitsContent) return this.finishIn(room);
     if (!frame.omitsContent) out.append(this.content);
     if (last) frame.writeTail(out, this);
     return out.contents();
@@ -89,6 +92,25 @@ export class PageStage implements Page {
   value(path: string): string {
     const text = metaText(this.doc.typedMeta ?? this.doc.meta, path);
     return this.definition.metaIsHtml ? wordsOf(text) : escapeHtml(text);
+  }
+
+  /** Puts the head, which is in `out`, and the tail around the content. */
+  private finishIn(room: Uint8Array): Uint8Array {
+    const { out, content } = this;
+    const headEnd = out.length;
+    this.frame.writeTail(out, this);
+    const size = out.length + content.length;
+    if (size > room.length) {
+      const tail = out.bytes.slice(headEnd, out.length);
+      out.length = headEnd;
+      out.append(content);
+      out.append(tail);
+      return out.contents();
+    }
+    room.copyWithin(headEnd, 0, content.length);
+    room.set(out.bytes.subarray(0, headEnd));
+    room.set(out.bytes.subarray(headEnd, out.length), headEnd + content.length);
+    return room.subarray(0, size);
   }
 
   private canWriteHead(): boolean {

@@ -145,8 +145,9 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
       input.discard(consumed);
       this.seen = input.ready;
     }
+    const room = doc.out.bytes;
     const settled = this.releaseOutput(last);
-    return this.stage === undefined ? settled : this.stage.push(settled, last);
+    return this.stage === undefined ? settled : this.stage.push(settled, last, room);
   }
 
   private releaseOutput(last: boolean): Uint8Array {

@@ -58,6 +58,12 @@ test('a page is the same in chunks, and streams once its title is known', async 
   assert.match(String(stream.read()), /<title>Early<\/title>.*<p>text<\/p>\n$/s);
 });
 
+test('a value is printed as it was typed', () => {
+  const source = '---\ntitle: 3.10\nbuild: {number: 007}\ntags: [1.0, 0x1F]\n---\n';
+  assert.is(page(source, { template: '{{title}}|{{build.number}}|{{tags}}{{content}}' }), '3.10|007|1.0, 0x1F');
+  assert.is(titleOf(source), '3.10');
+});
+
 const wordsOf = (source, options) => {
   const [title, toc] = page(source, { template: '{{title}}|{{toc}}', ...options }).split('|');
   assert.is(toc.replace(/<[^>]*>/g, '').trim(), title);
@@ -86,6 +92,17 @@ test('titles and contents leave out what a browser does not show, and a break pa
   const hidden = '<h1>Mill<script>a < b</script><style>b{}</style><svg><title>Icon</title></svg></h1>';
   assert.is(wordsOf(hidden, { dialect: 'commonmark' }), 'Mill');
   assert.is(wordsOf('# Mill<br>race <br> weir'), 'Mill race  weir');
+});
+
+test('a page that is made inside a callback, with little room, is the same', () => {
+  const options = { template: `${'head '.repeat(500)}{{content}}tail`, dialect: 'jirai' };
+  let inner;
+  page('```js\na\n```\n', {
+    highlight() {
+      inner = page('text', options);
+    },
+  });
+  assert.is(inner, `${'head '.repeat(500)}<p>text</p>\ntail`);
 });
 
 test.run();

@@ -3,17 +3,23 @@ import type { Doc } from '../../../core/doc.ts';
 import { NOT_HELD, Output } from '../../../core/output.ts';
 import { type ContentFilter, getsDialectFrame, type PageDefinition, Wait } from '../../../core/page.ts';
 import type { CampfireScanner } from '../scanner.ts';
-import type { Story } from '../story.ts';
 import { CONTAINER, DEFAULT_FOOTER, frameFor, styledHeader } from './frame.ts';
 import { OnePage } from './one-page.ts';
 
 class PlayableStory implements ContentFilter {
   private readonly out = new Output();
-  private readonly story: Story;
-  private readonly cards: OnePage;
+  private readonly doc: Doc;
+  private readonly scanner: CampfireScanner;
+  private cards!: OnePage;
 
-  constructor({ options }: Doc, story: Story) {
-    this.story = story;
+  constructor(doc: Doc, scanner: CampfireScanner) {
+    this.doc = doc;
+    this.scanner = scanner;
+  }
+
+  start(): void {
+    const { options } = this.doc;
+    const { story } = this.scanner;
     // Another's frame lacks the rules that make the cards work, so they come with the content.
     this.cards = new OnePage(this.out, story, () =>
       getsDialectFrame(options) ? CONTAINER : frameFor(story, { header: '', footer: '' }),
@@ -25,8 +31,8 @@ class PlayableStory implements ContentFilter {
   }
 
   push(fragment: Uint8Array, last: boolean): Uint8Array {
-    const { out, story, cards } = this;
-    out.reserve(fragment.length);
+    const { out, cards } = this;
+    const { story } = this.scanner;
     let card = story.cardCount;
     for (let rest = fragment.length; rest > 0; ) rest -= story.sizeOf(--card);
     for (let at = 0; at < fragment.length; at += story.sizeOf(card++))
@@ -48,5 +54,5 @@ export const page: PageDefinition = {
     },
     writeTail: (out) => out.string(DEFAULT_FOOTER),
   },
-  createFilter: (doc, scanner) => new PlayableStory(doc, (scanner as CampfireScanner).story),
+  createFilter: (doc, scanner) => new PlayableStory(doc, scanner as CampfireScanner),
 };
