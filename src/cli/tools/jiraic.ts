@@ -12,11 +12,14 @@ const USAGE = `Usage: jiraic --build FILE [--out PATH]
 
 Compiles one .jirai file to an HTML fragment.
 
-  --build FILE  write the fragment beside FILE, with the extension .html
-  --out PATH    write it to PATH instead
-  --lint FILE   only check FILE; a warning fails too
-  --help        print this help
-  --version     print the version
+  -b, --build FILE  write the fragment beside FILE, with the extension .html
+      --out PATH    write it to PATH instead
+  -l, --lint FILE   only check FILE; a warning fails too
+  -h, --help        print this help
+  -v, --version     print the version
+
+  --jirai-edition manual|program
+      write the HTML of the manual, which is the default, or of the original program
 
 ${ADDED_FLAGS_USAGE}
 Example:
@@ -24,11 +27,11 @@ Example:
 `;
 
 const FLAGS = {
-  build: { type: 'string' },
+  build: { type: 'string', short: 'b' },
   out: { type: 'string' },
-  lint: { type: 'string' },
-  help: { type: 'boolean' },
-  version: { type: 'boolean' },
+  lint: { type: 'string', short: 'l' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
 } as const;
 
 const EXTENSION = /\.jirai$/i;
@@ -40,7 +43,7 @@ function checkExtension(filename: string): void {
 }
 
 function main(args: string[]): number {
-  const { flags, positionals, options } = parseToolArgs(args, FLAGS);
+  const { flags, positionals, options } = parseToolArgs(args, FLAGS, 'jiraic');
   if (flags.help || flags.version) {
     if (args.length > 1) throw new UsageError(`${flags.help ? '--help' : '--version'} takes no other argument`);
     return printHelpOrVersion(flags, USAGE);

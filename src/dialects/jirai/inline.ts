@@ -2,24 +2,16 @@
 // its opening tag at once, and the rare one that turns out to have none is changed back in the output.
 import { Byte, endsLine, isBlank, trimBlanksEnd } from '../../core/bytes.ts';
 import type { Doc } from '../../core/doc.ts';
-import { ATTRIBUTE_ESCAPES } from '../../core/escape.ts';
 import { Literal } from '../../core/literal.ts';
 import type { Output } from '../../core/output.ts';
 import { findLineEnd } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { type Edition, MANUAL } from './edition.ts';
 import { writeImage, writeLink } from './link.ts';
 
-const TEXT = new TextRules('\n_*<>#', ATTRIBUTE_ESCAPES);
-const CODE = new TextRules('\n>', ATTRIBUTE_ESCAPES);
-
-const BOLD_OPEN = new Literal('<b>');
-const BOLD_CLOSE = new Literal('</b>');
 const ITALIC_OPEN = new Literal('<i>');
 const ITALIC_CLOSE = new Literal('</i>');
 const CODE_OPEN = new Literal('<code>');
 const CODE_CLOSE = new Literal('</code>');
-const LESS = new Literal('&lt;');
-const GREATER = new Literal('&gt;');
 
 const NOWHERE = -1;
 
@@ -30,6 +22,7 @@ class OpenMarker {
 }
 
 export class Inline {
+  edition: Edition = MANUAL;
   private readonly doc: Doc;
   private readonly out: Output;
   /** Spans nest two deep at most, and the inner one is always of the other kind. */
@@ -47,9 +40,10 @@ export class Inline {
   /** Returns the position of the line's end. The output must end in the block's opening tag. */
   writeRestOfLine(src: Uint8Array, from: number, end: number): number {
     const { out } = this;
-    let at = out.text(src, from, end, TEXT);
-    while (!endsLine(src, at, end)) at = out.text(src, this.writeMarkup(src, at, end), end, TEXT);
-    out.length = trimBlanksEnd(out.bytes, 0, out.length);
+    const { text, keepsBlanks } = this.edition;
+    let at = out.text(src, from, end, text);
+    while (!endsLine(src, at, end)) at = out.text(src, this.writeMarkup(src, at, end), end, text);
+    if (!keepsBlanks) out.length = trimBlanksEnd(out.bytes, 0, out.length);
     if (this.outer.sourceAt !== NOWHERE || this.firstUnpaired !== NOWHERE) this.reportUnpaired(src);
     return at;
   }
@@ -61,13 +55,17 @@ export class Inline {
         return this.writeCode(src, at, end);
       case Byte.Greater:
         if (src[at + 1] === Byte.OpenParen) {
-          if (src[at + 2] === Byte.Percent) return writeLink(this.doc, src, at, end);
-          if (src[at + 2] === Byte.Dollar) return writeImage(this.doc, src, at, end);
+          if (src[at + 2] === Byte.Percent) return writeLink(this.doc, this.edition, src, at, end);
+          if (src[at + 2] === Byte.Dollar) return writeImage(this.doc, this.edition, src, at, end);
         }
-        this.out.literal(GREATER);
+        this.out.literal(this.edition.greater);
         break;
       case Byte.Hash:
-        if (isBlank(src[at - 1]) && (isBlank(src[at + 1]) || endsLine(src, at + 1, end))) {
+        if (
+          this.edition.hasBareSigns ||
+          (isBlank(src[at - 1]) && (isBlank(src[at + 1]) || endsLine(src, at + 1, end)))
+        ) {
+          this.out.length = trimBlanksEnd(this.out.bytes, 0, this.out.length);
           return findLineEnd(src, at, end);
         }
         this.out.byte(Byte.Hash);
@@ -83,7 +81,7 @@ export class Inline {
     if (!this.hasNoCodeEnd) {
       const tagAt = out.length;
       out.literal(CODE_OPEN);
-      const stop = out.text(src, at + 1, end, CODE);
+      const stop = out.text(src, at + 1, end, this.edition.code);
       if (src[stop] === Byte.Greater) {
         out.literal(CODE_CLOSE);
         return stop + 1;
@@ -92,7 +90,7 @@ export class Inline {
       this.hasNoCodeEnd = true;
       this.noteUnpaired(at);
     }
-    out.literal(LESS);
+    out.literal(this.edition.less);
     return at + 1;
   }
 
@@ -103,20 +101,21 @@ export class Inline {
     if (marker.sourceAt === NOWHERE) {
       marker.sourceAt = at;
       marker.tagAt = out.length;
-      out.literal(isBold ? BOLD_OPEN : ITALIC_OPEN);
+      out.literal(isBold ? this.edition.bold.open : ITALIC_OPEN);
     } else {
       marker.sourceAt = NOWHERE;
       if (inner.sourceAt !== NOWHERE) this.changeBack(src, inner);
-      out.literal(isBold ? BOLD_CLOSE : ITALIC_CLOSE);
+      out.literal(isBold ? this.edition.bold.close : ITALIC_CLOSE);
     }
   }
 
   /** Puts the marker's own character in place of its opening tag. No byte of a line moves more than twice. */
   private changeBack(src: Uint8Array, marker: OpenMarker): void {
     const { out } = this;
+    const { length } = src[marker.sourceAt] === Byte.Underscore ? this.edition.bold.open : ITALIC_OPEN;
     out.bytes[marker.tagAt] = src[marker.sourceAt];
-    out.bytes.copyWithin(marker.tagAt + 1, marker.tagAt + BOLD_OPEN.length, out.length);
-    out.length -= BOLD_OPEN.length - 1;
+    out.bytes.copyWithin(marker.tagAt + 1, marker.tagAt + length, out.length);
+    out.length -= length - 1;
     this.noteUnpaired(marker.sourceAt);
     marker.sourceAt = NOWHERE;
   }

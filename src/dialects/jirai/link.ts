@@ -2,11 +2,11 @@
 import { Byte, startsWith } from '../../core/bytes.ts';
 import type { CompileError } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
-import { ESCAPE_ATTRIBUTE } from '../../core/escape.ts';
 import { Literal } from '../../core/literal.ts';
 import { guardUrl } from '../../core/safe.ts';
 import { findAny } from '../../core/search.ts';
 import { TextRules } from '../../core/text-rules.ts';
+import type { Edition } from './edition.ts';
 
 const OPENER_LENGTH = '>(%'.length;
 const CLOSER = ')<';
@@ -17,6 +17,11 @@ const LINK_TITLE = new Literal('" title="');
 const LINK_CLOSE = new Literal('</a>');
 const IMAGE_OPEN = new Literal('<img src="');
 const IMAGE_ALT = new Literal('" alt="');
+const LINK_ALT_OPEN = new Literal('<a alt="');
+const LINK_HREF = new Literal('" href="');
+const IMAGE_ALT_OPEN = new Literal('<img alt="');
+const IMAGE_SRC = new Literal('" src="');
+const EMPTY_TAG_END = new Literal('"/>');
 const TAG_END = new Literal('">');
 
 function incomplete(doc: Doc, src: Uint8Array, opener: number): CompileError {
@@ -33,47 +38,73 @@ function skipSection(doc: Doc, src: Uint8Array, opener: number, at: number, end:
 }
 
 /** Writes the section src[from, to) without its brackets. */
-function writeSection(doc: Doc, src: Uint8Array, from: number, to: number): void {
-  doc.out.text(src, from + 1, to - 1, ESCAPE_ATTRIBUTE);
+function writeSection(doc: Doc, edition: Edition, src: Uint8Array, from: number, to: number): void {
+  doc.out.text(src, from + 1, to - 1, edition.section);
 }
 
 /** Writes the last section, which starts at `at`, and returns the position after the closer. */
-function writeUrl(doc: Doc, src: Uint8Array, opener: number, at: number, end: number, isImage: boolean): number {
+function writeUrl(
+  doc: Doc,
+  edition: Edition,
+  src: Uint8Array,
+  opener: number,
+  at: number,
+  end: number,
+  isImage: boolean,
+): number {
   const closer = skipSection(doc, src, opener, at, end);
   if (!startsWith(src, closer, end, CLOSER)) throw incomplete(doc, src, opener);
   const valueStart = doc.out.length;
-  writeSection(doc, src, at, closer);
+  writeSection(doc, edition, src, at, closer);
   guardUrl(doc, valueStart, at + 1, isImage);
   return closer + CLOSER.length;
 }
 
 /** Returns the position after the link. */
-export function writeLink(doc: Doc, src: Uint8Array, opener: number, end: number): number {
+export function writeLink(doc: Doc, edition: Edition, src: Uint8Array, opener: number, end: number): number {
   const { out } = doc;
   const text = opener + OPENER_LENGTH;
   const title = skipSection(doc, src, opener, text, end);
   const url = skipSection(doc, src, opener, title, end);
+  if (edition.putsAltFirst) {
+    out.literal(LINK_ALT_OPEN);
+    writeSection(doc, edition, src, text, title);
+    out.literal(LINK_HREF);
+    const next = writeUrl(doc, edition, src, opener, url, end, false);
+    out.literal(TAG_END);
+    writeSection(doc, edition, src, title, url);
+    out.literal(LINK_CLOSE);
+    return next;
+  }
   out.literal(LINK_OPEN);
-  const next = writeUrl(doc, src, opener, url, end, false);
+  const next = writeUrl(doc, edition, src, opener, url, end, false);
   if (url - title > '[]'.length) {
     out.literal(LINK_TITLE);
-    writeSection(doc, src, title, url);
+    writeSection(doc, edition, src, title, url);
   }
   out.literal(TAG_END);
-  writeSection(doc, src, text, title);
+  writeSection(doc, edition, src, text, title);
   out.literal(LINK_CLOSE);
   return next;
 }
 
 /** Returns the position after the image. */
-export function writeImage(doc: Doc, src: Uint8Array, opener: number, end: number): number {
+export function writeImage(doc: Doc, edition: Edition, src: Uint8Array, opener: number, end: number): number {
   const { out } = doc;
   const alt = opener + OPENER_LENGTH;
   const url = skipSection(doc, src, opener, alt, end);
+  if (edition.putsAltFirst) {
+    out.literal(IMAGE_ALT_OPEN);
+    writeSection(doc, edition, src, alt, url);
+    out.literal(IMAGE_SRC);
+    const next = writeUrl(doc, edition, src, opener, url, end, true);
+    out.literal(EMPTY_TAG_END);
+    return next;
+  }
   out.literal(IMAGE_OPEN);
-  const next = writeUrl(doc, src, opener, url, end, true);
+  const next = writeUrl(doc, edition, src, opener, url, end, true);
   out.literal(IMAGE_ALT);
-  writeSection(doc, src, alt, url);
+  writeSection(doc, edition, src, alt, url);
   out.literal(TAG_END);
   return next;
 }

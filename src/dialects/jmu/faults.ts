@@ -1,7 +1,7 @@
 // The wording of JMU's errors.
 import { Byte } from '../../core/bytes.ts';
 import type { CompileError } from '../../core/diagnostic.ts';
-import type { Doc } from '../../core/doc.ts';
+import type { Doc, Where } from '../../core/doc.ts';
 import { howToRaise } from '../../core/limits.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 
@@ -42,30 +42,33 @@ export function badWord(doc: Doc, src: Uint8Array, from: number, to: number, exp
   return doc.error('jmu-bad-word', from, message, hintForWord(word, expect));
 }
 
-export function badSign(doc: Doc, at: number): CompileError {
+export function badSign(doc: Doc, at: Where): CompileError {
   return doc.error('jmu-bad-sign', at, 'this > does not begin >~<', 'write an assignment as "key" >~< value');
 }
 
-export function unexpectedToken(doc: Doc, src: Uint8Array, at: number, expect: Expect, found: string): CompileError {
-  const hint = expect === Expect.Key && src[at] === Byte.Comma ? 'no comma stands between assignments' : undefined;
+export function unexpectedToken(doc: Doc, src: Uint8Array, at: Where, expect: Expect, found: string): CompileError {
+  const hint =
+    expect === Expect.Key && typeof at === 'number' && src[at] === Byte.Comma
+      ? 'no comma stands between assignments'
+      : undefined;
   return doc.error('jmu-unexpected-token', at, `expected ${EXPECTED[expect]}, but found ${found}`, hint);
 }
 
-export function unclosedString(doc: Doc, at: number): CompileError {
-  const hint = 'a string cannot span lines; a backslash at its end is written \\\\';
-  return doc.error('jmu-unclosed-string', at, 'this string has no closing " on its line', hint);
+export function unclosedString(doc: Doc, at: Where): CompileError {
+  const hint = 'a backslash at the end of a string is written \\\\, except in the program edition';
+  return doc.error('jmu-unclosed-string', at, 'this string has no closing "', hint);
 }
 
-export function repeatedKey(doc: Doc, bytes: Uint8Array, from: number, to: number, at: number): CompileError {
+export function repeatedKey(doc: Doc, bytes: Uint8Array, from: number, to: number, at: Where): CompileError {
   return doc.error('jmu-repeated-key', at, `the key "${shown(bytes, from, to)}" is given twice`);
 }
 
-export function unexpectedEnd(doc: Doc, at: number, expect: Expect): CompileError {
+export function unexpectedEnd(doc: Doc, at: Where, expect: Expect): CompileError {
   const expected = expect === Expect.Key ? 'the | that closes a block' : EXPECTED[expect];
   return doc.error('jmu-unexpected-end', at, `expected ${expected}, but the data ends here`);
 }
 
-export function holdsTooMuch(doc: Doc, at: number, what: string): CompileError {
+export function holdsTooMuch(doc: Doc, at: Where, what: string): CompileError {
   const message = `holding ${what} takes more than the heldBytes limit of ${doc.limits.heldBytes} bytes`;
   return doc.error('limit-held-bytes', at, message, howToRaise('heldBytes'));
 }

@@ -9,5 +9,7 @@ export interface JmuObject {
   [key: string]: JmuValue;
 }
 
+export type JiraiEdition = NonNullable<CommonOptions['jiraiEdition']>;
+
 /** What only Mandy asks for. */
 export type JmuToolOptions = CommonOptions & JmuSinkOptions;

@@ -1,6 +1,7 @@
-// JMU's tokens and grammar. No token spans lines and the whole state is a stack, so input may stop after any line.
+// JMU's tokens and grammar. The whole state is a stack and a string that is still open, so input may stop after any line.
 import { Byte, isDigit, skipDigits, spells, startsWith } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
+import type { Place } from '../../core/diagnostic.ts';
+import type { Doc, Where } from '../../core/doc.ts';
 import { IntList } from '../../core/int-list.ts';
 import { Output } from '../../core/output.ts';
 import { findAny, findLineEnd } from '../../core/search.ts';
@@ -39,6 +40,8 @@ export class JmuReader {
   private readonly open = new IntList();
   private readonly keys = new OpenKeys();
   private readonly unescaped = new Output();
+  /** The start of a string that the last read left open. */
+  private openString: Place | undefined = undefined;
   private expect = Expect.Key;
 
   constructor(doc: Doc, sink: JmuSink) {
@@ -54,7 +57,7 @@ export class JmuReader {
 
   /** Reads src[from, to), which is whole lines. */
   read(src: Uint8Array, from: number, to: number): void {
-    let at = from;
+    let at = this.openString === undefined ? from : this.readRestOfString(src, this.openString, from, to);
     while (at < to) {
       const byte = src[at];
       if (byte === Byte.Space || byte === Byte.Newline || byte === Byte.Tab) at++;
@@ -64,6 +67,7 @@ export class JmuReader {
 
   /** Ends the document. `at` is where an error is reported if it stops too early. */
   finish(at: number): void {
+    if (this.openString !== undefined) throw unclosedString(this.doc, this.openString);
     if (this.expect !== Expect.Key || this.open.length > 1) throw unexpectedEnd(this.doc, at, this.expect);
     this.closeBlock();
   }
@@ -111,27 +115,40 @@ export class JmuReader {
 
   private readString(src: Uint8Array, at: number, to: number): number {
     const stop = findAny(src, at + 1, to, STRING_STOPS);
-    if (stop === to || src[stop] !== Byte.Quote) return this.readEscapedString(src, at, to);
-    this.takeString(src, at, src, at + 1, stop);
-    return stop + 1;
+    if (stop < to && src[stop] === Byte.Quote) {
+      this.takeString(src, at, src, at + 1, stop);
+      return stop + 1;
+    }
+    this.unescaped.length = 0;
+    return this.readRestOfString(src, at, at + 1, to);
   }
 
-  private readEscapedString(src: Uint8Array, at: number, to: number): number {
-    const { unescaped } = this;
-    unescaped.length = 0;
-    let stop = unescaped.text(src, at + 1, to, STRING_STOPS);
-    while (stop < to && src[stop] === Byte.Backslash) {
-      if (src[stop + 1] === Byte.Quote || src[stop + 1] === Byte.Backslash) stop++;
+  private readRestOfString(src: Uint8Array, start: Where, from: number, to: number): number {
+    const { doc, unescaped } = this;
+    const hasEscapes = doc.options.jiraiEdition !== 'program';
+    let spansLines = typeof start !== 'number';
+    let stop = unescaped.text(src, from, to, STRING_STOPS);
+    while (stop < to && src[stop] !== Byte.Quote) {
+      if (src[stop] === Byte.Newline) spansLines = true;
+      else if (hasEscapes && (src[stop + 1] === Byte.Quote || src[stop + 1] === Byte.Backslash)) stop++;
       unescaped.byte(src[stop]);
       stop = unescaped.text(src, stop + 1, to, STRING_STOPS);
     }
-    if (stop === to || src[stop] !== Byte.Quote) throw unclosedString(this.doc, at);
-    this.takeString(src, at, unescaped.bytes, 0, unescaped.length);
+    if (stop === to) {
+      this.openString = typeof start === 'number' ? doc.placeAt(start) : start;
+      if (unescaped.length > doc.limits.heldBytes) throw holdsTooMuch(doc, start, 'this string');
+      return to;
+    }
+    this.openString = undefined;
+    // A word straight after the quote shows that it was meant to open the next string.
+    if (spansLines && stop + 1 < to && findAny(src, stop + 1, stop + 2, WORD_ENDS) > stop + 1)
+      throw unclosedString(doc, start);
+    this.takeString(src, start, unescaped.bytes, 0, unescaped.length);
     return stop + 1;
   }
 
   /** The string at src[at] reads as text[from, to). */
-  private takeString(src: Uint8Array, at: number, text: Uint8Array, from: number, to: number): void {
+  private takeString(src: Uint8Array, at: Where, text: Uint8Array, from: number, to: number): void {
     const { doc, keys } = this;
     if (this.expect === Expect.Key) {
       if (!keys.add(text, from, to, this.open.top())) throw repeatedKey(doc, text, from, to, at);
@@ -164,7 +181,7 @@ export class JmuReader {
     return end;
   }
 
-  private requireValue(src: Uint8Array, at: number, found: string): void {
+  private requireValue(src: Uint8Array, at: Where, found: string): void {
     const { expect } = this;
     if (expect !== Expect.Value && expect !== Expect.Item) throw unexpectedToken(this.doc, src, at, expect, found);
   }

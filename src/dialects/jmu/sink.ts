@@ -1,3 +1,4 @@
+import type { Where } from '../../core/doc.ts';
 import type { Locator } from '../../core/locator.ts';
 
 /**
@@ -10,7 +11,7 @@ export interface JmuSink {
   openList(at: number): void;
   closeList(): void;
   key(bytes: Uint8Array, from: number, to: number): void;
-  string(bytes: Uint8Array, from: number, to: number, at: number): void;
+  string(bytes: Uint8Array, from: number, to: number, at: Where): void;
   /** The range holds neither the sign nor the leading zeros that JSON forbids. */
   number(isNegative: boolean, bytes: Uint8Array, from: number, to: number, at: number): void;
   boolean(value: boolean, at: number): void;

@@ -1,7 +1,9 @@
 import type { CommonOptions } from '../../core/options.ts';
+import type { JiraiEdition } from '../../dialects/jmu/options.ts';
 import { readBytes, realPathOf, withFile } from '../../system/files.ts';
 import { fs, path } from '../../system/node.ts';
 import { readConfig } from './config.ts';
+import { EDITIONS } from './edition.ts';
 import { isAtOrBelow, isPage, linkStatOf, walk } from './folders.ts';
 
 /** An earlier `copy_files` may have left it. */
@@ -11,8 +13,8 @@ function isCopy(file: string, original: string): boolean {
 }
 
 /** Removes the output folder, unless it holds a page that no build can have put there. */
-export function cleanMandyProject(root: string, options: CommonOptions): void {
-  const { file, distDir, copyFiles } = readConfig(root, options);
+export function cleanMandyProject(root: string, options: CommonOptions, likelyEdition?: JiraiEdition): void {
+  const { file, distDir, copyFiles, edition } = readConfig(root, options, likelyEdition);
   const folder = path.join(root, distDir.tidied);
   const stats = linkStatOf(folder);
   if (stats === undefined) return;
@@ -20,7 +22,7 @@ export function cleanMandyProject(root: string, options: CommonOptions): void {
     file.error('mandy-clean-refused', distDir.value, `nothing was removed: ${why}`, 'check dist_dir');
   if (!stats.isDirectory()) throw refuse(`${distDir.tidied} is not a folder`);
   walk(folder, '', (relative, entry) => {
-    if (copyFiles.some(({ tidied }) => isAtOrBelow(relative, tidied))) return false;
+    if (copyFiles.some(({ tidied }) => isAtOrBelow(relative, EDITIONS[edition].copyOf(tidied)))) return false;
     if (!entry.isFile() || !isPage(relative) || isCopy(path.join(folder, relative), path.join(root, relative)))
       return true;
     throw refuse(`${distDir.tidied}/${relative} is the source of a page`);

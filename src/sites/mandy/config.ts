@@ -1,8 +1,10 @@
-import { fileError } from '../../core/diagnostic.ts';
+import { CompileError, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import { jmu } from '../../dialects/jmu/index.ts';
+import type { JiraiEdition } from '../../dialects/jmu/options.ts';
 import { isWithin, readBytes, realPathOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
+import { detectEdition, EDITIONS } from './edition.ts';
 import { DATA, entriesByStem, LAYOUTS, linkStatOf, requireInside } from './folders.ts';
 import { JmuFile, type SourceFile } from './jmu-file.ts';
 import type { Scalar } from './values.ts';
@@ -17,6 +19,9 @@ interface NamedPath {
 export interface Config {
   source: SourceFile;
   file: JmuFile;
+  edition: JiraiEdition;
+  /** Whether an option or the configuration names the edition. */
+  isEditionChosen: boolean;
   distDir: NamedPath;
   copyFiles: NamedPath[];
   iterContent: NamedPath[];
@@ -54,8 +59,35 @@ export function findOverlap(root: string, config: Config, outDir: string): strin
   });
 }
 
-/** Reads and checks config.jmu. */
-export function readConfig(root: string, options: CommonOptions): Config {
+function editionNamedIn(file: JmuFile): JiraiEdition | undefined {
+  const value = file.optional('jirai_edition', 'string');
+  if (value === undefined || Object.hasOwn(EDITIONS, value.text)) return value?.text as JiraiEdition | undefined;
+  throw file.error('mandy-bad-edition', value, `there is no edition "${value.text}"`, 'write "manual" or "program"');
+}
+
+/** The edition decides how a string's backslashes are read, so the file that names it may parse only in that one. */
+function parseInEdition(source: SourceFile, options: CommonOptions, presumed: JiraiEdition): [JmuFile, JiraiEdition?] {
+  const parse = (jiraiEdition: JiraiEdition) => new JmuFile(jmu, source, { ...options, jiraiEdition });
+  let file: JmuFile;
+  try {
+    file = parse(presumed);
+  } catch (error) {
+    const other = presumed === 'manual' ? 'program' : 'manual';
+    try {
+      file = parse(other);
+      if (options.jiraiEdition === undefined && editionNamedIn(file) === other) return [file, other];
+    } catch (second) {
+      if (!(second instanceof CompileError)) throw second;
+    }
+    throw error;
+  }
+  const named = editionNamedIn(file);
+  const chosen = options.jiraiEdition ?? named;
+  return [chosen === undefined || chosen === presumed ? file : parse(chosen), chosen];
+}
+
+/** Reads and checks config.jmu. `likelyEdition` holds unless the options or the file name one. */
+export function readConfig(root: string, options: CommonOptions, likelyEdition?: JiraiEdition): Config {
   const name = entriesByStem(root, '.jmu').get('config')?.name;
   const filename = path.join(root, name ?? 'config.jmu');
   if (name === undefined) {
@@ -64,12 +96,21 @@ export function readConfig(root: string, options: CommonOptions): Config {
   }
   requireInside(root, filename);
   const source = { filename, bytes: readBytes(filename) };
-  const file = new JmuFile(jmu, source, options);
+  const presumed = options.jiraiEdition ?? likelyEdition ?? detectEdition(root, options);
+  const [file, chosen] = parseInEdition(source, options, presumed);
   const distDir = tidyPath(root, file, file.required('dist_dir', 'string'));
   const copyFiles = readPaths(root, file, 'copy_files');
   const iterContent = readPaths(root, file, 'iter_content');
   file.optional('user_config', 'block');
-  const config = { source, file, distDir, copyFiles, iterContent };
+  const config = {
+    source,
+    file,
+    edition: chosen ?? presumed,
+    isEditionChosen: chosen !== undefined,
+    distDir,
+    copyFiles,
+    iterContent,
+  };
   const overlap = findOverlap(root, config, path.join(root, distDir.tidied));
   if (overlap === undefined) return config;
   const message = `dist_dir may not be, hold or lie in ${overlap}`;

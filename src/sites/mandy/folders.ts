@@ -1,6 +1,6 @@
 // Finding a project's files. Paths are relative to the project and use `/`. Nothing here follows a link out of it.
-import { fileError } from '../../core/diagnostic.ts';
-import { errorCode, isWithin, listFolder, realPathOf, withFile } from '../../system/files.ts';
+import { createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
+import { errorCode, isWithin, listFolder, realPathOf, statOf, withFile } from '../../system/files.ts';
 import { fs, path } from '../../system/node.ts';
 
 type Entry = import('node:fs').Dirent;
@@ -14,8 +14,9 @@ export function isPage(name: string): boolean {
   return PAGE_EXTENSION.test(name);
 }
 
-export function outputOf(page: string): string {
-  return page.replace(PAGE_EXTENSION, '.html');
+/** A page's path without its extension. */
+export function pageStemOf(page: string): string {
+  return page.slice(0, -'.ejirai'.length);
 }
 
 export function isAtOrBelow(inner: string, outer: string): boolean {
@@ -51,6 +52,17 @@ export function entriesByStem(folder: string, extension: string): Map<string, En
     (entry) => entry.name.toLowerCase().endsWith(extension) && (entry.isFile() || entry.isSymbolicLink()),
   );
   return new Map(entries.map((entry) => [entry.name.slice(0, -extension.length), entry]));
+}
+
+/** The file of each layout, by its name. */
+export function findLayouts(root: string): Map<string, string> {
+  const folder = path.join(root, LAYOUTS);
+  const entries = statOf(folder)?.isDirectory() ? [...entriesByStem(folder, '.layout')] : [];
+  return new Map(entries.map(([stem, { name }]) => [stem, path.join(folder, name)]));
+}
+
+export function skippedLink(file: string): Diagnostic {
+  return createDiagnostic('warning', 'mandy-skipped-link', 'this symbolic link is skipped', file);
 }
 
 /** For the files that are asked for by name, which may be links to others in the project. */

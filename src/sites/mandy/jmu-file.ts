@@ -1,6 +1,7 @@
 // The data of a .jmu or .ejirai file as values, with the checks that name a value's line.
 
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
+import type { Where } from '../../core/doc.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
 import { type Locator, placeInText } from '../../core/locator.ts';
 import { nearest } from '../../core/nearest.ts';
@@ -51,7 +52,7 @@ class ValueBuilder implements JmuSink {
     this.pendingKey = decodeUtf8(bytes, from, to);
   }
 
-  string(bytes: Uint8Array, from: number, to: number, at: number): void {
+  string(bytes: Uint8Array, from: number, to: number, at: Where): void {
     this.add(new Scalar('string', decodeUtf8(bytes, from, to)), at);
   }
 
@@ -63,12 +64,13 @@ class ValueBuilder implements JmuSink {
     this.add(new Scalar('boolean', String(value)), at);
   }
 
-  private add<Added extends Value>(value: Added, at: number): Added {
+  private add<Added extends Value>(value: Added, at: Where): Added {
     const parent = this.open.at(-1);
     if (parent?.kind === 'block') parent.entries.set(this.pendingKey, value);
     else parent?.items.push(value);
     this.values.push(value);
-    this.places.push(this.locator.lineAt(at), this.locator.columnAt(at));
+    if (typeof at === 'number') this.places.push(this.locator.lineAt(at), this.locator.columnAt(at));
+    else this.places.push(at.line, at.column);
     return value;
   }
 }

@@ -2,14 +2,14 @@ import type { CommonOptions } from '../../core/options.ts';
 import { ejirai } from '../../dialects/jirai/index.ts';
 import { readBytes } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
-import { outputOf } from './folders.ts';
+import { editionOf } from './edition.ts';
 import { JmuFile } from './jmu-file.ts';
 import { type Block, type Content, type Page, Scalar, type Value } from './values.ts';
 
 export class SitePage implements Page {
   readonly kind = 'page';
   size = 0;
-  private readonly filename: string;
+  readonly filename: string;
   private readonly options: CommonOptions;
   private readonly url: Scalar;
   private data: Block | undefined = undefined;
@@ -18,7 +18,7 @@ export class SitePage implements Page {
   constructor(root: string, source: string, options: CommonOptions) {
     this.filename = path.join(root, source);
     this.options = options;
-    this.url = new Scalar('string', `/${outputOf(source)}`);
+    this.url = new Scalar('string', editionOf(options).urlOf(source));
   }
 
   get(key: string): Value | undefined {

@@ -1,12 +1,24 @@
-import { createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
+import { type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import { compareBytes, readBytes, realPathOf, statOf } from '../../system/files.ts';
+import type { JiraiEdition } from '../../dialects/jmu/options.ts';
+import { compareBytes, realPathOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { relativePath } from '../../system/paths.ts';
-import type { Plan, ProjectRequest } from '../site.ts';
+import type { Job, Plan, ProjectRequest } from '../site.ts';
 import { type Config, findOverlap, readConfig } from './config.ts';
-import { parseDataFile } from './data.ts';
-import { DATA, entriesByStem, isAtOrBelow, isPage, LAYOUTS, linkStatOf, outputOf, walk } from './folders.ts';
+import { readDataFiles } from './data.ts';
+import { EDITIONS, type Edition } from './edition.ts';
+import {
+  DATA,
+  findLayouts,
+  isAtOrBelow,
+  isPage,
+  LAYOUTS,
+  linkStatOf,
+  pageStemOf,
+  skippedLink,
+  walk,
+} from './folders.ts';
 import type { SourceFile } from './jmu-file.ts';
 
 /** Files travel as bytes and each thread parses them, as `structuredClone` recurses on deep data. */
@@ -17,8 +29,10 @@ export interface MandyProject {
   data: Map<string, SourceFile>;
   /** The file of each layout, by its name. */
   layouts: Map<string, string>;
-  /** The pages below each entry of `iter_content`, in order. */
+  /** The pages of each entry of `iter_content`, in order. */
   lists: Map<string, string[]>;
+  /** Set when nothing shows the edition: see `hintAtEdition`. The layout's own links are judged on one page. */
+  editionHints?: { shortUrls: Set<string>; samplePage: string };
 }
 
 /** Finds a project's files, and notes the symbolic links that it passes over. */
@@ -26,10 +40,12 @@ class Survey {
   readonly warnings: Diagnostic[] = [];
   private readonly root: string;
   private readonly config: Config;
+  private readonly edition: Edition;
 
   constructor(root: string, config: Config) {
     this.root = root;
     this.config = config;
+    this.edition = EDITIONS[config.edition];
   }
 
   findPages(outDir: string): string[] {
@@ -48,66 +64,49 @@ class Survey {
     return pages.sort(compareBytes);
   }
 
-  findCopies(): Set<string> {
-    const { root, config } = this;
-    const copies = new Set<string>();
+  findCopies(): Job[] {
+    const { root, config, edition } = this;
+    const copies = new Map<string, Job>();
     for (const { tidied, value } of config.copyFiles) {
+      const add = (source: string) => {
+        const output = edition.copyOf(tidied) + source.slice(tidied.length);
+        copies.set(`${source}\0${output}`, { source, output, copy: true });
+      };
       const stats = linkStatOf(path.join(root, tidied));
       if (stats?.isFile()) {
-        copies.add(tidied);
+        add(tidied);
       } else if (stats?.isDirectory()) {
         walk(root, tidied, (relative, entry) => {
-          if (entry.isFile()) copies.add(relative);
+          if (entry.isFile()) add(relative);
           else if (entry.isSymbolicLink()) this.skipLink(relative);
           return true;
         });
       } else {
-        throw config.file.error('mandy-missing-path', value, `there is no file or folder "${tidied}" to copy`);
+        const error = config.file.error('mandy-missing-path', value, `there is no file or folder "${tidied}" to copy`);
+        if (edition.requiresCopies) throw error;
+        this.warnings.push({ ...error.diagnostics[0], severity: 'warning' });
       }
     }
-    return copies;
+    return [...copies.values()];
   }
 
   listPages(pages: string[]): Map<string, string[]> {
+    const { listsDeepPages } = this.edition;
     const lists = new Map<string, string[]>();
     for (const { tidied, value } of this.config.iterContent) {
       if (!linkStatOf(path.join(this.root, tidied))?.isDirectory()) {
         throw this.config.file.error('mandy-missing-path', value, `there is no folder "${tidied}" to list`);
       }
-      const listed = pages.filter((page) => isAtOrBelow(page, tidied));
+      const listed = pages.filter(
+        (page) => isAtOrBelow(page, tidied) && (listsDeepPages || !page.includes('/', tidied.length + 1)),
+      );
       lists.set(tidied, listed);
     }
     return lists;
   }
 
-  findLayouts(): Map<string, string> {
-    const folder = path.join(this.root, LAYOUTS);
-    const entries = statOf(folder)?.isDirectory() ? [...entriesByStem(folder, '.layout')] : [];
-    return new Map(entries.map(([stem, { name }]) => [stem, path.join(folder, name)]));
-  }
-
-  readData(options: CommonOptions): Map<string, SourceFile> {
-    const folder = path.join(this.root, DATA);
-    const stats = linkStatOf(folder);
-    const data = new Map<string, SourceFile>();
-    if (stats?.isSymbolicLink()) this.skipLink(DATA);
-    for (const [stem, entry] of stats?.isDirectory() ? entriesByStem(folder, '.jmu') : []) {
-      if (entry.name.startsWith('.')) continue;
-      if (entry.isSymbolicLink()) {
-        this.skipLink(`${DATA}/${entry.name}`);
-        continue;
-      }
-      const filename = path.join(folder, entry.name);
-      const source = { filename, bytes: readBytes(filename) };
-      parseDataFile(source, options);
-      data.set(stem, source);
-    }
-    return data;
-  }
-
   private skipLink(relative: string): void {
-    const file = path.join(this.root, relative);
-    this.warnings.push(createDiagnostic('warning', 'mandy-skipped-link', 'this symbolic link is skipped', file));
+    this.warnings.push(skippedLink(path.join(this.root, relative)));
   }
 }
 
@@ -122,22 +121,32 @@ function chooseOutDir({ dir, outDir }: ProjectRequest, config: Config): string {
   );
 }
 
-export function planMandyProject(request: ProjectRequest): Plan<MandyProject> {
+/** Each /P where the site has the page P.html, and nothing that a server would give for /P itself. */
+function findShortUrls(pages: string[], jobs: Job[]): Set<string> {
+  const outputs = new Set(jobs.map(({ output }) => output));
+  const stems = pages.map(pageStemOf).filter((stem) => !outputs.has(stem) && !outputs.has(`${stem}/index.html`));
+  return new Set(stems.map((stem) => `/${stem}`));
+}
+
+/** `likelyEdition` is for a command line that shows which edition the project was made for. */
+export function planMandyProject(request: ProjectRequest, likelyEdition?: JiraiEdition): Plan<MandyProject> {
   const { dir: root } = request;
-  const { safe, encoding, limits } = request.options;
-  const options = { safe, encoding, limits };
-  const config = readConfig(root, options);
+  const { safe, encoding, limits, jiraiEdition } = request.options;
+  const config = readConfig(root, { safe, encoding, limits, jiraiEdition }, likelyEdition);
+  const options = { safe, encoding, limits, jiraiEdition: config.edition };
+  const { outputOf } = EDITIONS[config.edition];
   const outDir = chooseOutDir(request, config);
   const survey = new Survey(root, config);
   const pages = survey.findPages(outDir);
   const lists = survey.listPages(pages);
   // Listed pages go first, so that an index finds their data already read.
   const ordered = new Set([...lists.values(), pages].flat());
-  const jobs = [
-    ...[...ordered].map((source) => ({ source, output: outputOf(source) })),
-    ...[...survey.findCopies()].map((source) => ({ source, output: source, copy: true })),
-  ];
-  const data = survey.readData(options);
-  const shared = { root, options, config: config.source, data, layouts: survey.findLayouts(), lists };
+  const jobs = [...[...ordered].map((source) => ({ source, output: outputOf(source) })), ...survey.findCopies()];
+  const data = readDataFiles(root, options, survey.warnings);
+  const shared: MandyProject = { root, options, config: config.source, data, layouts: findLayouts(root), lists };
+  if (config.edition === 'manual' && !config.isEditionChosen) {
+    const samplePage = pages.find((page) => pageStemOf(page) === 'index') ?? pages[0];
+    shared.editionHints = { shortUrls: findShortUrls(pages, jobs), samplePage };
+  }
   return { root, outDir, jobs, shared, diagnostics: survey.warnings, commit: 'all' };
 }

@@ -6,7 +6,9 @@ import { remember } from '../../core/remember.ts';
 import { jmu } from '../../dialects/jmu/index.ts';
 import { readText } from '../../system/files.ts';
 import type { Job, Rendered } from '../site.ts';
-import { parseDataFile } from './data.ts';
+import { parseDataFiles } from './data.ts';
+import { editionOf } from './edition.ts';
+import { hintAtEdition } from './edition-hint.ts';
 import { LAYOUTS, requireInside } from './folders.ts';
 import { JmuFile } from './jmu-file.ts';
 import { parseLayout } from './layout/parse.ts';
@@ -19,8 +21,9 @@ import { type Block, blockOf, type Value } from './values.ts';
 /** Renders pages on one thread. */
 export class MandyRenderer {
   private readonly project: MandyProject;
-  private readonly config: Block;
   private readonly data: Block;
+  /** The value of `site`, whose `page` changes. */
+  private readonly site: Block;
   private readonly runner: LayoutRunner;
   private readonly listed = new Map<string, SitePage>();
   /** A layout that does not parse, or that ran away, fails its other pages at no further cost. */
@@ -32,11 +35,17 @@ export class MandyRenderer {
   constructor(project: MandyProject) {
     const { options } = project;
     this.project = project;
-    this.config = new JmuFile(jmu, project.config, options).root;
-    if (this.config.entries.has('iter_content')) this.config.entries.set('iter_content', this.createLists());
-    this.data = blockOf([...project.data].map(([name, source]) => [name, parseDataFile(source, options)]));
+    const { hasListsInConfig, escapesValues } = editionOf(options);
+    const config = new JmuFile(jmu, project.config, options).root;
+    this.data = parseDataFiles(project.data, options);
+    this.site = blockOf(Object.entries({ config, data: this.data }));
+    if (config.entries.has('iter_content')) {
+      const lists = this.createLists();
+      this.site.entries.set('iter_content', lists);
+      if (hasListsInConfig) config.entries.set('iter_content', lists);
+    }
     const sharedBytes = [project.config, ...project.data.values()].reduce((sum, { bytes }) => sum + bytes.length, 0);
-    this.runner = new LayoutRunner(resolveLimits(options.limits), sharedBytes, Boolean(options.safe));
+    this.runner = new LayoutRunner(resolveLimits(options.limits), sharedBytes, Boolean(options.safe), escapesValues);
   }
 
   /** One fault in a layout or a listed page may fail a thousand pages. Only the first of them reports it. */
@@ -53,16 +62,28 @@ export class MandyRenderer {
   }
 
   private renderPage(source: string, bytes: Uint8Array): Rendered {
-    const { config, data, runner, html } = this;
+    const { site, data, runner, html } = this;
     const page = this.listed.get(source) ?? this.createPage(source);
     const file = page.load(bytes);
     html.length = 0;
     html.append(file.html);
     const layout = this.layoutOf(file);
-    const site = blockOf(Object.entries({ config, page, data }));
+    site.entries.set('page', page);
     try {
       const content = page.withContent(html.contents(), () => runner.run(layout, [site, page, data], source));
-      return { content, diagnostics: [...file.warnings, ...runner.warnings] };
+      const diagnostics = [...file.warnings, ...runner.warnings];
+      const { editionHints, options } = this.project;
+      if (editionHints !== undefined) {
+        const judged = source === editionHints.samplePage ? content : html.contents();
+        const hint = hintAtEdition(
+          judged,
+          editionHints.shortUrls,
+          { filename: page.filename, bytes },
+          options.encoding,
+        );
+        if (hint !== undefined) diagnostics.push(hint);
+      }
+      return { content, diagnostics };
     } catch (error) {
       if (isRunaway(error, layout)) this.layouts.set(layout.filename, error);
       throw error;

@@ -1,4 +1,5 @@
 // What a layout's paths lead to.
+import type { CompileError } from '../../core/diagnostic.ts';
 import { escapeHtml } from '../../core/escape.ts';
 
 /** A number keeps its source text, so that `4.50` prints as it was written. */
@@ -36,6 +37,8 @@ export interface List {
 export interface Block {
   readonly kind: 'block';
   readonly entries: Map<string, Value>;
+  /** Why a key that it should have is missing. */
+  readonly faults?: Map<string, CompileError>;
 }
 
 /** A block whose `data` and `content` are read from its file on first need. */

@@ -14,6 +14,18 @@ test('--build writes the fragment beside the source, and prints nothing', () => 
   assert.equal([status, stdout, stderr, files['a b/水.v2.html']], [0, '', '', '<h1>Hi</h1>\n']);
 });
 
+test('the short flags, and the edition', () => {
+  const sources = { 'a.jirai': '_a_' };
+  assert.is(jiraic(sources, '-b', 'a.jirai').files['a.html'], '<p><b>a</b></p>\n');
+  assert.is(
+    jiraic(sources, '-b', 'a.jirai', '--jirai-edition', 'program').files['a.html'],
+    '<p><strong>a</strong></p>',
+  );
+  assert.is(jiraic({ 'a.jirai': '_' }, '-l', 'a.jirai').status, 1);
+  assert.match(jiraic({}, '-h').stdout, 'Usage');
+  assert.match(jiraic({}, '-v').stdout, /^\d+\./);
+});
+
 test('--out may come first, and replaces a file', () => {
   const { files } = jiraic({ 'a.jirai': 'new', 'b.txt': 'old' }, '--out', 'b.txt', '--build', 'a.jirai');
   assert.equal(files, { 'a.jirai': 'new', 'b.txt': '<p>new</p>\n' });

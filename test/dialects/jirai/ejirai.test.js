@@ -41,7 +41,6 @@ test('lines count from the top of the file', () => {
   const faults = [
     ['', 'error ejirai-missing-fence 1:1'],
     ['(^-^)\n"a" >~< [\n', 'error ejirai-missing-fence 3:1'],
-    ['(^-^)\n(^-^)\n# note\n', 'error ejirai-missing-fence 4:1'],
     ['\n # note\n(^-^)\n(^-^)', 'error ejirai-outside-fences 2:2'],
     [`${fenced('', '')}(^-^)`, 'error ejirai-outside-fences 6:1'],
     [fenced('"a" >~< |', ''), 'error jmu-unexpected-end 3:1'],

@@ -67,7 +67,7 @@ test('keys are still told apart after a large block has come and gone', () => {
 });
 
 const ERRORS = [
-  ['"a" >~< "open\n"', 'jmu-unclosed-string 1:9'],
+  ['"a" >~< "open\n', 'jmu-unclosed-string 1:9'],
   ['"a" >~< "open\\"', 'jmu-unclosed-string 1:9'],
   ['"a" >~< "open\\', 'jmu-unclosed-string 1:9'],
   ['"a" >~ 1', 'jmu-bad-sign 1:5'],

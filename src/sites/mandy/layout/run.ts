@@ -13,16 +13,18 @@ export class LayoutRunner {
   private readonly safePrinter: SafePrinter | undefined;
   private readonly limits: Limits;
   private readonly sharedBytes: number;
+  private readonly escapesValues: boolean;
   /** One for each tag, however often a loop passes it. */
   private readonly warningsByStep = new Map<Step, Diagnostic>();
   private layout!: Layout;
   private pageName = '';
 
   /** `sharedBytes` is the size of the configuration and the data files. */
-  constructor(limits: Limits, sharedBytes: number, safe: boolean) {
+  constructor(limits: Limits, sharedBytes: number, safe: boolean, escapesValues: boolean) {
+    this.escapesValues = escapesValues;
     this.limits = limits;
     this.sharedBytes = sharedBytes;
-    this.safePrinter = safe ? new SafePrinter(this.out) : undefined;
+    this.safePrinter = safe ? new SafePrinter(this.out, !escapesValues) : undefined;
   }
 
   /** Those of the last run. */
@@ -89,7 +91,7 @@ export class LayoutRunner {
 
   private print(step: Step, value: Value): void {
     const { out, safePrinter } = this;
-    const isUnescaped = step.op === Op.PrintUnescaped;
+    const isUnescaped = step.op === Op.PrintUnescaped || !this.escapesValues;
     if (!(value instanceof Scalar) && value.kind !== 'content') {
       const hint = value.kind === 'list' ? 'loop over it with {{ for NAME in PATH }}' : 'name one of its keys';
       throw this.pathError('mandy-not-printable', step, `is ${describe(value)}, which cannot be printed`, hint);

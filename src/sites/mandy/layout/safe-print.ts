@@ -31,9 +31,11 @@ const SCHEME_REACH = 256;
 
 export class SafePrinter {
   private readonly out: Output;
+  private readonly keepsEntities: boolean;
   private readonly position = new HtmlPosition();
 
-  constructor(out: Output) {
+  constructor(out: Output, keepsEntities: boolean) {
+    this.keepsEntities = keepsEntities;
     this.out = out;
   }
 
@@ -43,14 +45,14 @@ export class SafePrinter {
 
   /** Returns how the output differs from that of the default mode, if it does. */
   print(value: Scalar | Content, isUnescaped: boolean): Change | undefined {
-    const { out, position } = this;
+    const { out, position, keepsEntities } = this;
     position.advanceTo(out.bytes, out.length);
     const isText = value.kind === 'string' || value.kind === 'content';
     if (isText && !this.canTakeText()) return LEFT_OUT;
     let wasEscaped = false;
     if (value.kind !== 'content') {
-      out.string(value.escaped);
-      wasEscaped = isUnescaped && /[&<>]/.test(value.text);
+      out.string(keepsEntities ? value.escaped.replaceAll('&amp;', '&') : value.escaped);
+      wasEscaped = isUnescaped && (keepsEntities ? /[<>]/ : /[&<>]/).test(value.text);
     } else if (position.within === Within.Text) {
       out.append(value.html);
     } else {
@@ -79,6 +81,7 @@ export class SafePrinter {
     if (within !== Within.QuotedValue || !URL_ATTRIBUTE.test(attribute)) return false;
     const start = out.decode(valueFrom, Math.min(out.length, valueFrom + SCHEME_REACH));
     const isCut = out.length > valueFrom + SCHEME_REACH;
-    return !isSafeUrl(isCut ? `${start}x:` : start, element === 'img');
+    // An entity that is cut in two could stand for anything.
+    return !isSafeUrl(isCut ? `${start.replace(/&[#\w]*$/, '')}x:` : start, element === 'img');
   }
 }

@@ -51,7 +51,7 @@ export class Scope {
     return value;
   }
 
-  /** Says at which of its names a missing path fails. */
+  /** Says at which of its names a missing path fails. If a fault in a data file is the reason, it throws that. */
   explainMissing(path: Path): string {
     const { names } = path;
     if (path.isLoopFact) return 'it has a value only inside a for';
@@ -62,6 +62,11 @@ export class Scope {
       const child = this.child(parent, names[failed], path.indexes[failed]);
       if (child === undefined) break;
       parent = child;
+    }
+    const fault = parent.kind === 'block' ? parent.faults?.get(names[failed]) : undefined;
+    if (fault !== undefined) throw fault;
+    if (parent.kind === 'list' && names.slice(0, failed).join('.') === 'site.config.iter_content') {
+      return `in the program edition, write site.iter_content.${names[failed]}; or choose --jirai-edition manual`;
     }
     const keys = parent.kind === 'block' ? parent.entries.keys() : parent.kind === 'page' ? PAGE_KEYS : [];
     const advice = didYouMean(names[failed], keys) ?? 'test for an optional value with {{ if PATH }}';

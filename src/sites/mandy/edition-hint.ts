@@ -1,0 +1,60 @@
+// Notices a page that is built as the manual describes, but seems to be written for the program.
+import { Byte } from '../../core/bytes.ts';
+import { createDiagnostic, type Diagnostic, type Place } from '../../core/diagnostic.ts';
+import { decodeText } from '../../core/input/decode-text.ts';
+import { placeInText } from '../../core/locator.ts';
+import type { SourceFile } from './jmu-file.ts';
+
+const HINT =
+  'if the site was made for the original mandy, pass --jirai-edition program or add "jirai_edition" >~< "program" ' +
+  'to config.jmu; choose "manual" to keep this output';
+const ESCAPED_ENTITY = /^&amp;([a-z][a-z\d]+|#\d+|#x[\da-f]+);/i;
+const LONGEST_ESCAPED_ENTITY = '&amp;CounterClockwiseContourIntegral;'.length;
+const AMPERSAND = Buffer.from('&amp;');
+const HREF = Buffer.from('href="/');
+
+/** Something in a page's HTML that only the program would have made sense of. */
+interface Sign {
+  /** How a source would spell it. */
+  text: string;
+  message: string;
+}
+
+function findEntity(html: Buffer): Sign | undefined {
+  for (let at = html.indexOf(AMPERSAND); at >= 0; at = html.indexOf(AMPERSAND, at + 1)) {
+    if (html[at + AMPERSAND.length] === Byte.Space) continue;
+    const name = ESCAPED_ENTITY.exec(html.toString('latin1', at, at + LONGEST_ESCAPED_ENTITY))?.[1];
+    if (name !== undefined) return { text: `&${name};`, message: `&${name}; is shown as it is written` };
+  }
+  return undefined;
+}
+
+function findShortLink(html: Buffer, shortUrls: ReadonlySet<string>): Sign | undefined {
+  for (let at = html.indexOf(HREF); at >= 0; at = html.indexOf(HREF, at + 1)) {
+    const from = at + HREF.length - 1;
+    const url = html.toString('utf8', from, html.indexOf(Byte.Quote, from));
+    const page = url.replace(/\/?([?#].*)?$/, '');
+    if (shortUrls.has(page))
+      return { text: `[${url}]`, message: `a link leads to ${page}, but that page is ${page}.html` };
+  }
+  return undefined;
+}
+
+/**
+ * At most one warning for the HTML made from `source`. `shortUrls` holds each /P where the site has P.html and
+ * nothing at /P itself.
+ */
+export function hintAtEdition(
+  html: Uint8Array,
+  shortUrls: ReadonlySet<string>,
+  source: SourceFile,
+  encoding: string | undefined,
+): Diagnostic | undefined {
+  const bytes = Buffer.from(html.buffer, html.byteOffset, html.length);
+  const sign = findShortLink(bytes, shortUrls) ?? findEntity(bytes);
+  if (sign === undefined) return undefined;
+  const text = decodeText(source.bytes, source.filename, encoding);
+  const index = text.indexOf(sign.text);
+  const place: Place | undefined = index < 0 ? undefined : placeInText(text, index);
+  return createDiagnostic('warning', 'mandy-edition', sign.message, source.filename, place, HINT);
+}
