@@ -91,4 +91,33 @@ test('any string goes in and comes out as TextEncoder and TextDecoder would have
   fc.assert(property, { seed: 3, numRuns: 2000 });
 });
 
+test('a character is read rightly or refused on its line, however the file is cut', async () => {
+  const lacking = [
+    ['windows-949', '8c63', '똠'],
+    ['windows-949', 'c164', '햏'],
+    ['big5', '9def', '嘅'],
+  ];
+  for (const [encoding, hex, character] of lacking) {
+    const source = Buffer.from(`610a${hex}0a`, 'hex');
+    const { html, diagnostics } = compile(source, { encoding });
+    const outcome = await streamed(source, 1, { encoding }).catch((error) => error.diagnostics);
+    if (diagnostics.length === 0) {
+      assert.equal([String(Buffer.from(html)), outcome], Array(2).fill(`<p>a\n${character}</p>\n`));
+    } else {
+      assert.equal([diagnostics[0].code, diagnostics[0].line, outcome], ['invalid-encoding', 2, diagnostics]);
+      assert.match(diagnostics[0].hint, 'iconv -f');
+    }
+  }
+  const known = [
+    ['windows-949', 'c7d1b1db', '한글'],
+    ['big5', 'a4a4a4e5', '中文'],
+    ['gbk', 'd6d0a8bf9439fc36', '中ǹ😀'],
+    ['shift_jis', '82a01a1c7f', 'あ\x1a\x1c\x7f'],
+    ['ibm866', 'a01a', 'а\x1a'],
+  ];
+  for (const [encoding, hex, text] of known) {
+    assert.is(await streamed(Buffer.from(hex, 'hex'), 1, { encoding }), `<p>${text}</p>\n`);
+  }
+});
+
 test.run();

@@ -146,9 +146,8 @@ export class Input {
 
   private advanceReady(from: number, last: boolean): void {
     const { bytes, length, transcoder } = this;
-    if (transcoder?.failed) {
-      const hint = 'the file may be cut short or in another encoding; save it as UTF-8, or pass the right --encoding';
-      this.fault = { at: length, message: `the file is not valid ${transcoder.encoding.toUpperCase()} here`, hint };
+    if (transcoder?.fault !== undefined) {
+      this.fault = { at: length, ...transcoder.fault };
       return;
     }
     let end = length;

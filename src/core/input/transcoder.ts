@@ -1,4 +1,6 @@
+// Reads the encodings that are not UTF-8 with the runtime's decoders, and guards against what those get wrong.
 import { Byte } from '../bytes.ts';
+import { encodeUtf8 } from '../utf8.ts';
 
 const REPLACEMENT = '\ufffd';
 
@@ -12,32 +14,74 @@ export function resolveEncoding(label: string): string {
   }
 }
 
+/**
+ * Node's decoders lack the common extensions of these encodings. For their characters they give controls or private
+ * characters, and no error. `iconv` is the name under which that program reads the file rightly.
+ */
+const MISREADINGS: Readonly<Record<string, { sign: RegExp; iconv: string }>> = {
+  'euc-kr': { sign: /[\x80-\x9f\ue000-\uf8ff]/, iconv: 'CP949' },
+  big5: { sign: /[\x80-\x9f\ue000-\uf8ff]/, iconv: 'BIG5-HKSCS' },
+  'euc-jp': { sign: /[\x80-\x9f]/, iconv: 'EUC-JP-MS' },
+};
+
+/** Node's Shift JIS and IBM866 exchange these three, as IBM's machines did. The first ends a file saved under DOS. */
+const EXCHANGED_CONTROLS = '\x1a\x1c\x7f';
+const EXCHANGED_CONTROL = new RegExp(`[${EXCHANGED_CONTROLS}]`, 'g');
+
 /** Decodes the chunks of a file that is not UTF-8. */
 export class Transcoder {
-  readonly encoding: string;
-  /** Set once a chunk held bytes that the encoding does not allow. The text returned for it stops before them. */
-  failed = false;
+  /** Set once a chunk held bytes that cannot be read. The text returned for it stops before them. */
+  fault: { message: string; hint: string } | undefined = undefined;
+  private readonly encoding: string;
   private readonly strict: TextDecoder;
   /** Runs beside the strict one, which cannot say where it failed. */
   private readonly lenient: TextDecoder;
+  /** What the decoder makes of EXCHANGED_CONTROLS. */
+  private readonly controls: string = EXCHANGED_CONTROLS;
 
   constructor(encoding: string) {
     this.encoding = encoding;
-    this.strict = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-    this.lenient = new TextDecoder(encoding, { ignoreBOM: true });
+    // The Encoding Standard reads GBK with this decoder. Node's own for GBK gives private characters for real ones.
+    const decoder = encoding === 'gbk' ? 'gb18030' : encoding;
+    this.strict = new TextDecoder(decoder, { fatal: true, ignoreBOM: true });
+    this.lenient = new TextDecoder(decoder, { ignoreBOM: true });
+    if (encoding === 'shift_jis' || encoding === 'ibm866') {
+      this.controls = this.lenient.decode(encodeUtf8(EXCHANGED_CONTROLS));
+    }
   }
 
   decode(chunk: Uint8Array, last: boolean): string {
     // Always as a stream: in one call, some releases of Node read windows-1252 as Latin-1.
-    const text = this.lenient.decode(chunk, { stream: true }) + (last ? this.lenient.decode() : '');
+    let text = this.lenient.decode(chunk, { stream: true }) + (last ? this.lenient.decode() : '');
+    if (!this.isValid(chunk, last)) {
+      text = text.slice(0, Math.max(0, text.indexOf(REPLACEMENT)));
+      this.refuse(`the file is not valid ${this.encoding.toUpperCase()} here`);
+    }
+    const misread = MISREADINGS[this.encoding]?.sign.exec(text)?.index;
+    if (misread !== undefined) {
+      text = text.slice(0, misread);
+      this.refuse(`the decoder for ${this.encoding.toUpperCase()} would misread the character here`);
+    }
+    if (this.controls === EXCHANGED_CONTROLS) return text;
+    return text.replace(EXCHANGED_CONTROL, (control) => EXCHANGED_CONTROLS[this.controls.indexOf(control)]);
+  }
+
+  private isValid(chunk: Uint8Array, last: boolean): boolean {
     try {
       this.strict.decode(chunk, { stream: true });
       if (last) this.strict.decode();
-      return text;
+      return true;
     } catch {
-      this.failed = true;
-      return text.slice(0, Math.max(0, text.indexOf(REPLACEMENT)));
+      return false;
     }
+  }
+
+  private refuse(message: string): void {
+    const iconv = MISREADINGS[this.encoding]?.iconv;
+    const hint = iconv
+      ? `the file may be in another encoding, or use an extension that the decoder lacks; save it as UTF-8, as "iconv -f ${iconv} -t UTF-8" does, or pass the right --encoding`
+      : 'the file may be cut short or in another encoding; save it as UTF-8, or pass the right --encoding';
+    this.fault = { message, hint };
   }
 }
 
