@@ -1,3 +1,4 @@
+// Makes the small pictures that `[file:BIG|img:SMALL]` asks for, with the optional sharp package.
 import { errorCode, readBytes, statOf, withFile } from '../../system/files.ts';
 import { fs, path, requireLazily } from '../../system/node.ts';
 
@@ -5,17 +6,19 @@ type Format = 'avif' | 'gif' | 'jpeg' | 'png' | 'tiff' | 'webp';
 
 /** The little that is used of sharp. Its own types cannot be relied on to be there, as the package is optional. */
 interface Pipeline {
+  metadata(): Promise<{ format?: string; pages?: number }>;
   rotate(): Pipeline;
+  flatten(options: { background: string }): Pipeline;
   resize(size: { width: number; withoutEnlargement: boolean }): Pipeline;
   toFormat(format: Format): Pipeline;
   toBuffer(): Promise<Uint8Array>;
 }
 
-type Sharp = (image: Uint8Array) => Pipeline;
+type Sharp = (image: Uint8Array, options: { failOn: 'none'; animated?: true; limitInputPixels?: number }) => Pipeline;
 
 export const DEFAULT_WIDTH = '200';
 
-/** Wider than any picture, and a thumbnail is never enlarged. */
+/** Wider than any picture, and only a drawing is enlarged. */
 const MOST_PIXELS = 1_000_000;
 
 const FORMATS = new Map<string, Format>([
@@ -28,6 +31,27 @@ const FORMATS = new Map<string, Format>([
   ['.tiff', 'tiff'],
   ['.webp', 'webp'],
 ]);
+
+const ANIMATED_FORMATS = ['gif', 'webp'];
+
+/** In all frames together. sharp's usual limit still holds for one frame. */
+const MOST_ANIMATED_PIXELS = 2 ** 32;
+
+/** Part of a cached thumbnail's name. Raise it whenever `shrink` would make another picture. */
+const RECIPE = 2;
+
+async function shrink(sharp: Sharp, original: Uint8Array, width: number, format: Format): Promise<Uint8Array> {
+  // Browsers show what they can of a damaged picture.
+  let picture = sharp(original, { failOn: 'none' });
+  const { format: source = '', pages = 1 } = await picture.metadata();
+  if (pages > 1 && ANIMATED_FORMATS.includes(source) && ANIMATED_FORMATS.includes(format)) {
+    picture = sharp(original, { failOn: 'none', animated: true, limitInputPixels: MOST_ANIMATED_PIXELS });
+  }
+  picture = picture.rotate().resize({ width, withoutEnlargement: source !== 'svg' });
+  // sharp compresses a TIFF as JPEG, so that has no transparency either.
+  if (format === 'jpeg' || format === 'tiff') picture = picture.flatten({ background: 'white' });
+  return picture.toFormat(format).toBuffer();
+}
 
 /** Makes thumbnails in memory. It loads sharp only for one that is not in the cache. */
 export class Thumbnails {
@@ -48,15 +72,11 @@ export class Thumbnails {
     const width = Math.min(Number(writtenWidth), MOST_PIXELS);
     const original = readBytes(originalFile);
     const digest = process.getBuiltinModule('node:crypto').createHash('sha256').update(original).digest('hex');
-    const cached = this.cache && path.join(this.cache, `${digest}-${width}.${format}`);
+    const cached = this.cache && path.join(this.cache, `${digest}-${width}-v${RECIPE}.${format}`);
     if (cached && statOf(cached)?.isFile()) return readBytes(cached);
     const sharp = this.loadSharp();
     if (sharp === undefined) return undefined;
-    const content = await sharp(original)
-      .rotate()
-      .resize({ width, withoutEnlargement: true })
-      .toFormat(format)
-      .toBuffer();
+    const content = await shrink(sharp, original, width, format);
     if (cached) this.uncached.set(cached, content);
     return content;
   }

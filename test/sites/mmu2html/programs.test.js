@@ -156,6 +156,35 @@ testWithSharp('a thumbnail is upright, never enlarged, and as the first tag asks
   assert.equal(images, ['png 200x50', 'webp 50x200', 'jpeg 400x100']);
 });
 
+testWithSharp('damage, transparency, animation and drawings come through', async () => {
+  const blank = (background) => sharp({ create: { width: 400, height: 100, channels: 4, background } }).png();
+  const frames = await Promise.all(['red', 'blue', 'green'].map((colour) => blank(colour).toBuffer()));
+  const folder = project({
+    'in/cut.jpg': (await picture(400, 100)).subarray(0, -30),
+    'in/clear.png': await blank('#0000').toBuffer(),
+    'in/moving.gif': await sharp(frames, { join: { animated: true } })
+      .gif({ delay: [50, 100, 150] })
+      .toBuffer(),
+    'in/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="16" height="8"><path d="M0 0h8v8H0z"/></svg>',
+    'in/a.txt': [
+      '[file:cut.jpg|img:cut.png] [file:icon.svg|img:icon.png|width=320]',
+      '[file:clear.png|img:white.jpg] [file:clear.png|img:white.tif] [file:clear.png|img:clear.webp]',
+      '[file:moving.gif|img:small.gif] [file:moving.gif|img:small.webp] [file:moving.gif|img:still.png]',
+    ].join(' '),
+  });
+  assert.equal(build(folder).faults, []);
+  const open = (name) => sharp(fs.readFileSync(path.join(folder, 'out', name)));
+  const pixel = async (name, left = 0) => [
+    ...(await open(name).extract({ left, top: 0, width: 1, height: 1 }).raw().toBuffer()),
+  ];
+  const sizes = ['cut.png', 'icon.png', 'small.gif', 'still.png'].map((name) => describeImage(folder, name));
+  assert.equal(await Promise.all(sizes), ['png 200x50', 'png 320x160', 'gif 200x50', 'png 200x50']);
+  for (const name of ['white.jpg', 'white.tif']) assert.equal(await pixel(name), [255, 255, 255]);
+  assert.is((await pixel('clear.webp'))[3], 0);
+  assert.equal([(await pixel('icon.png', 159))[3], (await pixel('icon.png', 160))[3]], [255, 0], 'a sharp edge');
+  for (const name of ['small.gif', 'small.webp']) assert.equal((await open(name).metadata()).delay, [50, 100, 150]);
+});
+
 testWithSharp('the cache is used until the picture changes', async () => {
   const folder = project(
     { 'in/big.jpg': await picture(400, 100), 'in/a.txt': '[file:big.jpg|img:s.png]' },
