@@ -93,4 +93,20 @@ test('it says so when git is not installed', () => {
   );
 });
 
+testWith(test, 'gpg', 'it signs when git would, and pushes nothing if it cannot', () => {
+  const { root, dir, remote } = repositories();
+  const env = { ...process.env, ...ENV, GNUPGHOME: scratch() };
+  const tool = (program, ...args) => execFileSync(program, args, { cwd: remote, env, stdio: 'pipe' });
+  git(root, 'config', 'commit.gpgSign', 'yes');
+  try {
+    assertRefused(run('campfire', ['publish'], { cwd: dir, env }), 'cannot make the commit');
+    assert.is(git(remote, 'for-each-ref'), '');
+    tool('gpg', '--batch', '--passphrase', '', '--quick-generate-key', 'Test <test@example.org>', 'ed25519');
+    assert.is(run('campfire', ['publish'], { cwd: dir, env }).status, 0);
+    assert.is(String(tool('git', 'log', '--format=%G?', 'gh-pages')), 'G\n');
+  } finally {
+    tool('gpgconf', '--kill', 'gpg-agent');
+  }
+});
+
 test.run();

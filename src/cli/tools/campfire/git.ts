@@ -50,6 +50,12 @@ function writeTree(folder: string, names: string[]): string {
   return git(fault, ['mktree', '-z'], names.map((name, i) => `100644 blob ${blobs[i]}\t${name}\0`).join(''));
 }
 
+/** `git commit` obeys commit.gpgSign, and `git commit-tree` must be told. */
+function signingFlags(): string[] {
+  const setting = git('cannot read commit.gpgSign', ['config', '--type=bool', '--default=false', 'commit.gpgSign']);
+  return setting === 'true' ? ['--gpg-sign'] : [];
+}
+
 /** Makes the named files the whole tree of the remote's branch. Returns the commit, or undefined if they already were. */
 export function pushFiles(folder: string, names: string[], destination: Destination): string | undefined {
   const { remote, branch } = destination;
@@ -57,7 +63,14 @@ export function pushFiles(folder: string, names: string[], destination: Destinat
   const tree = writeTree(folder, names);
   if (tip !== undefined && git(`cannot read ${branch}`, ['rev-parse', `${tip}^{tree}`]) === tree) return undefined;
   const parents = tip === undefined ? [] : ['-p', tip];
-  const commit = git('cannot make the commit', ['commit-tree', ...parents, '-m', 'Publish the story', tree]);
+  const commit = git('cannot make the commit', [
+    'commit-tree',
+    ...signingFlags(),
+    ...parents,
+    '-m',
+    'Publish the story',
+    tree,
+  ]);
   const alone = ['--no-follow-tags', '--recurse-submodules=no'];
   git(`the push to "${remote}" failed`, ['push', ...alone, '--', remote, `${commit}:refs/heads/${branch}`]);
   return commit;
