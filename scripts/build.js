@@ -3,12 +3,11 @@
 import { isAscii } from 'node:buffer';
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
-import path from 'node:path';
 import { promisify } from 'node:util';
 import esbuild from 'esbuild';
 import { BUNDLES } from './bundles.js';
 import { writeNotices } from './notices.js';
-import { DIALECTS, ROOT } from './plugins.js';
+import { ROOT } from './plugins.js';
 import { REHEARSALS } from './rehearsals.js';
 import { writeTypes } from './types.js';
 
@@ -19,9 +18,6 @@ fs.rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all(
   BUNDLES.map((settings) => esbuild.build({ ...settings, metafile: true, minify: isRelease })),
 );
-for (const entry of ['browser', ...DIALECTS.map(([name]) => `dialects/${name}`)]) {
-  fs.writeFileSync(`dist/${entry}.cjs`, `module.exports = require('./${path.basename(entry)}.js');\n`);
-}
 writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 
 if (isRelease) {

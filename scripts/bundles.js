@@ -1,6 +1,7 @@
 // The bundles that make up dist/, as settings for esbuild.
 import fs from 'node:fs';
 import path from 'node:path';
+import { COMMON_JS_ENTRIES, COMMON_JS_LIBRARY } from './common-js.js';
 import { DIALECTS, findExports, ROOT, SHARED_SETTINGS } from './plugins.js';
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
@@ -81,20 +82,38 @@ function commandEntries() {
 }
 
 const SITES = findExports('src/sites', /^export const (\w+)Site: Site/gm);
-const WITHOUT_BUILD = leavingOut({ './pipeline/index.ts': './build.js' });
+const buildIn = (file) => leavingOut({ './pipeline/index.ts': file });
 
-export const BUNDLES = [
+/** Jest has no `import()` without a flag. */
+const NO_IMPORT = { 'dynamic-import': false };
+
+const LIBRARY = [
   {
     entryPoints: { index: 'src/index.ts', browser: 'src/browser.ts' },
     splitting: true,
     chunkNames: 'library',
-    plugins: [WITHOUT_BUILD, WITHOUT_HELP],
+    plugins: [buildIn('./build.js')],
   },
-  { entryPoints: { index: 'src/index.ts' }, ...COMMON_JS, plugins: [WITHOUT_BUILD, WITHOUT_HELP] },
-  { entryPoints: { build: 'src/pipeline/index.ts' }, plugins: [WITHOUT_HELP] },
+  { entryPoints: { build: 'src/pipeline/index.ts' } },
   ...DIALECTS.map(([name, file]) => ({
     entryPoints: { [`dialects/${name}`]: 'src/one-dialect.ts' },
-    plugins: [choosing(`${name} as definition`, file), WITHOUT_HELP],
+    plugins: [choosing(`${name} as definition`, file)],
+  })),
+  { ...COMMON_JS_LIBRARY, ...COMMON_JS },
+  { entryPoints: { build: 'src/pipeline/index.ts' }, ...COMMON_JS, supported: NO_IMPORT, plugins: [vendorIn('.')] },
+].map(({ plugins = [], ...settings }) => ({
+  ...settings,
+  inject: ['scripts/missing-globals.js'],
+  plugins: [...plugins, WITHOUT_HELP],
+}));
+
+export const BUNDLES = [
+  ...LIBRARY,
+  ...COMMON_JS_ENTRIES.map(({ entryPoints, plugins }) => ({
+    entryPoints,
+    ...COMMON_JS,
+    supported: NO_IMPORT,
+    plugins: [...plugins, buildIn('./build.cjs')],
   })),
   // Commands are CommonJS because Node starts one about 10 ms sooner than it starts a module.
   { entryPoints: { launch: 'src/cli/launch.ts' }, ...COMMON_JS },

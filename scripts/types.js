@@ -1,10 +1,13 @@
+// Writes the package's type declarations.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { ROOT } from './plugins.js';
+import { DIALECTS, ROOT } from './plugins.js';
 
 const EMITTED = path.join(ROOT, '.cache', 'types');
 const RELATIVE_IMPORT = /(['"])(\.\.?\/[^'"]*)\.ts\1/g;
+const NODE_IMPORT = /^import type .* from 'node:.*$/gm;
+const WITHOUT_NODE_TYPES = '// @ts-ignore: a program for browsers has no types of Node, and no use for these.\n$&';
 
 /** Writes the declarations that the entries reach, once for `import` and once for `require`. */
 export function writeTypes(entries) {
@@ -18,8 +21,15 @@ export function writeTypes(entries) {
     for (const kind of ['', 'c']) {
       fs.writeFileSync(
         path.join(ROOT, 'dist', 'types', `${name}.d.${kind}ts`),
-        text.replace(RELATIVE_IMPORT, `$1$2.${kind}js$1`),
+        text.replace(RELATIVE_IMPORT, `$1$2.${kind}js$1`).replace(NODE_IMPORT, WITHOUT_NODE_TYPES),
       );
+    }
+  }
+  // A file for each dialect, so that an entry that does not exist has no types either.
+  for (const [name] of DIALECTS) {
+    for (const kind of ['', 'c']) {
+      const file = path.join(ROOT, 'dist', 'dialects', `${name}.d.${kind}ts`);
+      fs.writeFileSync(file, `export * from '../types/one-dialect.${kind}js';\n`);
     }
   }
 }

@@ -1,5 +1,7 @@
 // Shares jobs between the main thread, which starts at once, and workers, which start only when they will pay.
+
 import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
+import { environmentVariable } from '../core/platform.ts';
 import type { JobRunner, Result, RunnerSetup, Task } from './job-runner.ts';
 import { BATCHES_IN_FLIGHT, Worker } from './pool.ts';
 import { now } from './stopwatch.ts';
@@ -74,7 +76,7 @@ export class Scheduler {
   private async runOnMainThread(): Promise<void> {
     const { tasks } = this;
     const start = now();
-    await this.prepareFor(process.env.MILLRACE_EAGER_POOL ? Infinity : tasks.length / LONG_RUN_JOBS);
+    await this.prepareFor(environmentVariable('MILLRACE_EAGER_POOL') ? Infinity : tasks.length / LONG_RUN_JOBS);
     while (!this.mustStop) {
       const range = this.orphans.pop() ?? this.takeBatch();
       if (range === undefined) {
@@ -134,7 +136,7 @@ export class Scheduler {
     }
     this.workersStarted = this.workers.length;
     const starting = this.workers.map((worker) => this.employ(worker));
-    if (process.env.MILLRACE_EAGER_POOL) await Promise.all(starting);
+    if (environmentVariable('MILLRACE_EAGER_POOL')) await Promise.all(starting);
   }
 
   private async employ(worker: Worker): Promise<void> {

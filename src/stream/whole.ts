@@ -11,10 +11,13 @@ import { beginDocument, endDocument, type Findings } from './session.ts';
 /** A document's text, or its bytes as they were saved. */
 export type Source = string | Uint8Array;
 
+/** `Uint8Array<ArrayBuffer>`, which `Response` and `Blob` take, spelt so that TypeScript before 5.7 reads it too. */
+type OwnBytes = ReturnType<Uint8Array['slice']>;
+
 /** The result of `compile`. */
 export interface CompileResult extends Findings {
   /** UTF-8. It is empty when `diagnostics` holds an error. */
-  html: Uint8Array;
+  html: OwnBytes;
 }
 
 function writeInSlices<Options extends CommonOptions>(
@@ -46,7 +49,7 @@ function run<Options extends CommonOptions>(
     ? compilation.writeWhole(source)
     : writeInSlices(compilation, isText ? encodeUtf8(source) : source);
   const result = endDocument(compilation) as CompileResult;
-  result.html = html;
+  result.html = html as OwnBytes;
   return result;
 }
 

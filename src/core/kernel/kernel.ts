@@ -1,5 +1,6 @@
 // The WebAssembly kernel and its memory. The memory never grows, so no view of it is ever detached. It only
 // speeds things up: bytes outside its two windows, or a runtime without WebAssembly SIMD, take the JavaScript loops.
+import { environmentVariable } from '../platform.ts';
 import assembled from './kernel.wat';
 
 /** Pages that are never touched cost nothing, but above 32 MiB V8 collects garbage twice when the memory is made. */
@@ -29,7 +30,7 @@ interface Kernel {
 }
 
 function createMemory(): WebAssembly.Memory | undefined {
-  if (globalThis.process?.env?.MILLRACE_NO_WASM) return undefined;
+  if (environmentVariable('MILLRACE_NO_WASM')) return undefined;
   try {
     const created = new WebAssembly.Memory({ initial: Layout.Pages, maximum: Layout.Pages });
     new Uint8Array(created.buffer, Layout.HighBits).set([1, 2, 4, 8, 16, 32, 64, 128]);
