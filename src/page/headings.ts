@@ -10,7 +10,7 @@ function confine(html: string): string {
 }
 
 const COMMENT = /<!--(?:-?>|[\s\S]*?(?:-->|$))/g;
-const PERMALINK_SIGN = /^\s*(?:[§¶#]|🔗|&sect;|&para;)\s*$/u;
+const PERMALINK_SIGN = /^\s*(?:[\u00a7\u00b6#]|\u{1f517}|&sect;|&para;)\s*$/u;
 
 function holdsNoWords(tags: TagWalker): boolean {
   return tags.is('script') || tags.is('style') || tags.is('title');

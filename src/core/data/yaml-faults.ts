@@ -26,7 +26,7 @@ const BY_VALUE: readonly [value: RegExp, problem: string, hint: string][] = [
   [/:(?: |$)/, 'A value holds ": "', QUOTE_IT],
 ];
 
-const NO_SPACE = /^\s*[\w-]+(?::[^\s/]|：)/;
+const NO_SPACE = /^\s*[\w-]+(?::[^\s/]|\uff1a)/;
 const EQUALS = /^\s*[\w-]+ *=/;
 
 export function explainYamlFault(text: string, index: number, reason: string): DataFault {

@@ -25,7 +25,7 @@ const KEY = /^(?![#\->*+`|[!<:]|\d+[.)] )(.*?):(?:[ \t]|$)/;
 /** `<<: *a`, `? key`, `: value`, `:symbol: a`, `!!str key: a`, `*alias : a`, or a bracket that closes a value. */
 const RARE_ENTRY = /^(?:<<:|[?:](?: |$)|[-+:]\w[^\s:]*:(?: |$)|!!?\w+ \S+:|\*\w+ :|[\]}][\]}, ]*(?:#|$))/;
 /** `title:Weirs` or `title = "Weirs"` */
-const MISWRITTEN_ENTRY = /^[a-z][\w-]*(?::[^\s/]|：| *= *\S)/;
+const MISWRITTEN_ENTRY = /^[a-z][\w-]*(?::[^\s/]|\uff1a| *= *\S)/;
 const ITEM = /^-(?:[ \t]|$)/;
 const JSON_START = /^\{\s*(?:"|$)/;
 /** A value that a list may follow: nothing but an anchor, a tag or a comment. */

@@ -20,7 +20,7 @@ const MOST_HELD = 8 * 2 ** 20;
 /** Only this much of a line is decoded, as its start tells what it is. */
 const MOST_LINE_BYTES = DATA_LIMITS.bytes;
 /** `--`, `----`, an indented fence, one that names its language, or the dash that an editor made of one. */
-const NEARLY_A_FENCE = /^\s*(?:[-–—]{2,}|[–—]|\+{2,}|\.\.|…)(?: ?(?:ya?ml|toml|json))?$/;
+const NEARLY_A_FENCE = /^\s*(?:[-\u2013\u2014]{2,}|[\u2013\u2014]|\+{2,}|\.\.|\u2026)(?: ?(?:ya?ml|toml|json))?$/;
 /** Nobody types this many by mistake. */
 const LONG_RULE = '------';
 
