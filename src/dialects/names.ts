@@ -57,6 +57,12 @@ export function pagePathOf(path: string): string | undefined {
   return dialect && path.slice(0, path.lastIndexOf('.')) + (namingOf(dialect).output ?? '.html');
 }
 
+/** The paths of the sources that a build would make into this page. */
+export function sourcePathsOf(page: string): string[] {
+  const stem = page.slice(0, page.lastIndexOf('.'));
+  return Array.from(BY_EXTENSION.keys(), (extension) => stem + extension).filter((path) => pagePathOf(path) === page);
+}
+
 export function describeUnknownDialect(name: string): string {
   const byExtension = DIALECTS.find((dialect) => namingOf(dialect).synonym === name) ?? dialectOf(`.${name}`);
   const advice = byExtension ? `did you mean "${byExtension}"?` : didYouMean(name, DIALECTS);

@@ -1,7 +1,8 @@
 // A page's title and table of contents come from its finished HTML, so they work alike for every dialect.
 import { Byte } from '../core/bytes.ts';
+import { Field, Found, Want } from '../core/html/kinds.ts';
+import { readHtml } from '../core/html/read.ts';
 import type { Heading } from '../core/page.ts';
-import { TagWalker } from '../core/tag-walker.ts';
 import { decodeUtf8, encodeUtf8 } from '../core/utf8.ts';
 
 /** Escapes what is not yet escaped, and keeps entities. */
@@ -9,65 +10,64 @@ function confine(html: string): string {
   return html.replace(/[<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-const COMMENT = /<!--(?:-?>|[\s\S]*?(?:-->|$))/g;
 const PERMALINK_SIGN = /^\s*(?:[\u00a7\u00b6#]|\u{1f517}|&sect;|&para;)\s*$/u;
-
-function holdsNoWords(tags: TagWalker): boolean {
-  return tags.is('script') || tags.is('style') || tags.is('title');
-}
+const WORDLESS_TAG = /^(script|style|title)$/;
+/** A heading of any length must not make a string that is too long. */
+const LONGEST_HEADING = 1 << 20;
 
 /**
- * Reads up to the closing tag of the heading that the walker has just opened. Marks are known by their shape, as
- * classes can be renamed: a note's is a `<sup>` with a link into the page, and a permalink is a sign that links to
- * its own heading.
+ * The text of a heading's content. Marks are known by their shape, as classes can be renamed: a note's is a `<sup>`
+ * with a link into the page, and a permalink is a sign that links to its own heading.
  */
-function readWords(html: Uint8Array, tags: TagWalker): string | undefined {
+function readWords(html: Uint8Array, id: string | undefined): string {
+  const records = readHtml(html, Want.Tags | Want.Urls);
   /** The text between each two tags. */
   const runs: string[] = [];
-  let id = tags.attribute('id');
+  let runFrom = 0;
+  let name = '';
   let supFrom = -1;
   let isNote = false;
   let selfLinkFrom = -1;
-  let isHidden = false;
-  for (let from = tags.to; tags.next(); from = tags.to) {
-    if (!isHidden && from < tags.from) runs.push(decodeUtf8(html, from, tags.from).replace(COMMENT, ''));
-    const opens = !tags.isClosing;
-    isHidden = opens && holdsNoWords(tags);
-    if (tags.headingLevel() > 0) {
-      if (!opens) return confine(runs.join('').trim());
-      id = tags.attribute('id');
-    } else if (tags.is('sup')) {
-      if (!opens && isNote) runs.splice(supFrom);
-      supFrom = opens ? runs.length : -1;
-      isNote = false;
-    } else if (tags.is('a')) {
-      if (!opens && selfLinkFrom >= 0 && PERMALINK_SIGN.test(runs.slice(selfLinkFrom).join('')))
-        runs.splice(selfLinkFrom);
-      const href = tags.attribute('href');
-      isNote ||= supFrom >= 0 && href?.[0] === '#';
-      selfLinkFrom = id !== undefined && href === `#${id}` ? runs.length : -1;
-    } else if (tags.is('br') && html[tags.to] > Byte.Space && html[tags.from - 1] > Byte.Space) {
-      runs.push(' ');
+  for (let at = 0; at < records.length; at += Field.Size) {
+    const [kind, from, to] = [records[at], records[at + Field.From], records[at + Field.To]];
+    if (kind === Found.Url && name === 'a') {
+      isNote ||= supFrom >= 0 && html[from] === Byte.Hash;
+      if (id !== undefined && decodeUtf8(html, from, to) === `#${id}`) selfLinkFrom = runs.length;
     }
+    if (kind !== Found.Tag && kind !== Found.Comment) continue;
+    if (!WORDLESS_TAG.test(name) && runFrom < from) runs.push(decodeUtf8(html, runFrom, from));
+    runFrom = to;
+    name = decodeUtf8(html, from + 1, records[at + Field.Extra]).toLowerCase();
+    if (name === '/sup' && isNote) runs.splice(supFrom);
+    if (name === 'sup' || name === '/sup') [supFrom, isNote] = [name === 'sup' ? runs.length : -1, false];
+    if (name === '/a' && selfLinkFrom >= 0 && PERMALINK_SIGN.test(runs.slice(selfLinkFrom).join('')))
+      runs.splice(selfLinkFrom);
+    if (name === 'a' || name === '/a') selfLinkFrom = -1;
+    if (name === 'br' && html[to] > Byte.Space && html[from - 1] > Byte.Space) runs.push(' ');
   }
-  return undefined;
+  return runs.join('') + decodeUtf8(html, runFrom);
 }
 
 /** The words of some inline HTML, as they would be read from a heading. */
 export function wordsOf(html: string): string {
-  return (html.includes('<') ? findHeadings(encodeUtf8(`<h1>${html}</h1>`), 1)[0]?.text : confine(html.trim())) ?? '';
+  return confine((html.includes('<') ? readWords(encodeUtf8(html), undefined) : html).trim());
 }
 
 /** The first `most` headings that have text. */
 export function findHeadings(html: Uint8Array, most: number): Heading[] {
   const headings: Heading[] = [];
-  const tags = new TagWalker(html);
-  while (headings.length < most && tags.next()) {
-    const level = tags.headingLevel();
-    if (level === 0 || tags.isClosing) continue;
-    const id = tags.attribute('id');
-    const text = readWords(html, tags);
-    if (text) headings.push({ level, id: id && confine(id), text });
+  const records = readHtml(html, Want.Headings);
+  for (let at = 0; at < records.length && headings.length < most; at += Field.Size) {
+    if (records[at] !== Found.HeadingEnd) continue;
+    const [opening, idAt] = [at - 2 * Field.Size, at - Field.Size];
+    const [idFrom, from] = [records[idAt + Field.From], records[opening + Field.To]];
+    const idTo = Math.min(records[idAt + Field.To], idFrom + LONGEST_HEADING);
+    const to = Math.min(records[at + Field.From], from + LONGEST_HEADING);
+    const id = idFrom < 0 ? undefined : decodeUtf8(html, idFrom, idTo);
+    const text = (
+      records[at + Field.Extra] ? readWords(html.subarray(from, to), id) : decodeUtf8(html, from, to)
+    ).trim();
+    if (text) headings.push({ level: records[opening + Field.Extra], id: id && confine(id), text: confine(text) });
   }
   return headings;
 }
@@ -75,10 +75,14 @@ export function findHeadings(html: Uint8Array, most: number): Heading[] {
 const PLAIN_HEADING = /^<h[1-6](?: id="[^"]*")?>([^<>"'\s](?:[^<>"']*[^<>"'\s])?)<\/h[1-6]>/;
 const PLAIN_HEADING_REACH = 256;
 
-/** The text of the first heading. Most pages begin with a plain one, which a pattern finds sooner than the walker. */
+/** The text of the first heading. Most pages begin with a plain one, which a pattern finds without loading the reader. */
 export function findFirstHeading(html: Uint8Array): string | undefined {
-  const start = decodeUtf8(html, 0, PLAIN_HEADING_REACH);
-  return PLAIN_HEADING.exec(start)?.[1] ?? findHeadings(html, 1)[0]?.text;
+  let text = PLAIN_HEADING.exec(decodeUtf8(html, 0, PLAIN_HEADING_REACH))?.[1];
+  for (let reach = PLAIN_HEADING_REACH, done = 0; text === undefined && done < html.length; done = reach) {
+    reach *= 16;
+    text = findHeadings(html.subarray(0, reach), 1)[0]?.text;
+  }
+  return text;
 }
 
 /** Nested lists of the headings, with a link for each that has an id. */

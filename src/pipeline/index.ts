@@ -46,14 +46,24 @@ function planPlainFolder(options: BuildOptions): Plan {
   const pageOptions = { ...pageOptionsOf(options), ...readPageFiles(options) };
   const ownFiles = [options.template, options.report, options.config].filter((file) => file !== undefined);
   const inputs = [options.template, options.css, options.config].filter((file) => file !== undefined);
-  return planFolder({ dir, outDir: outDirOf(options), include, exclude, options: pageOptions, ownFiles, inputs });
+  return planFolder({
+    dir,
+    outDir: outDirOf(options),
+    include,
+    exclude,
+    baseUrl: options.baseUrl,
+    options: pageOptions,
+    ownFiles,
+    inputs,
+  });
 }
 
 function settingsOf(options: BuildOptions): RunSettings {
   const { jobs, force, strict, signal, onProgress, brokenLinks, checkLinks = brokenLinks !== undefined } = options;
   const severity = brokenLinks === 'warn' ? 'warning' : 'error';
+  const links = { severity, most: options.limits?.warnings } as const;
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
-  return { jobs, shard, force, strict, signal, onProgress, linkSeverity: checkLinks ? severity : undefined };
+  return { jobs, shard, force, strict, signal, onProgress, links: checkLinks ? links : undefined };
 }
 
 function diagnosticsOf(error: unknown): Diagnostic[] {

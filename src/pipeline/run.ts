@@ -1,6 +1,6 @@
 // The one pipeline for every kind of project: check the plan, lock, make the outputs, record them, check links.
 
-import { CompileError, type Diagnostic, describePlace, isError } from '../core/diagnostic.ts';
+import { CompileError, describePlace, isError } from '../core/diagnostic.ts';
 import { remember } from '../core/remember.ts';
 import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
 import { compareBytes } from '../system/files.ts';
@@ -9,7 +9,7 @@ import { checkPlan, outsideError, overwriteError, sourceDetector } from './check
 import { Gatherer } from './gatherer.ts';
 import { JobRunner, type Result, type RunnerSetup } from './job-runner.ts';
 import { Ledger } from './ledger.ts';
-import { checkLinks } from './links/check.ts';
+import { checkLinks, type LinkSettings } from './links/check.ts';
 import { type BuildReport, emptyReport } from './report.ts';
 import { Scheduler } from './scheduler.ts';
 import { isInShard, type Shard, WHOLE_BUILD } from './shard.ts';
@@ -22,8 +22,8 @@ export interface RunSettings {
   shard?: Shard;
   force?: boolean;
   strict?: boolean;
-  /** What a broken link is. Links are not checked without it. */
-  linkSeverity?: Diagnostic['severity'];
+  /** Links are not checked without it. */
+  links?: LinkSettings;
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
   /** Called when the build turns out to be a long one, before any worker starts. */
@@ -191,13 +191,13 @@ class Run {
 
   private async finish(runner: JobRunner): Promise<void> {
     const { plan, report, settings } = this;
-    if (plan.finish === undefined && settings.linkSeverity === undefined) return;
+    if (plan.finish === undefined && settings.links === undefined) return;
     const outcomes = this.jobs.map((job, i): Outcome => {
       const { status, note } = this.results[i] as Result;
       return { job, status: status === 'skipped' ? 'unchanged' : status, note };
     });
     plan.finish?.({ outcomes, diagnostics: report.diagnostics });
-    if (settings.linkSeverity === undefined) return;
+    if (settings.links === undefined) return;
     const start = now();
     const elsewhere = plan.jobs.filter(({ output }) => !isInShard(output, this.shard));
     const pause = async (): Promise<boolean> => {
@@ -210,7 +210,8 @@ class Run {
       runner,
       outcomes,
       elsewhere,
-      severity: settings.linkSeverity,
+      ...settings.links,
+      rules: plan.links ?? {},
       diagnostics: report.diagnostics,
       pause,
     });

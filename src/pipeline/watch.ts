@@ -80,13 +80,14 @@ export async function watch({ given, build, onTrouble, signal }: Watched): Promi
       if (!guard.isAway) options = configured(given) ?? options;
       // Before the build, so that no change is missed.
       await watcher.follow(options);
+      const isHopeless = isFirst && !statOf(options.dir ?? '.')?.isDirectory();
       guard.beforeBuild();
       let isApproved = false;
       const report = await build((applying) => {
         guard.approve(applying);
         isApproved = true;
       });
-      if (isFirst && !statOf(options.dir ?? '.')?.isDirectory()) return;
+      if (isHopeless) return;
       if (isApproved) watcher.leaveOut(report.outDir);
       await watcher.nextChange();
       if (guard.isAway) await watcher.nextChange(SAVING_MS);

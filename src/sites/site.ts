@@ -72,6 +72,16 @@ export interface Gathering {
   make(shares: (Uint8Array | undefined)[]): Iterable<[output: string, content: Uint8Array]>;
 }
 
+/** How links find their targets where the site is published. */
+export interface LinkRules {
+  /** The path that the site is under, with a `/` at each end. */
+  basePath?: string;
+  /** `a` finds `a.html`. */
+  findsBareNames?: boolean;
+  /** A fragment finds its anchor in any case. */
+  foldsFragments?: boolean;
+}
+
 export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
   /** Both as the user would write them, since diagnostics show them: relative to the working folder, or absolute. */
   root: string;
@@ -95,6 +105,7 @@ export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
   gatherings?: Gathering[];
   /** Folders, relative to `root`, that could not be read. The outputs of their sources are kept. */
   unreadable?: string[];
+  links?: LinkRules;
   /** Runs on the main thread when the outputs are in place, unless `commit` kept them out. */
   finish?(finishing: Finishing<Data, Note>): void;
 }

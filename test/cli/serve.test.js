@@ -165,6 +165,20 @@ test('serve answers as a static host does', async () => {
   });
 });
 
+test('serve answers under the path of --base-url', async () => {
+  const cwd = scratch({ 'docs/index.md': 'home', 'docs/a/index.md': 'inner' });
+  await whileRunning(
+    ['serve', 'docs', '--port', '0', '--base-url', 'https://example.org/é/x'],
+    cwd,
+    async ({ url }) => {
+      assert.is(new URL(url).pathname, '/%C3%A9/x/');
+      for (const target of ['/', '/%C3%A9/x']) assert.is((await request(url, target)).headers.location, '/%C3%A9/x/');
+      assert.match((await request(url, '/%c3%a9/x/a/')).body, '<p>inner</p>');
+      assert.is((await request(url, '/a/')).status, 404);
+    },
+  );
+});
+
 test('--watch outlives a folder that is made again, and ends if it never was there', async () => {
   const cwd = scratch({ 'docs/sub/a.md': 'before' });
   const page = path.join(cwd, 'site/sub/a.html');

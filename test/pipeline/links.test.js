@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -111,6 +112,109 @@ test('each of very many broken links has its line, also where marking them chang
     await broken(site),
     numbers.map((i) => `a.md:${i + 1} broken-link`),
   );
+});
+
+async function messages(site, options) {
+  const { diagnostics } = await site.build({ checkLinks: true, ...options });
+  return diagnostics.map(({ message }) => message.replaceAll(`${site.root}/`, '').replace(/^broken link /, ''));
+}
+
+const tagsFor = (links) => links.map((link) => `<a href="${link}">x</a>\n`).join('');
+
+test('links are resolved as a browser resolves them', async () => {
+  const good = [
+    '#here:~:text=no,where',
+    '#:~:text=a',
+    '#TOP',
+    'caf&eacute;.html#cr&egrave;me',
+    'caf%C3%A9.html?a&copy=1#cr%C3%A8me',
+    'sub\\b.html',
+    'sub/%2e%2E/a.html',
+    ' su\tb/b.ht\nml ',
+    'ht\ntps://example.invalid/',
+    'mailto&colon;a@example.org',
+    '\\\\example.invalid/x',
+    '?only=query#here',
+    '',
+  ];
+  const files = {
+    'café.md': '# Crème',
+    'sub/b.md': 'b',
+    'a.html': `<p id=here>${tagsFor([...good, '#gone:~:text=a'])}`,
+  };
+  assert.equal(await messages(project(files)), ['"#gone:~:text=a": a.html has no anchor "gone"']);
+});
+
+test('every attribute that loads a file is checked', async () => {
+  const tags = [
+    '<img srcset="ok,1.png 1x,s1.png 2x , s2.png, data:image/png;base64,AA 3x">',
+    '<video poster=poster.png><source src=film.mp4>',
+    '<object data="doc.pdf"></object><div data="no link"></div>',
+    '<link imagesrcset="wide.png 100w"><use xlink:href="icons.svg#a"/>',
+  ];
+  const found = await messages(project({ 'a.html': tags.join('\n'), 'ok,1.png': '' }));
+  assert.equal(
+    found.map((message) => message.split('"')[1]),
+    ['s1.png', 's2.png', 'poster.png', 'film.mp4', 'doc.pdf', 'wide.png', 'icons.svg#a'],
+  );
+});
+
+test('the first <base> decides where all links start', async () => {
+  const site = project({
+    'index.md': '# Top floor',
+    'a/own.html': `<p id=own>${tagsFor(['index.html', '#top-floor', '#own', 'own.html'])}<base target=x><base href="../"><base href="a/">`,
+    'a/plain.html': tagsFor(['own.html']),
+    'away.html': `<base href="https://example.invalid/">${tagsFor(['gone', '/gone'])}`,
+  });
+  assert.equal(await messages(site), [
+    '"#own": index.html has no anchor "own"',
+    '"own.html": the site has no own.html',
+  ]);
+});
+
+test('the same fragment is judged anew for each page', async () => {
+  const site = project({ 'a.md': '# X\n[x](#x)', 'b.md': '[x](#x)', 'c.md': '# X\n[x](#x)' });
+  assert.equal(await broken(site), ['b.md:1 broken-fragment']);
+});
+
+test('a missing file is explained by its cause', async () => {
+  const expected = {
+    pics: 'the folder pics/ has no index.html',
+    'pics/': 'the folder pics/ has no index.html',
+    'Pics/a.png': 'the site has pics/a.png, which differs in case',
+    PICS: 'the site has pics/, which differs in case',
+    'pics/a.png/': 'pics/a.png is a file, and not a folder',
+    'e\u0301.png': 'é.png has its name in another Unicode form',
+    'loose/a.png': 'src/loose is a symbolic link that leads nowhere',
+    'old.zip': 'out/old.zip is a symbolic link that leads nowhere',
+    'draft.html': 'draft.md is among the sources, but the build leaves it out',
+    '.github/ci.yml': '.github/ci.yml is among the sources, but the build leaves it out',
+    'none.png': 'the site has no none.png',
+  };
+  const site = project({
+    'a.html': tagsFor(Object.keys(expected)),
+    'pics/a.png': '',
+    'é.png': '',
+    'draft.md': '',
+    '.github/ci.yml': '',
+  });
+  fs.mkdirSync(site.out);
+  fs.symlinkSync('nowhere', path.join(site.dir, 'loose'));
+  fs.symlinkSync('nowhere', path.join(site.out, 'old.zip'));
+  assert.equal(
+    await messages(site, { exclude: ['draft.md', 'loose'] }),
+    Object.entries(expected).map(([link, reason]) => `"${link}": ${reason}`),
+  );
+});
+
+test('the warnings limit bounds the broken links of each page, and a quote is short', async () => {
+  const site = project({ 'a.html': tagsFor(['1', '2', '3']), 'b.html': tagsFor(['1', 'x'.repeat(3e6)]) });
+  const { ok, diagnostics } = await site.build({ checkLinks: true, limits: { warnings: 2 } });
+  assert.equal(
+    [ok, diagnostics.map(({ code }) => code)],
+    [false, ['broken-link', 'broken-link', 'limit-warnings', 'broken-link', 'broken-link']],
+  );
+  assert.ok(diagnostics[4].message.length < 700);
 });
 
 test.run();

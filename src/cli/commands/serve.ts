@@ -1,3 +1,4 @@
+import { parseBaseUrl } from '../../sites/base-url.ts';
 import { listFolder } from '../../system/files.ts';
 import { Builder } from '../builder.ts';
 import { UsageError } from '../command.ts';
@@ -17,13 +18,15 @@ export async function main([dir]: string[], flags: Flags): Promise<number> {
   // A folder that cannot be read fails here, before an address is announced.
   if (dir !== undefined) listFolder(dir);
   const server = new PreviewServer(String(flags.host ?? LOOPBACK));
-  let greeting = `Serving at ${await server.listen(port, flags.port === undefined)} (Ctrl-C stops)\n`;
+  const address = await server.listen(port, flags.port === undefined);
+  let greetedPath: string | undefined;
   return withInterrupts(async (signal) => {
     try {
       await builder.watch(signal, (report) => {
-        server.announce(report);
-        writeError(greeting);
-        greeting = '';
+        const { path } = parseBaseUrl(builder.options.baseUrl ?? '/');
+        server.announce(report, path);
+        if (path !== greetedPath) writeError(`Serving at ${address}${path.slice(1)} (Ctrl-C stops)\n`);
+        greetedPath = path;
       });
     } finally {
       server.close();

@@ -2,6 +2,7 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileError } from '../../core/diagnostic.ts';
 import { escapeHtml } from '../../core/escape.ts';
+import { decodePercents } from '../../core/html/values.ts';
 import type { BuildReport } from '../../pipeline/report.ts';
 import { errorCode, listFolder } from '../../system/files.ts';
 import { fs } from '../../system/node.ts';
@@ -21,6 +22,8 @@ export class PreviewServer {
   private readonly listeners = new Set<ServerResponse>();
   /** Undefined until a build has made something, as the folder named may be one that the build refused. */
   private outDir: string | undefined;
+  /** The path that the site is served under, with a `/` at each end. */
+  private basePath = '/';
   private build = '';
   private errors = '';
 
@@ -58,7 +61,8 @@ export class PreviewServer {
     this.server.closeAllConnections();
   }
 
-  announce(report: BuildReport): void {
+  announce(report: BuildReport, basePath: string): void {
+    this.basePath = basePath;
     if (report.ok || report.pages + report.copied > 0) this.outDir = report.outDir;
     if (this.build === '' || report.changed.length + report.removed.length > 0) this.build = String(Date.now());
     const shown = report.ok
@@ -86,8 +90,13 @@ export class PreviewServer {
     } else if (urlPath === EVENTS_PATH) {
       this.listeners.add(response.on('close', () => this.listeners.delete(response)));
       this.sendState(response.writeHead(200, { 'Content-Type': 'text/event-stream' }));
+    } else if (decodePercents(urlPath).startsWith(decodePercents(this.basePath))) {
+      const depth = this.basePath.split('/').length - 1;
+      this.sendPath(request, response, `/${urlPath.split('/').slice(depth).join('/')}`, query);
+    } else if (this.basePath.startsWith(urlPath.replace(/\/?$/, '/'))) {
+      response.writeHead(302, { Location: this.basePath + query, 'Content-Length': 0 }).end();
     } else {
-      this.sendPath(request, response, urlPath, query);
+      this.sendNotFound(response, urlPath);
     }
   }
 

@@ -44,6 +44,8 @@ const WRITING: CommandName[] = ['compile', 'build', 'serve'];
 const READING: CommandName[] = ['compile', 'check', 'build', 'serve'];
 const EVERYWHERE: CommandName[] = ['compile', 'check', 'build', 'serve', 'tools'];
 
+const BASE_URL = /^(https?:\/\/[^/]|\/(?!\/))[^?#\\]*$/i;
+
 /** The options of one document. A dialect ignores those of the others. */
 export const DOCUMENT_OPTIONS = {
   /** Write a whole page and not a fragment. */
@@ -198,6 +200,16 @@ export const BUILD_OPTIONS = {
   brokenLinks: {
     takes: oneOf('error', 'warn'),
     flags: flag({ on: BUILDING, help: 'Check links, and make a broken one an error or a warning' }),
+  },
+  /** Where the site is published, such as `https://example.org/docs/`, or only the path. */
+  baseUrl: {
+    takes: expecting<string>(
+      'a URL such as https://example.org/docs/, or a path such as /docs/',
+      (value) => typeof value === 'string' && BASE_URL.test(value) && URL.canParse(value, 'http://localhost'),
+    ),
+    builds: 'folders',
+    shapesPages: true,
+    flags: flag({ on: BUILDING, help: 'Where the site is published, such as https://example.org/docs/' }),
   },
   /** Fail on any warning. */
   strict: { takes: SWITCH, flags: flag({ on: [...BUILDING, 'check'], help: 'Fail on any warning' }) },

@@ -1,78 +1,149 @@
-import { CompileError, createDiagnostic, type Diagnostic, type Place } from '../../core/diagnostic.ts';
-import { decodeText } from '../../core/input/decode-text.ts';
-import type { Job, Outcome } from '../../sites/site.ts';
+// Checks the links of a finished build. They are read from its HTML, so one check serves every dialect, template and
+// copied page. Pages are read one at a time and only their anchors are kept, so that memory stays small for a huge site.
+import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
+import { Field, Found, Want } from '../../core/html/kinds.ts';
+import { readHtml } from '../../core/html/read.ts';
+import { attributeValue } from '../../core/html/values.ts';
+import { DEFAULT_LIMITS, howToRaise } from '../../core/limits.ts';
+import { remember } from '../../core/remember.ts';
+import type { Job, LinkRules, Outcome } from '../../sites/site.ts';
+import { FileReader } from '../../system/file-reader.ts';
+import { folderOf } from '../../system/paths.ts';
 import type { JobRunner } from '../job-runner.ts';
-import { locateLinks } from './locate.ts';
-import { isPage } from './page-links.ts';
+import type { Cause } from './causes.ts';
+import { type Link, locateLinks } from './locate.ts';
+import { isPage, resolveLink } from './resolve.ts';
+import { SiteFiles } from './site-files.ts';
 import { type LinkFault, Targets } from './targets.ts';
 
 const PAGES_BETWEEN_PAUSES = 200;
+const MOST_VERDICTS_KEPT = 50_000;
+const LONGEST_QUOTE = 300;
 
-interface LinkCheck {
+export interface LinkSettings {
+  severity: Diagnostic['severity'];
+  /** How many broken links one page reports. */
+  most?: number;
+}
+
+interface LinkCheck extends LinkSettings {
   runner: JobRunner;
   outcomes: Outcome[];
   /** The jobs of other shards. */
   elsewhere: Job[];
-  severity: Diagnostic['severity'];
+  rules: LinkRules;
   diagnostics: Diagnostic[];
   /** Resolves to false if the check should stop. */
   pause(): Promise<boolean>;
 }
 
-/** A source in a legacy encoding has the same lines when it is read as any other. */
-function readLeniently(bytes: Uint8Array): string {
-  try {
-    return decodeText(bytes, undefined);
-  } catch {
-    return decodeText(bytes, undefined, 'windows-1252');
+interface BrokenLink extends Link {
+  fault: LinkFault;
+}
+
+function shorten(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+class Checker {
+  private readonly check: LinkCheck;
+  private readonly files: SiteFiles;
+  private readonly targets: Targets;
+  private readonly most: number;
+  private readonly reader = new FileReader();
+  /** The pages of a folder repeat their links, above all those of a sidebar. Null for a good one. */
+  private readonly verdicts = new Map<string, LinkFault | null>();
+  private verdictsFolder = '';
+
+  constructor(check: LinkCheck) {
+    this.check = check;
+    this.files = new SiteFiles(check.runner, check.outcomes, check.elsewhere);
+    this.targets = new Targets(this.files, check.rules);
+    this.most = Math.ceil(check.most ?? DEFAULT_LIMITS.warnings);
+  }
+
+  checkPage(job: Job): void {
+    const html = this.files.read(job.output, this.reader);
+    if (html === undefined) return;
+    const records = readHtml(html, Want.Urls | Want.Anchors);
+    this.targets.learn(job.output, html, records);
+    const broken = this.findBroken(job.output, html, records);
+    if (broken.length > 0) this.report(job, html, broken);
+  }
+
+  /** The path that a page's links start from, or undefined if its `<base>` sends them to another host. */
+  private startOf(output: string, html: Uint8Array, records: Int32Array): string | undefined {
+    const own = this.targets.basePath + output;
+    for (let at = 0; at < records.length; at += Field.Size) {
+      if (records[at] !== Found.Base) continue;
+      const base = resolveLink(own, attributeValue(html, records[at + Field.From], records[at + Field.To]));
+      return base && (base.path ?? '/');
+    }
+    return own;
+  }
+
+  /** Stops at one more than is reported. */
+  private findBroken(output: string, html: Uint8Array, records: Int32Array): BrokenLink[] {
+    const broken: BrokenLink[] = [];
+    const start = this.startOf(output, html, records);
+    if (start === undefined) return broken;
+    if (folderOf(start) !== this.verdictsFolder) this.verdicts.clear();
+    this.verdictsFolder = folderOf(start);
+    for (let at = 0; at < records.length && broken.length <= this.most; at += Field.Size) {
+      if (records[at] !== Found.Url) continue;
+      const from = records[at + Field.From];
+      const url = attributeValue(html, from, records[at + Field.To]);
+      const fault = this.verdictOn(start, url);
+      if (fault !== null) broken.push({ url, from, fault });
+    }
+    return broken;
+  }
+
+  private verdictOn(start: string, url: string): LinkFault | null {
+    const { verdicts, targets } = this;
+    const known = verdicts.get(url);
+    if (known !== undefined) return known;
+    const address = resolveLink(start, url);
+    const fault = (address && targets.faultOf(address)) ?? null;
+    if (verdicts.size === MOST_VERDICTS_KEPT) verdicts.clear();
+    // One that names no file depends on the page, and not only on its folder.
+    if (address?.path !== start) verdicts.set(url, fault);
+    return fault;
+  }
+
+  private report(job: Job, html: Uint8Array, broken: BrokenLink[]): void {
+    const { runner, severity, diagnostics } = this.check;
+    const file = runner.sourceOf(job.source);
+    const hasMore = broken.splice(this.most).length > 0;
+    const origins = locateLinks(runner, job, html, broken);
+    const causes = new Map<string, Cause>();
+    const reported = new Set<string>();
+    broken.forEach(({ url, fault }, i) => {
+      const { place, typed = url } = origins[i] ?? {};
+      const key = `${place?.line} ${place?.column} ${url}`;
+      if (reported.has(key)) return;
+      reported.add(key);
+      const { reason, hint } = remember(causes, url, fault.explain);
+      const advice = hint ?? (place ? undefined : 'if the link is not in this file, look in its template or layout');
+      const message = `broken link "${shorten(typed)}": ${shorten(reason)}`;
+      diagnostics.push(createDiagnostic(severity, fault.code, message, file, place, advice));
+    });
+    if (!hasMore) return;
+    const notice = `broken links after the first ${this.most} are not reported (the warnings limit)`;
+    diagnostics.push(createDiagnostic('warning', 'limit-warnings', notice, file, undefined, howToRaise('warnings')));
   }
 }
 
-function locate(runner: JobRunner, job: Job, links: string[], wanted: number[]): (Place | undefined)[] {
-  try {
-    const render = (source: Uint8Array): Uint8Array | undefined =>
-      job.copy ? source : runner.render(job, () => source, true).content;
-    return locateLinks(readLeniently(runner.read(job)), links, wanted, render);
-  } catch (error) {
-    // A generated page may have no source to read.
-    if (error instanceof CompileError) return [];
-    throw error;
-  }
-}
-
-function checkPage({ runner, severity, diagnostics }: LinkCheck, targets: Targets, job: Job): void {
-  const links = targets.readPage(job.output)?.links ?? [];
-  const faults = new Map<string, LinkFault | undefined>();
-  for (const link of links) if (!faults.has(link)) faults.set(link, targets.faultOf(job.output, link));
-  const broken = links.flatMap((link, index) => (faults.get(link) ? index : []));
-  if (broken.length === 0) return;
-  const places = locate(runner, job, links, broken);
-  const reported = new Set<string>();
-  broken.forEach((index, i) => {
-    const { code, reason, hint } = faults.get(links[index]) as LinkFault;
-    const key = `${places[i]?.line} ${places[i]?.column} ${links[index]}`;
-    if (reported.has(key)) return;
-    reported.add(key);
-    const advice =
-      places[i] === undefined ? (hint ?? 'the link is not in this file: look in its template or layout') : hint;
-    diagnostics.push(
-      createDiagnostic(
-        severity,
-        code,
-        `broken link "${links[index]}": ${reason}`,
-        runner.sourceOf(job.source),
-        places[i],
-        advice,
-      ),
-    );
-  });
-}
-
-/** Reads the pages back one at a time, and keeps only their anchors, so that memory stays small for a huge site. */
 export async function checkLinks(check: LinkCheck): Promise<void> {
-  const targets = new Targets(check.runner, check.outcomes, check.elsewhere);
+  const checker = new Checker(check);
   for (const [i, { job }] of check.outcomes.entries()) {
     if (i % PAGES_BETWEEN_PAUSES === 0 && !(await check.pause())) return;
-    if (isPage(job.output)) checkPage(check, targets, job);
+    try {
+      if (isPage(job.output)) checker.checkPage(job);
+    } catch (error) {
+      // One page never stops the check of the others.
+      if (!(error instanceof CompileError)) throw error;
+      check.diagnostics.push(...error.diagnostics);
+    }
   }
 }

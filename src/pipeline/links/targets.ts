@@ -1,88 +1,94 @@
-import { CompileError } from '../../core/diagnostic.ts';
+// Judges whether a link leads to a file of the site, and to an anchor in it.
+import { Want } from '../../core/html/kinds.ts';
+import { readHtml } from '../../core/html/read.ts';
+import { decodePercents } from '../../core/html/values.ts';
 import { didYouMean } from '../../core/nearest.ts';
-import { pagePathOf } from '../../dialects/names.ts';
-import type { Job, Outcome } from '../../sites/site.ts';
+import { remember } from '../../core/remember.ts';
+import type { LinkRules } from '../../sites/site.ts';
 import { FileReader } from '../../system/file-reader.ts';
-import { statOf, withFile } from '../../system/files.ts';
-import type { JobRunner } from '../job-runner.ts';
-import { decodePercents, isPage, type PageLinks, readLinks, resolveLink } from './page-links.ts';
+import { type Anchors, anchorNames, anchorsOf, hasAnchor } from './anchors.ts';
+import { type Cause, causeOfMissing } from './causes.ts';
+import { type Address, isPage } from './resolve.ts';
+import type { SiteFiles } from './site-files.ts';
 
-/** Pages with more anchors than this get a Set. The others get one string, which takes a tenth of the memory. */
-const MOST_ANCHORS_IN_STRING = 200;
+/** A page with more anchors than this gets no guess at the one that was meant. */
+const MOST_ANCHORS_COMPARED = 500;
 
 export interface LinkFault {
   code: string;
-  reason: string;
-  hint?: string;
+  /** Asked only for the faults that are reported, as it may look at the disk. */
+  explain(): Cause;
 }
 
-/** What links can lead to: this build's outputs, other shards' outputs, and any other file in the output folder. */
 export class Targets {
-  private readonly runner: JobRunner;
+  readonly basePath: string;
+  private readonly files: SiteFiles;
+  private readonly findsBareNames: boolean;
+  private readonly fold: (name: string) => string;
   private readonly reader = new FileReader();
-  private readonly here: Map<string, Outcome['status']>;
-  private readonly elsewhere: Map<string, Job>;
-  private readonly onDisk = new Map<string, boolean>();
   /** Null for a page whose anchors cannot be known. */
-  private readonly anchors = new Map<string, string | Set<string> | null>();
+  private readonly anchors = new Map<string, Anchors | null>();
+  private readonly names = new Map<string, string[]>();
 
-  constructor(runner: JobRunner, outcomes: Outcome[], elsewhere: Job[]) {
-    this.runner = runner;
-    this.here = new Map(outcomes.map(({ job, status }) => [job.output, status]));
-    this.elsewhere = new Map(elsewhere.map((job) => [job.output, job]));
+  constructor(files: SiteFiles, { basePath = '/', findsBareNames = false, foldsFragments }: LinkRules) {
+    this.files = files;
+    this.basePath = decodePercents(basePath);
+    this.findsBareNames = findsBareNames;
+    this.fold = foldsFragments ? (name) => name.toLowerCase() : (name) => name;
   }
 
-  /** Returns undefined for a page that failed, which has been reported already. */
-  readPage(output: string): PageLinks | undefined {
-    const html = this.here.get(output) === 'failed' ? undefined : this.contentOf(output);
-    const page = html && readLinks(html);
-    const isLarge = page !== undefined && page.anchors.length > MOST_ANCHORS_IN_STRING;
-    this.anchors.set(output, isLarge ? new Set(page.anchors) : page ? ['', ...page.anchors, ''].join('\0') : null);
-    return page;
+  /** Spares reading a page again when a link leads to it. */
+  learn(output: string, html: Uint8Array, records: Int32Array): void {
+    if (!this.anchors.has(output)) this.anchors.set(output, anchorsOf(html, records, this.fold));
   }
 
-  faultOf(page: string, link: string): LinkFault | undefined {
-    const { output, fragment } = resolveLink(page, link);
-    if (output === undefined) return { code: 'broken-link', reason: 'it leads out of the site' };
-    const target = this.exists(output) ? output : `${output}/index.html`;
-    if (!this.exists(target)) {
-      const meant = [pagePathOf(output), `${output}.html`].find((other) => other !== undefined && this.exists(other));
-      return {
-        code: 'broken-link',
-        reason: `the site has no ${output}`,
-        hint: meant && `the page is written to ${meant}`,
-      };
+  /** What an address names, relative to the site, or undefined if it lies outside. */
+  nameOf({ path }: Address): string | undefined {
+    return path !== undefined && `${path}/`.startsWith(this.basePath) ? path.slice(this.basePath.length) : undefined;
+  }
+
+  faultOf(address: Address): LinkFault | undefined {
+    const name = this.nameOf(address);
+    if (name === undefined) {
+      const hint = this.basePath === '/' ? undefined : `the site is published under ${this.basePath}`;
+      return { code: 'broken-link', explain: () => ({ reason: 'it leads out of the site', hint }) };
     }
-    // Browsers know these without an anchor.
-    if (!isPage(target) || /^(|top|:~:.*)$/i.test(fragment)) return undefined;
-    if (!this.anchors.has(target)) this.readPage(target);
-    const anchors = this.anchors.get(target);
-    if (!anchors) return undefined;
-    const name = decodePercents(fragment);
-    const has = (anchor: string): boolean =>
-      typeof anchors === 'string' ? anchors.includes(`\0${anchor}\0`) : anchors.has(anchor);
-    if (has(fragment) || has(name)) return undefined;
-    const hint = typeof anchors === 'string' ? didYouMean(name, anchors.split('\0').filter(Boolean)) : undefined;
-    return { code: 'broken-fragment', reason: `${target} has no anchor "${name}"`, hint };
+    const target = this.find(name);
+    if (target === undefined) return { code: 'broken-link', explain: () => causeOfMissing(name, this.files) };
+    const { fragment } = address;
+    if (fragment === '' || !isPage(target)) return undefined;
+    const anchors = this.anchorsIn(target);
+    if (anchors === null || hasAnchor(anchors, this.fold(fragment))) return undefined;
+    const anchor = decodePercents(fragment);
+    // Browsers know `top` without an anchor.
+    if (hasAnchor(anchors, this.fold(anchor)) || anchor.toLowerCase() === 'top') return undefined;
+    const explain = (): Cause => ({
+      reason: `${target} has no anchor "${anchor}"`,
+      hint: anchors.length > MOST_ANCHORS_COMPARED ? undefined : didYouMean(anchor, this.namesIn(target)),
+    });
+    return { code: 'broken-fragment', explain };
   }
 
-  private exists(output: string): boolean {
-    if (this.here.has(output) || this.elsewhere.has(output)) return true;
-    if (!this.onDisk.has(output)) this.onDisk.set(output, statOf(this.runner.folder.fileOf(output))?.isFile() === true);
-    return this.onDisk.get(output) === true;
+  private find(name: string): string | undefined {
+    const { files } = this;
+    if (name === '' || name.endsWith('/')) return files.has(`${name}index.html`) ? `${name}index.html` : undefined;
+    if (files.has(name)) return name;
+    if (files.has(`${name}/index.html`)) return `${name}/index.html`;
+    return this.findsBareNames && files.has(`${name}.html`) ? `${name}.html` : undefined;
   }
 
-  /** Another shard's page is compiled in memory, so that each shard can check all of its own links. */
-  private contentOf(output: string): Uint8Array | undefined {
-    const { runner } = this;
-    const job = this.elsewhere.get(output);
-    const file = runner.folder.fileOf(output);
-    if (job === undefined) return withFile('read', file, () => this.reader.read(file));
-    try {
-      return job.copy ? runner.read(job) : runner.render(job, () => runner.read(job)).content;
-    } catch (error) {
-      if (error instanceof CompileError) return undefined;
-      throw error;
+  private anchorsIn(output: string): Anchors | null {
+    if (!this.anchors.has(output)) {
+      const html = this.files.read(output, this.reader);
+      this.anchors.set(output, html ? anchorsOf(html, readHtml(html, Want.Anchors), this.fold) : null);
     }
+    return this.anchors.get(output) ?? null;
+  }
+
+  private namesIn(output: string): string[] {
+    return remember(this.names, output, () => {
+      const html = this.files.read(output, this.reader);
+      return html ? [...anchorNames(html, readHtml(html, Want.Anchors))] : [];
+    });
   }
 }

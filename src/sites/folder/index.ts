@@ -9,6 +9,7 @@ import { optionsForFile } from '../lone-file.ts';
 import type { Job, Plan, Renderer, Site } from '../site.ts';
 import { discover } from './discover.ts';
 import { protectSources } from './protect-sources.ts';
+import { type Publishing, planPublishing, publishingRenderer } from './publishing.ts';
 import type { Globs } from './selection.ts';
 import { isStylesheetJob, renderStylesheet, stylesheetJob, stylesheetJobsFor } from './stylesheets.ts';
 
@@ -21,14 +22,16 @@ interface FolderRequest extends Globs {
   ownFiles: string[];
   /** What the build reads besides the folder, which no output may replace. */
   inputs: string[];
+  baseUrl?: string;
 }
 
 interface Shared {
   dir: string;
   options: Options;
+  publishing?: Publishing;
 }
 
-function createRenderer({ dir, options: shared }: Shared): Renderer {
+function createPageRenderer({ dir, options: shared }: Shared): Renderer {
   const prefix = prefixOf(dir);
   return (job, read, isProbe) => {
     if (isStylesheetJob(job)) return renderStylesheet(job, dir, shared.safe === true);
@@ -52,6 +55,11 @@ function createRenderer({ dir, options: shared }: Shared): Renderer {
   };
 }
 
+function createRenderer(shared: Shared): Renderer {
+  const render = createPageRenderer(shared);
+  return shared.publishing ? publishingRenderer(render, shared.publishing) : render;
+}
+
 export const folderSite: Site<Shared> = { name: 'folder', createRenderer };
 
 function jobFor(source: string): Job {
@@ -65,13 +73,15 @@ export function planFolder(request: FolderRequest): Plan<Shared> {
   const { files, unreadable, diagnostics } = discover({ dir, outDir, include, exclude, confined: options.safe });
   const own = new Set(request.ownFiles.map((file) => relativePath(realPathOf(dir), realPathOf(file))));
   const jobs = files.filter((file) => !own.has(file)).map(jobFor);
+  const publishing = request.baseUrl === undefined ? undefined : planPublishing(request.baseUrl, jobs);
   protectSources(dir, outDir, request.inputs, jobs);
-  const fingerprint = JSON.stringify(Object.entries(options).sort());
+  const fingerprint = JSON.stringify([Object.entries(options).sort(), publishing]);
   return {
     root: dir,
     outDir,
     jobs,
-    shared: { dir, options },
+    shared: { dir, options, publishing },
+    links: { basePath: publishing?.path },
     diagnostics,
     commit: 'each',
     fingerprint,

@@ -1,0 +1,99 @@
+// What `--base-url` adds to a plain folder: links that work under its path, canonical links, a sitemap and a 404 page.
+import { Byte } from '../../core/bytes.ts';
+import { escapeHtml } from '../../core/escape.ts';
+import { Field, Found, Want } from '../../core/html/kinds.ts';
+import { readHtml } from '../../core/html/read.ts';
+import { decodePercents } from '../../core/html/values.ts';
+import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
+import { type BaseUrl, parseBaseUrl, sitemapsOf, urlOf } from '../base-url.ts';
+import type { Job, Renderer } from '../site.ts';
+
+const NOT_FOUND = '404.html';
+
+export interface Publishing extends BaseUrl {
+  /** The site has a folder named as the base path, so a link that starts with that path is not yet under it. */
+  repeatsPath: boolean;
+}
+
+type Insertion = [at: number, text: string];
+
+/** A job with this as its data has no source on the disk. */
+interface Generated {
+  text: string;
+}
+
+function isPage({ output }: Job): boolean {
+  return /\.html?$/i.test(output);
+}
+
+/** Adds the jobs for the files that the site does not have itself. */
+export function planPublishing(baseUrl: string, jobs: Job[]): Publishing {
+  const base = parseBaseUrl(baseUrl);
+  const outputs = new Set(jobs.map(({ output }) => output));
+  const pages = jobs.filter((job) => isPage(job) && job.output !== NOT_FOUND).map(({ output }) => output);
+  const generate = (source: string, output: string, text: string): number =>
+    jobs.push({ source, output, data: { text } });
+  if (base.origin !== '' && !outputs.has('sitemap.xml'))
+    for (const [output, text] of sitemapsOf(base, pages)) generate(output, output, text);
+  if (pages.length > 0 && !outputs.has(NOT_FOUND))
+    generate('404.md', NOT_FOUND, `# Page not found\n${outputs.has('index.html') ? '\n[Home](/)\n' : ''}`);
+  const folder = decodePercents(base.path.slice(1));
+  return { ...base, repeatsPath: [...outputs].some((output) => output.startsWith(folder)) };
+}
+
+function linkInsertions(html: Uint8Array, output: string, { path, repeatsPath }: Publishing): Insertion[] {
+  const records = readHtml(html, Want.Urls);
+  const insertions: Insertion[] = [];
+  // A server shows this page at any depth, where relative links would lead elsewhere.
+  let anchorsRelative = output === NOT_FOUND;
+  for (let at = 0; at < records.length; at += Field.Size) {
+    const [from, to] = [records[at + Field.From], records[at + Field.To]];
+    const isBase = records[at] === Found.Base;
+    if (html[from] === Byte.Slash && html[from + 1] !== Byte.Slash) {
+      const isUnder = !repeatsPath && decodeUtf8(html, from, Math.min(to, from + path.length)) === path;
+      if (!isUnder) insertions.push([from, path.slice(0, -1)]);
+    } else if (
+      anchorsRelative &&
+      html[from] !== Byte.Hash &&
+      !(isBase && /^(\w+:|\/)/.test(decodeUtf8(html, from, to)))
+    ) {
+      insertions.push([from, path]);
+    }
+    if (isBase) anchorsRelative = false;
+  }
+  return insertions;
+}
+
+/** After the title, which is in the head of any page that has one. */
+function canonicalInsertion(html: Uint8Array, url: string): Insertion[] {
+  const page = Buffer.from(html.buffer, html.byteOffset, html.length);
+  const titleEnd = page.indexOf('</title>');
+  if (titleEnd < 0) return [];
+  const headEnd = Math.max(titleEnd, page.indexOf('</head>'), page.indexOf('<body'));
+  const hasOwn = /<link\b[^<>]*\brel=["']?canonical\b/i.test(decodeUtf8(html, 0, Math.min(headEnd + 4096, 1 << 20)));
+  return hasOwn ? [] : [[titleEnd + '</title>'.length, `\n<link rel="canonical" href="${escapeHtml(url)}">`]];
+}
+
+function publish(html: Uint8Array, output: string, site: Publishing): Uint8Array {
+  const canonical = site.origin === '' || output === NOT_FOUND ? [] : canonicalInsertion(html, urlOf(site, output));
+  const insertions = linkInsertions(html, output, site)
+    .concat(canonical)
+    .sort(([a], [b]) => a - b);
+  const parts: Uint8Array[] = [];
+  let done = 0;
+  for (const [at, text] of insertions) {
+    parts.push(html.subarray(done, at), encodeUtf8(text));
+    done = at;
+  }
+  return done === 0 ? html : Buffer.concat([...parts, html.subarray(done)]);
+}
+
+export function publishingRenderer(render: Renderer, site: Publishing): Renderer {
+  return (job, read, isProbe) => {
+    const text = (job.data as Generated | undefined)?.text;
+    if (text !== undefined && !isPage(job)) return { content: encodeUtf8(text), diagnostics: [], volatile: true };
+    const rendered = render(job, text === undefined ? read : () => encodeUtf8(text), isProbe);
+    if (rendered.content !== undefined && isPage(job)) rendered.content = publish(rendered.content, job.output, site);
+    return rendered;
+  };
+}
