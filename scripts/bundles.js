@@ -118,6 +118,20 @@ export const BUNDLES = [
   // Commands are CommonJS because Node starts one about 10 ms sooner than it starts a module.
   { entryPoints: { launch: 'src/cli/launch.ts' }, ...COMMON_JS },
   { entryPoints: commandEntries(), ...COMMON_JS, ...MODULE_OR_SCRIPT, plugins: [vendorIn('.')] },
+  {
+    entryPoints: {
+      bench: 'src/cli/bench/index.ts',
+      ...Object.fromEntries(
+        ['index', 'cold', 'warm'].map((name) => [`probes/${name}`, `src/cli/bench/probes/${name}.ts`]),
+      ),
+    },
+    // It asks what kind a project is and never plans one, so the tools' 500 KB are not in it a second time.
+    plugins: [
+      leavingOut(Object.fromEntries(SITES.map(([name]) => [`./${name}/index.ts`, './build.js']))),
+      WITHOUT_HELP,
+    ],
+  },
+  { entryPoints: { 'probes/copy': 'src/cli/bench/probes/copy.ts' }, ...COMMON_JS },
   ...SITES.map(([name, file]) => ({
     entryPoints: { [`workers/${name}`]: 'src/pipeline/worker.ts' },
     ...COMMON_JS,

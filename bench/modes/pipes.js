@@ -1,21 +1,45 @@
-// The command as a filter: how soon it starts, and what a very large input costs.
+// The command as a filter: how soon it starts, how it compares with native commands, and what a very large input costs.
 import { makeDocument } from '../../corpus/generate/index.js';
-import { bestOfRounds } from '../support/best.js';
-import { BenchError } from '../support/errors.js';
+import {
+  attempt,
+  BenchError,
+  figure,
+  freshFile,
+  GB,
+  inTurns,
+  KB,
+  MB,
+  medians,
+  megabytesPerSecond,
+  print,
+  printTable,
+  runProcess,
+  size,
+  timeEmptyNode,
+  times,
+  whole,
+} from '../shared.js';
+import { printMemoryNotice, runWithMemory } from '../support/memory.js';
 import { findProgram } from '../support/paths.js';
-import { EMPTY_NODE, memoryNotice, runProcess, runWithMemory } from '../support/process.js';
-import { attempt, print, printTable } from '../support/report.js';
-import { freshFile } from '../support/scratch.js';
 import { select } from '../support/select.js';
-import { figure, GB, KB, MB, megabytesPerSecond, size, times, whole } from '../support/units.js';
-import { generating } from '../workloads/documents.js';
+import { TARGETS } from '../targets.js';
+import { describePages, pageTexts } from '../workloads/markdown-sets.js';
 
-const FULL = { startRuns: 30, pipeRuns: 3, markdownBytes: 100 * MB, cmfBytes: GB };
-const QUICK = { startRuns: 2, pipeRuns: 1, markdownBytes: 2 * MB, cmfBytes: 5 * MB };
-const CMARK_EXTENSIONS = ['table', 'strikethrough', 'autolink', 'tasklist', 'footnotes'];
+const FULL = { pages: 1000, hugeBytes: GB };
+const QUICK = { pages: 20, hugeBytes: 5 * MB };
+
+/** Each with the flags for GitHub's extensions and for raw HTML. md2html is md4c's command. */
+const NATIVE_COMMANDS = {
+  'cmark-gfm': [
+    '--unsafe',
+    ...['table', 'strikethrough', 'autolink', 'tasklist', 'footnotes'].flatMap((name) => ['-e', name]),
+  ],
+  'pulldown-cmark': ['--enable-tables', '--enable-strikethrough', '--enable-tasklists', '--enable-footnotes'],
+  md2html: ['--github'],
+};
 
 async function generate(dialect, bytes) {
-  return Buffer.from(`${await generating(() => makeDocument(dialect, bytes))}\n`);
+  return Buffer.from(`${await makeDocument(dialect, bytes)}\n`);
 }
 
 /** Prose grows a little as HTML, so much less output than input means that some was lost. */
@@ -23,87 +47,114 @@ function verifyOutput(outputBytes, inputBytes) {
   if (outputBytes < inputBytes / 2) throw new BenchError(`${size(inputBytes)} gave only ${size(outputBytes)}`);
 }
 
-async function measureStart(subject, { startRuns }) {
-  const source = await generate('gfm', KB);
-  const command = subject.command('millrace', freshFile('small.md', source));
-  const { millrace, empty } = await bestOfRounds(startRuns, {
-    empty: () => runProcess(EMPTY_NODE, { onOutput: () => {} }),
-    millrace: async () => {
-      let outputBytes = 0;
-      const result = await runProcess(command, { onOutput: (chunk) => (outputBytes += chunk.length) });
-      verifyOutput(outputBytes, source.length);
-      return result;
-    },
-  });
-  printTable(
-    'Start-up',
-    ['Command', 'ms', 'Empty Node ms', 'Difference ms'],
-    [['`millrace small.md`', figure(millrace.ms), figure(empty.ms), figure(millrace.ms - empty.ms)]],
-  );
+function ourCommands({ subject, before }, ...args) {
+  return {
+    millrace: subject.command('millrace', ...args),
+    ...(before && { before: before.command('millrace', ...args) }),
+  };
 }
 
-/** Feeds `piece` to the command over and over, as fast as it reads, until that makes `total` bytes. */
-async function pipeThrough(command, piece, total) {
+function samplersOf(commands, sample) {
+  return Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, () => sample(command)]));
+}
+
+async function measureStart(settings) {
+  const source = await generate('gfm', KB);
+  const samplers = samplersOf(ourCommands(settings, freshFile('small.md', source)), async (command) => {
+    let outputBytes = 0;
+    const sample = await runProcess(command, { onOutput: (chunk) => (outputBytes += chunk.length) });
+    verifyOutput(outputBytes, source.length);
+    return sample;
+  });
+  const taken = await inTurns(settings.runs, { ...samplers, 'empty Node': timeEmptyNode });
+  const rows = Object.entries(taken).map(([name, samples]) => ({
+    Command: name,
+    ms: figure(medians(samples).ms),
+    'Over empty Node, ms': figure(medians(samples).ms - medians(taken['empty Node']).ms),
+  }));
+  printTable(`Start-up, on a file of 1 KB: medians of ${settings.runs}`, rows);
+}
+
+/** Feeds `pieces` to the command over and over, as fast as it reads, until that makes `total` bytes. */
+async function pipeThrough(command, pieces, total) {
   let inputBytes = 0;
   let outputBytes = 0;
   let fedAtFirstOutput;
   function* input() {
-    while (inputBytes < total) {
-      inputBytes += piece.length;
-      yield piece;
+    for (let i = 0; inputBytes < total; i = (i + 1) % pieces.length) {
+      inputBytes += pieces[i].length;
+      yield pieces[i];
     }
   }
   const onOutput = (chunk) => {
     fedAtFirstOutput ??= inputBytes;
     outputBytes += chunk.length;
   };
-  const { ms, peakBytes } = await runWithMemory(command, { input: input(), onOutput });
+  const sample = await runWithMemory(command, { input: input(), onOutput });
   verifyOutput(outputBytes, inputBytes);
-  return { ms, peakBytes, inputBytes, fedAtFirstOutput };
+  return { ...sample, inputBytes, fedAtFirstOutput };
 }
 
-async function measurePipes(title, commands, dialect, total, runs) {
-  const piece = await generate(dialect, Math.min(MB, total / 10));
-  const samplers = Object.entries(commands).map(([name, command]) => [name, () => pipeThrough(command, piece, total)]);
-  const best = await bestOfRounds(runs, Object.fromEntries(samplers));
-  const rows = Object.entries(best).map(([name, { ms, peakBytes, inputBytes, fedAtFirstOutput }]) => [
-    name,
-    size(inputBytes),
-    whole(ms),
-    whole(megabytesPerSecond(inputBytes, ms)),
-    size(peakBytes),
-    fedAtFirstOutput < inputBytes ? `before the input ends, within ${size(fedAtFirstOutput)}` : 'after the input ends',
-  ]);
-  printTable(title, ['Command', 'Input', 'ms', 'MB/s', 'Peak memory', 'First output'], rows);
-  return best;
-}
-
-async function measureMarkdown(subject, { markdownBytes, pipeRuns }) {
-  const cmark = findProgram('cmark-gfm');
-  const commands = { millrace: subject.command('millrace') };
-  if (cmark) commands['cmark-gfm'] = [cmark, '--unsafe', ...CMARK_EXTENSIONS.flatMap((name) => ['-e', name])];
-  const best = await measurePipes('Markdown through stdin', commands, 'gfm', markdownBytes, pipeRuns);
-  if (!cmark) return print('cmark-gfm is left out: it is not on PATH ("apt-get install cmark-gfm").');
-  const { millrace, 'cmark-gfm': peer } = best;
-  const memory = times(millrace.peakBytes / peer.peakBytes);
-  print(
-    `millrace runs at ${times(peer.ms / millrace.ms)} the speed of cmark-gfm${memory ? `, in ${memory} its memory` : ''}.`,
+/** Resolves to each command's medians. */
+async function measurePipes(title, commands, pieces, total, runs) {
+  const taken = await inTurns(
+    runs,
+    samplersOf(commands, (command) => pipeThrough(command, pieces, total)),
   );
+  const figures = Object.entries(taken).flatMap(([name, samples]) => (samples ? [[name, medians(samples)]] : []));
+  const rows = figures.map(([name, { ms, peakBytes, inputBytes, fedAtFirstOutput }]) => ({
+    Command: name,
+    Input: size(inputBytes),
+    Runs: runs,
+    ms: whole(ms),
+    'Relative time': times(ms / figures[0][1].ms),
+    'MB/s': whole(megabytesPerSecond(inputBytes, ms)),
+    'Peak memory': size(peakBytes),
+    'First output':
+      fedAtFirstOutput < inputBytes
+        ? `before the input ends, within ${size(fedAtFirstOutput)}`
+        : 'after the input ends',
+  }));
+  printTable(`${title} through stdin`, rows);
+  return Object.fromEntries(figures);
 }
 
-function measureCmf(subject, { cmfBytes }) {
-  const commands = { millrace: subject.command('millrace', '--from', 'cmf') };
-  return measurePipes('CMF through stdin', commands, 'cmf', cmfBytes, 1);
+function measureCommands(settings) {
+  const commands = ourCommands(settings);
+  for (const [name, flags] of Object.entries(NATIVE_COMMANDS)) {
+    const program = findProgram(name);
+    if (program) commands[name] = [program, ...flags];
+    else print(`${name} is left out: it is not on PATH.`);
+  }
+  const pieces = pageTexts(settings, settings.sizes.pages).map((text) => Buffer.from(`${text}\n\n`));
+  return measurePipes(describePages(settings), commands, pieces, Buffer.concat(pieces).length, settings.runs);
 }
 
-export function prepare({ subject, only, quick }) {
-  const [parts] = select(only, [
+async function measureHuge(settings, dialect) {
+  const { hugeBytes } = settings.sizes;
+  const pieces = [await generate(dialect, Math.min(MB, hugeBytes / 10))];
+  const { millrace, before } = await measurePipes(
+    dialect,
+    ourCommands(settings, '--from', dialect),
+    pieces,
+    hugeBytes,
+    1,
+  );
+  const work = `${size(hugeBytes)} of ${dialect} through stdin: peak memory`;
+  settings.scorecard.add(work, TARGETS.pipeMemory, millrace?.peakBytes, before?.peakBytes);
+}
+
+export function prepare(given) {
+  const settings = { ...given, sizes: given.quick ? QUICK : FULL };
+  const [parts] = select(given.only, [
     { name: 'start', measure: measureStart },
-    { name: 'gfm', measure: measureMarkdown },
-    { name: 'cmf', measure: measureCmf },
+    { name: 'commands', measure: measureCommands },
+    { name: 'gfm', measure: measureHuge },
+    { name: 'cmf', measure: measureHuge },
   ]);
   return async () => {
-    if (memoryNotice()) print(memoryNotice());
-    for (const { name, measure } of parts) await attempt(name, () => measure(subject, quick ? QUICK : FULL));
+    printMemoryNotice();
+    for (const { name, measure } of parts) await attempt(name, () => measure(settings, name));
+    settings.scorecard.print();
   };
 }

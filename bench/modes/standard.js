@@ -1,47 +1,33 @@
 // The default tables, and --check, --compare and --record, which all share one set of measurements.
-import fs from 'node:fs';
-import { loadCatalogue } from '../gauges/catalogue.js';
-import { checkBudgets } from '../gauges/check.js';
-import { compareTimings } from '../gauges/compare.js';
-import { printDocumentTable, printSiteTable } from '../gauges/tables.js';
-import { readTimings, timingsOf, writeTimings } from '../gauges/timings-file.js';
-import { describeMachine } from '../support/machine.js';
-import { attempt, fail, print } from '../support/report.js';
+import { measureDocuments } from '../rows/documents.js';
+import { MARKDOWN_ROWS, measureMarkdown } from '../rows/markdown.js';
+import { listSites, measureSites } from '../rows/sites.js';
+import { describeMachine, FULL_SIZES, KB, Review } from '../shared.js';
 import { select } from '../support/select.js';
 
-const TABLE_SAMPLES = { 'first-call': 3, warm: 1, build: 3 };
-/** Later runs are judged against a record, so it is worth more samples. */
-const RECORD_SAMPLES = { 'first-call': 9, warm: 3, build: 7 };
-const FULL_PATIENCE = { rounds: 120, pauseMs: 2000 };
-const QUICK_PATIENCE = { rounds: 2, pauseMs: 0 };
+const QUICK_SIZES = { coldBytes: 10 * KB, warmBytes: 50 * KB, pages: 20 };
 
-async function printTables(gauges, { quick, record }) {
-  const samples = record ? RECORD_SAMPLES : TABLE_SAMPLES;
-  for (const gauge of gauges) await gauge.sample(quick ? 1 : samples[gauge.kind]);
-  const measured = gauges.filter(({ failed }) => !failed);
-  printDocumentTable(measured);
-  await printSiteTable(measured);
-}
-
-export async function prepare(settings) {
-  const { check, compare, record, only } = settings;
-  const corpus = settings.corpus ? 'user' : 'own';
-  const [entries] = select(only, await loadCatalogue(settings));
-  const baseline = compare && readTimings(compare, corpus);
-  // Reading it also keeps --record from replacing a file that it does not understand.
-  const earlier = record && fs.existsSync(record) ? readTimings(record, corpus).timings : {};
-  const patience = settings.quick ? QUICK_PATIENCE : FULL_PATIENCE;
+export async function prepare(given) {
+  const { subject, check, compare, record, only, quick, scorecard } = given;
+  const { DIALECTS, dialectOf } = await import(subject.library);
+  // A gate needs no peer, and none of the rows that it does not judge.
+  const isGateOnly = Boolean(check || compare) && !record;
+  const settings = { ...given, dialectOf, isGateOnly, sizes: quick ? QUICK_SIZES : FULL_SIZES };
+  const [entries] = select(only, [
+    ...DIALECTS.map((name) => ({ name, group: 'documents' })),
+    ...(isGateOnly ? [] : MARKDOWN_ROWS),
+    ...listSites(settings),
+  ]);
+  const entriesOf = (group) => entries.filter((entry) => entry.group === group);
+  const dialects = entriesOf('documents').map(({ name }) => name);
+  const machine = describeMachine(subject);
+  const review = new Review({ corpus: 'own', machine, check, compare, record, isPartial: only.length > 0 });
 
   return async () => {
-    const gauges = [];
-    for (const { name, load } of entries) gauges.push(...((await attempt(name, load)) ?? []));
-    if (record || !(check || compare)) await printTables(gauges, settings);
-    if (check) await checkBudgets(gauges, patience);
-    if (compare) await compareTimings(gauges, baseline, patience);
-    if (!record) return;
-    if (process.exitCode) return fail(`nothing was recorded in ${record}, as the run failed`);
-    const timings = { ...(only.length > 0 && earlier), ...timingsOf(gauges) };
-    writeTimings(record, { corpus, machine: describeMachine(settings.subject), timings });
-    print(`Recorded ${gauges.length} timings in ${record}.`);
+    const timings = dialects.length > 0 ? await measureDocuments(dialects, settings) : [];
+    await measureMarkdown(entriesOf('markdown'), settings);
+    timings.push(...(await measureSites(entriesOf('sites'), settings)));
+    if (!isGateOnly) scorecard.print();
+    review.print(review.judge(timings));
   };
 }

@@ -1,5 +1,5 @@
 // Draws the race as an SVG: a wide panel of bars for the first set of documents, and a small one for each other set.
-import { whole } from '../support/units.js';
+import { whole } from '../shared.js';
 
 const WIDTH = 860;
 const MARGIN = 20;

@@ -7,6 +7,11 @@ function likeMarkdownIt(create, gfm) {
   return (source) => parser.render(source);
 }
 
+/** For a caller that adds rules of its own. */
+export async function createMarkdownIt() {
+  return (await import('markdown-it')).default('default', { html: true });
+}
+
 const MD4W_GFM = ['TABLES', 'STRIKETHROUGH', 'TASKLISTS', 'PERMISSIVE_URL_AUTO_LINKS', 'PERMISSIVE_WWW_AUTO_LINKS'];
 
 export const COMPILERS = [

@@ -1,7 +1,10 @@
+// Installs the peers, and says which of them can be used.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { BenchError } from '../support/errors.js';
+import { BenchError, print } from '../shared.js';
+
+export const NATIVE_PEER = '@ox-content/napi';
 
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
 
@@ -28,4 +31,21 @@ export function installPeers() {
     settings,
   );
   if (status !== 0) throw new BenchError('"npm install" failed in bench/peers');
+}
+
+const usable = new Map();
+
+/** Installs the peers if need be, except in a quick run. One that cannot be loaded is left out, with a notice. */
+export function hasPeer(name, { quick }) {
+  if (!usable.has(name)) {
+    if (!quick) installPeers();
+    const { status } = spawnSync(process.execPath, ['-e', `import('${name}')`], { cwd: import.meta.dirname });
+    if (status !== 0) print(`${name} is left out: it is not installed in bench/peers, or does not load here.`);
+    usable.set(name, status === 0);
+  }
+  return usable.get(name);
+}
+
+export function hasNativePeer(settings) {
+  return hasPeer(NATIVE_PEER, settings);
 }

@@ -1,6 +1,7 @@
-// Needs node --expose-gc.
+// What warm compiles allocate when their results are all kept. It needs node --expose-gc.
+import fs from 'node:fs';
 import v8 from 'node:v8';
-import { keepBest } from '../support/best.js';
+import { answerWith, succeeded } from './shared.js';
 
 function watch(work) {
   // The second collection waits for the first to finish freeing buffers.
@@ -21,10 +22,12 @@ function watch(work) {
   return { bytes: after.heapUsed - before.heapUsed + freed + inBuffers, collections: collections.length, ms };
 }
 
-/** What `work` allocates, on the heap and in buffers, apart from the byte arrays that it returns, and its time. */
-export function measureAllocation(work) {
+await answerWith(async ({ library, dialect, file, passes }) => {
+  const { compile } = await import(library);
+  const source = fs.readFileSync(file);
+  const work = () => Array.from({ length: passes }, () => succeeded(compile(source, { dialect })).html);
   const overhead = Math.min(...[1, 2].map(() => watch(() => []).bytes));
-  // A run in which V8 happens to compile code counts that code too.
-  const cost = [1, 2, 3].map(() => watch(work)).reduce(keepBest);
-  return { ...cost, bytes: Math.max(0, cost.bytes - overhead) };
-}
+  // A run in which V8 happens to compile code counts that code too, so the leanest is taken.
+  const [{ bytes, collections, ms }] = [1, 2, 3, 4].map(() => watch(work)).sort((a, b) => a.bytes - b.bytes);
+  return { perByte: Math.max(0, bytes - overhead) / (passes * source.length), collections, keptMs: ms / passes };
+});

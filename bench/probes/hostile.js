@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { finished } from 'node:stream/promises';
-import { answerWith } from './job.js';
+import { answerWith } from './shared.js';
 
 const RUNS = 3;
 /** A run this long is far above the noise, and is not repeated. */
@@ -44,11 +44,10 @@ async function measure(compileOnce, source, baseline) {
   return { ...runs[0], inputBytes: source.length, ms: Math.min(...runs.map(({ ms }) => ms)) };
 }
 
-await answerWith(async ({ library, module, dialect, family, sizes, chunkSize }) => {
+await answerWith(async ({ library, module, options, family, sizes, chunkSize }) => {
   const millrace = await import(library);
   const { families } = await import(module);
-  const compileOnce = (source) =>
-    (chunkSize ? compileInChunks : compileWhole)(millrace, source, { dialect }, chunkSize);
+  const compileOnce = (source) => (chunkSize ? compileInChunks : compileWhole)(millrace, source, options, chunkSize);
   const [smallSource, largeSource] = sizes.map((n) => Buffer.from(families[family](n)));
   const baseline = peakResident();
   const small = await measure(compileOnce, smallSource, baseline);

@@ -1,10 +1,9 @@
 // Races millrace and its peers over one set of Markdown documents.
 import fs from 'node:fs';
 import { loadCompiler } from '../peers/compilers.js';
-import { answerWith, succeeded } from './job.js';
-import { race } from './race.js';
+import { answerWith, race, succeeded } from './shared.js';
 
-await answerWith(async ({ library, peers, files, effort }) => {
+await answerWith(async ({ library, before, peers, files, effort }) => {
   const { compile, toHtml } = await import(library);
   const options = { dialect: 'gfm' };
   const buffers = files.map((file) => fs.readFileSync(file));
@@ -24,6 +23,10 @@ await answerWith(async ({ library, peers, files, effort }) => {
     bytes: passOf('millrace', (source) => compile(source, options).html, buffers),
     string: passOf('millrace', (source) => toHtml(source, options), strings),
   };
+  if (before) {
+    const older = await import(before);
+    tasks.before = passOf('the build before', (source) => older.toHtml(source, options), strings);
+  }
   for (const name of peers) tasks[name] = passOf(name, await loadCompiler(name, true), strings);
   return race(tasks, effort);
 });

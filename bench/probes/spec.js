@@ -1,7 +1,7 @@
 // Scores millrace and its peers on the CommonMark examples, each as near to plain CommonMark as it can be set.
 import { loadCompiler } from '../peers/compilers.js';
 import { scoreOnSpec } from '../peers/spec.js';
-import { answerWith } from './job.js';
+import { answerWith } from './shared.js';
 
 await answerWith(async ({ library, peers }) => {
   const { toHtml } = await import(library);

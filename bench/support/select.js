@@ -1,4 +1,4 @@
-import { UsageError } from './errors.js';
+import { UsageError } from '../shared.js';
 
 /**
  * Applies `--only` to one or more lists, whose items have a `name` and perhaps a `group`. A list in which nothing is

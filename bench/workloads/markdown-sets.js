@@ -1,53 +1,48 @@
-// The sets of Markdown on which millrace is compared with its peers. `load` resolves to a set's files.
-import fs from 'node:fs';
+// The sets of Markdown on which millrace is compared with its peers. `load` returns a set's files.
 import path from 'node:path';
+import { generateDocument, generateLists, generateNonAscii, generateTables } from '../../corpus/generate/gfm.js';
 import { DEFAULT_SEED } from '../../corpus/generate/index.js';
 import { createRandom } from '../../corpus/generate/prose.js';
-import { UsageError } from '../support/errors.js';
-import { listFiles, ROOT } from '../support/paths.js';
-import { print } from '../support/report.js';
-import { freshFile } from '../support/scratch.js';
-import { KB } from '../support/units.js';
-import { generating, writtenDocuments } from './documents.js';
-import { findDocuments } from './user-corpus.js';
+import { Folder, freshFile, KB, MB, UsageError } from '../shared.js';
+import { PAGE_BYTES, realTexts } from './real.js';
 
-const BOOK = path.join(ROOT, '..', 'shared', 'real', 'gfm');
+const write = (texts) => texts.map((text) => freshFile('page.md', text));
 
-function realSet(dialectOf) {
-  if (fs.existsSync(BOOK)) {
-    const isChapter = (file) => file.endsWith('.md') && path.basename(file) !== 'NOTICE.md';
-    return { name: 'real', title: 'Real documents', load: () => listFiles(BOOK).filter(isChapter) };
-  }
-  const load = () => {
-    print("../shared/real/gfm is not here, so millrace's own corpus stands in for real documents.");
-    return writtenDocuments('gfm', dialectOf);
-  };
-  return { name: 'real', title: "millrace's corpus", load };
+function generated(generate, total, each) {
+  const random = createRandom(DEFAULT_SEED);
+  return Array.from({ length: Math.ceil(total / each) }, () => generate(random, each));
 }
 
-function userSet(corpus, dialectOf) {
-  const files = findDocuments(corpus, dialectOf).get('gfm');
+/** Pages of 11 KB on average: real ones with --real, and otherwise generated prose. */
+export function pageTexts({ real }, pages) {
+  const total = pages * PAGE_BYTES;
+  return real.length > 0 ? realTexts(real, total, PAGE_BYTES) : generated(generateDocument, total, PAGE_BYTES);
+}
+
+export function describePages({ real }) {
+  return real.length > 0 ? 'Real documents' : 'Generated prose';
+}
+
+export function userSet(corpus) {
+  const files = new Folder(corpus).documents.get('gfm');
   if (files === undefined) throw new UsageError(`${corpus} holds no Markdown`);
   return { name: 'corpus', title: path.basename(corpus), load: () => files };
 }
 
-export function markdownSets({ corpus, quick }, dialectOf) {
-  if (corpus) return [userSet(corpus, dialectOf)];
+export function markdownSets(settings) {
+  const { real, quick } = settings;
   const total = quick ? 20 * KB : 500 * KB;
-  const generated = (name, title, generator, bytes = 10 * KB) => ({
+  const set = (name, title, generate, each = 10 * KB) => ({
     name,
     title,
-    async load() {
-      const { [generator]: generate } = await generating(() => import('../../corpus/generate/gfm.js'));
-      const random = createRandom(DEFAULT_SEED);
-      return Array.from({ length: total / bytes }, () => freshFile(`${name}.md`, generate(random, bytes)));
-    },
+    load: () => write(generated(generate, total, each)),
   });
+  const main = set('real', describePages(settings), generateDocument);
   return [
-    realSet(dialectOf),
-    generated('small', '1 KB documents', 'generateDocument', KB),
-    generated('tables', 'Table-heavy', 'generateTables'),
-    generated('lists', 'List-heavy', 'generateLists'),
-    generated('non-ascii', 'Non-ASCII', 'generateNonAscii'),
+    real.length > 0 ? { ...main, load: () => write(realTexts(real, quick ? total : MB)) } : main,
+    set('small', '1 KB documents', generateDocument, KB),
+    set('tables', 'Table-heavy', generateTables),
+    set('lists', 'List-heavy', generateLists),
+    set('non-ascii', 'Non-ASCII', generateNonAscii),
   ];
 }

@@ -1,22 +1,10 @@
 // A site's workload: its `folder`, its `pages` and `bytes`, and `build`, which times one build and verifies it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { generateFolder } from '../../corpus/generate/folder.js';
 import { makeSite, SITE_COMMANDS } from '../../corpus/generate/index.js';
 import { writeFiles } from '../../corpus/generate/write-files.js';
-import { BenchError } from '../support/errors.js';
-import { listFiles, ROOT, sizeOf } from '../support/paths.js';
-import { runProcess } from '../support/process.js';
-import { freshPath } from '../support/scratch.js';
-import { generating } from './documents.js';
-
-const COPIER = path.join(ROOT, 'bench', 'probes', 'copy-files.cjs');
-const ERROR_DIAGNOSTIC = /^(?!\s).*\berror: .*/im;
-
-export function countPages(out) {
-  return fs.existsSync(out)
-    ? listFiles(out).filter((file) => /[/\\][^./\\][^/\\]*\.(html|json)$/.test(file)).length
-    : 0;
-}
+import { BenchError, countPages, freshPath, listFiles, progress, runProcess, whole } from '../shared.js';
 
 /** A story is one page however many cards it has. */
 function countCards(out) {
@@ -24,14 +12,9 @@ function countCards(out) {
   return new Set(text.join('').match(/id=\\?"card_[^"\\]+/g)).size;
 }
 
-export function verifyBuild(stderr, made, expected) {
-  const error = ERROR_DIAGNOSTIC.exec(stderr);
-  if (error) throw new BenchError(error[0]);
+export function verifyPages(out, expected, count = countPages) {
+  const made = count(out);
   if (made < expected) throw new BenchError(`the build made ${made} of ${expected} pages`);
-}
-
-export async function timeCopy(folder) {
-  return { ms: (await runProcess([process.execPath, COPIER, folder, freshPath('copy')])).ms };
 }
 
 /** A tool's project names its own output folder, so whatever a build adds is moved away before the next. */
@@ -44,16 +27,27 @@ function moveOutputAside(folder, sources) {
   return out;
 }
 
-export async function generateSiteWorkload(kind, pages, subject) {
+function writeSite(kind, pages, { files, args }) {
+  progress(`writing ${whole(pages)} pages`);
   const folder = freshPath(kind);
-  const { files, args } = await generating(() => makeSite(kind, pages));
   const bytes = writeFiles(folder, files);
   const sources = new Set(fs.readdirSync(folder));
-  const build = async (run = runProcess) => {
-    const { stderr, ...figures } = await run(subject.command(SITE_COMMANDS[kind], ...args), { cwd: folder });
+  /** Resolves to the figures, and the folder that the output is in. */
+  async function build(subject, { flags = [], run = runProcess } = {}) {
+    const figures = await run(subject.command(SITE_COMMANDS[kind], ...args, ...flags), { cwd: folder });
     const out = moveOutputAside(folder, sources);
-    verifyBuild(stderr, kind === 'campfire' ? countCards(out) : countPages(out), pages);
-    return { ...figures, outputBytes: sizeOf(listFiles(out)) };
-  };
+    verifyPages(out, pages, kind === 'campfire' ? countCards : countPages);
+    return [figures, out];
+  }
   return { folder, pages, bytes, build };
+}
+
+export async function generatedSite(kind, pages) {
+  return writeSite(kind, pages, await makeSite(kind, pages));
+}
+
+/** A folder of Markdown, laid out as the generated one is. */
+export function siteOf(texts) {
+  const page = (index) => ['.md', `---\ntitle: Page ${index}\n---\n\n${texts[index]}`];
+  return writeSite('markdown', texts.length, generateFolder(texts.length, page));
 }

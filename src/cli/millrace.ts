@@ -12,6 +12,7 @@ const HANDLERS: Record<string, () => Promise<{ main: Handler }>> = {
   build: () => import('./commands/build.ts'),
   check: () => import('./commands/check.ts'),
   serve: () => import('./commands/serve.ts'),
+  bench: () => import('./commands/bench.ts'),
   init: () => import('./commands/init.ts'),
 };
 

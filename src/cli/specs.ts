@@ -73,6 +73,21 @@ export const COMMANDS: readonly Spec[] = [
     examples: [['millrace serve docs --port 8080', 'Preview while you write']],
   },
   {
+    name: 'bench',
+    operands: ['[DIR]', 0, 1],
+    describe: 'Time the documents of a folder, and its build',
+    flags: () => ({
+      check: toggle('Fail when a median is over its budget'),
+      record: text('Store the timings in this file'),
+      compare: text('Fail on a regression against the timings in this file'),
+      format: { ...text('The form of the results on standard output'), choices: ['text', 'json'] },
+    }),
+    examples: [
+      ['millrace bench docs --record timings.json', 'Keep the timings'],
+      ['millrace bench docs --compare timings.json', 'Later: has anything become slower?'],
+    ],
+  },
+  {
     name: 'init',
     operands: ['KIND [DIR]', 0, 2],
     describe: 'Start a project: markdown, cmf, merry, annascript, jirai, rhino, mandy, mmu2html or campfire',

@@ -22,9 +22,9 @@ export function rowOf(stdout, name) {
 
 /**
  * A package that wraps the real one. `beforeCompile` and `beforeCommand` are code that runs first, and can call
- * `wait(ms)`. A wait is never cut short, so no machine is fast enough to pass with it.
+ * `wait(ms)`. A wait is never cut short, so no machine is fast enough to pass with it. `exported` is more of the library.
  */
-export function wrappedPackage({ beforeCompile = '', beforeCommand = '' }) {
+export function wrappedPackage({ beforeCompile = '', beforeCommand = '', exported = '' }) {
   const library = JSON.stringify(pathToFileURL(path.join(ROOT, 'dist', 'index.js')));
   const wait = 'const wait = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);';
   return scratch({
@@ -35,7 +35,8 @@ export function wrappedPackage({ beforeCompile = '', beforeCommand = '' }) {
       export function compile(source, options) {
         ${beforeCompile}
         return real.compile(source, options);
-      }`,
+      }
+      ${exported}`,
     'bin/millrace.cjs': `${wait}\n${beforeCommand}\nrequire(${JSON.stringify(binOf('millrace'))});`,
   });
 }

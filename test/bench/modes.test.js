@@ -3,8 +3,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { findSuperlinear } from '../../bench/modes/hostile.js';
 import { drawChart } from '../../bench/peers/chart.js';
-import { runProcess } from '../../bench/support/process.js';
-import { formatTable } from '../../bench/support/report.js';
+import { formatTable, runProcess } from '../../bench/shared.js';
+import { realTexts } from '../../bench/workloads/real.js';
 import { scratch } from '../support/helpers.js';
 import { bench, rowOf, wrappedPackage } from './harness.js';
 
@@ -17,6 +17,52 @@ test('the default run prints both tables, and leaves no files behind', () => {
   for (const cell of rowOf(stdout, 'cmf').slice(1)) assert.match(cell, /^\d/);
   assert.is(rowOf(stdout, 'mandy-site')[1], '20');
   assert.equal(fs.readdirSync(temporary), []);
+});
+
+test('--before puts the other build beside each figure', () => {
+  const { status, stdout, stderr } = bench(['--only', 'jirai,cmf-site', '--before', wrappedPackage({})]);
+  assert.is(status, 0, stderr);
+  assert.match(rowOf(stdout, 'cmf-site: to the copy').join(), /,[\d.]+x,[\d.]+x,2\.50x,2\.00x,/);
+  const [, before, , must] = rowOf(stdout, 'jirai: warm, on prose');
+  assert.match(before, /MB\/s$/);
+  assert.is(must, before);
+});
+
+test('real texts come evenly from each folder, without front matter, and join up to pages', () => {
+  const folders = [
+    scratch({ 'a.md': `---\ntitle: A\n---\n${'a'.repeat(300)}`, 'empty.md': '', 'huge.md': 'h'.repeat(200_000) }),
+    scratch({ 'deep/b.md': 'b'.repeat(100), 'other.cmf': 'c' }),
+  ];
+  const [a, b] = ['a'.repeat(300), 'b'.repeat(100)];
+  assert.equal(realTexts(folders, 600), [a, b, b, b]);
+  assert.equal(realTexts(folders, 600, 300), [a, [b, b, b].join('\n\n')]);
+  assert.throws(() => realTexts([scratch({ 'a.md': ' ' })], 10), /holds no Markdown/);
+});
+
+test('a site of real pages is shown, and is not recorded', () => {
+  const real = scratch({ 'a.md': '# A\n\nSome *text*.\n'.repeat(100) });
+  const file = `${scratch()}/timings.json`;
+  const { status, stdout, stderr } = bench(['--only', 'real-site,cmf-site', '--record', file, '--real', real]);
+  assert.is(status, 0, stderr);
+  assert.is(rowOf(stdout, 'real-site')[1], '20');
+  assert.equal(Object.keys(JSON.parse(fs.readFileSync(file)).timings), ['cmf-site/build']);
+});
+
+test('the live row needs a live compiler, and one whose parts are the whole', () => {
+  const runWith = (value) =>
+    bench(['--only', 'live', '--package', wrappedPackage({ exported: `export const createLiveCompiler = ${value};` })]);
+  const settlingAtEnd = (html) =>
+    `() => { let text = ''; return { append: (piece) => ((text += piece), { settled: '' }), end: () => ({ settled: ${html} }) }; }`;
+  assert.match(runWith('undefined').stdout, 'live is left out: this build has no live compiler.');
+  assert.match(runWith(settlingAtEnd('text')).stderr, 'the settled parts are not the HTML of the whole');
+  const { stdout } = runWith(settlingAtEnd('real.toHtml(text)'));
+  assert.is(rowOf(stdout, 'Live, in 20-character pieces: time over one compile')[2], '20.0x');
+});
+
+test('--scale times a rebuild, and two jobs beside two copies', () => {
+  const { status, stdout, stderr } = bench(['--scale', '--only', 'rebuild,jobs']);
+  assert.is(status, 0, stderr);
+  for (const name of ['one page changed', 'the copy, in two processes']) assert.match(rowOf(stdout, name)[1], /^\d/);
 });
 
 test('allocation that grows with the text is seen', () => {

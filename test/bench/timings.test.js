@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { isRegression } from '../../bench/gauges/compare.js';
-import { readTimings } from '../../bench/gauges/timings-file.js';
+import { compareTiming, readTimings, toleranceBetween } from '../../bench/shared.js';
 import { readTree, scratch } from '../support/helpers.js';
 import { bench, rowOf } from './harness.js';
 
@@ -35,20 +34,59 @@ test('a newer, damaged, foreign or missing file is a clear error', () => {
     [JSON.stringify(VERSION_1).slice(0, 50), /is damaged/],
     [{ ...VERSION_1, timings: null }, /is damaged: it has no "timings"/],
     [{ ...VERSION_1, timings: { x: { ms: 1, calibrationMs: 0, bytes: 1 } } }, /is damaged: "x" needs numbers/],
-    [{ ...VERSION_1, corpus: 'user' }, /was recorded on a --corpus folder/],
+    [{ ...VERSION_1, corpus: 'user' }, /was recorded on a user's folder/],
     ['null', /is not a file of millrace's timings/],
   ];
   for (const [content, message] of cases) assert.throws(() => readTimings(fileOf(content), 'own'), message);
-  assert.throws(() => readTimings(path.join(scratch(), 'none.json'), 'own'), /make it with --record/);
+  assert.throws(() => readTimings(path.join(scratch(), 'none.json'), 'own'), /does not exist/);
 });
 
+/** Each round is `[ms, calibrationMs, startMs]`. */
+function resultOf(recorded, rounds, kind = 'warm') {
+  const samples = rounds.map(([ms, calibrationMs, startMs]) => ({ ms, calibrationMs, ...(startMs && { startMs }) }));
+  return compareTiming({ kind, bytes: 1, samples }, { bytes: 1, statistic: 'median', ...recorded }, 0.25).result;
+}
+
 test('a slower machine is no regression, and slower code is', () => {
-  const recorded = { ms: 10, calibrationMs: 2 };
-  const regresses = (ms, calibrationMs) => isRegression({ kind: 'warm', best: { ms, calibrationMs } }, recorded);
-  assert.not.ok(regresses(12, 2));
-  assert.ok(regresses(13, 2));
-  assert.not.ok(regresses(30, 6));
-  assert.ok(regresses(10, 1));
+  const results = [
+    [12, 2],
+    [13, 2],
+    [30, 6],
+    [10, 1],
+  ].map((round) => resultOf({ ms: 10, calibrationMs: 2 }, [round]));
+  assert.equal(results, ['ok', 'slower', 'ok', 'slower']);
+});
+
+test('a regression shows in most rounds, and one lucky round does not hide it', () => {
+  const resultFor = (...times) =>
+    resultOf(
+      { ms: 10, calibrationMs: 2 },
+      times.map((ms) => [ms, 2]),
+    );
+  assert.is(resultFor(10, 10, 20, 20, 20), 'ok');
+  assert.is(resultFor(10, 20, 20, 20, 20), 'slower');
+});
+
+test('a timing that was recorded as a best is compared with the best', () => {
+  const rounds = [10, 20, 20, 20, 20].map((ms) => [ms, 2]);
+  assert.is(resultOf({ ms: 10, calibrationMs: 2, statistic: undefined }, rounds), 'ok');
+  assert.is(resultOf({ ms: 5, calibrationMs: 2, statistic: undefined }, rounds), 'slower');
+});
+
+test('a faster disk alone does not make a build a regression', () => {
+  const recorded = { ms: 200, calibrationMs: 120, startMs: 40 };
+  assert.is(resultOf(recorded, [[180, 60, 40]], 'build'), 'ok');
+  assert.is(resultOf(recorded, [[180, 60, 20]], 'build'), 'slower');
+  assert.is(resultOf(recorded, [[500, 300, 40]], 'build'), 'ok');
+});
+
+test('another kind of machine is allowed more', () => {
+  const { machine } = VERSION_1;
+  const others = [{ ...machine, node: '20.21.0' }, { ...machine, node: '22.1.0' }, { ...machine, cores: 4 }, undefined];
+  assert.equal(
+    others.map((other) => toleranceBetween(machine, other)),
+    [0.25, 0.75, 0.75, 0.75],
+  );
 });
 
 test('--record keeps the timings that --only leaves out, and --compare judges by the file', () => {
@@ -79,10 +117,10 @@ test("--corpus measures a user's folder, records beside it, and writes nothing i
   const before = readTree(path.join(cwd, 'docs'));
   const { status, stdout, stderr } = bench(['--corpus', 'docs', '--record'], { cwd });
   assert.is(status, 0, stderr);
-  assert.is(rowOf(stdout, 'site')[1], '3');
+  assert.is(rowOf(stdout, 'site/build')[2], '3');
   assert.equal(readTree(path.join(cwd, 'docs')), before);
   const { timings } = readTimings(path.join(cwd, 'docs.timings.json'), 'user');
-  assert.equal(Object.keys(timings), ['cmf/first-call', 'cmf/warm', 'jirai/first-call', 'jirai/warm', 'site/build']);
+  assert.equal(Object.keys(timings), ['cmf/cold', 'cmf/warm', 'jirai/cold', 'jirai/warm', 'site/build']);
   assert.is(timings['cmf/warm'].bytes, DOCUMENTS['a.cmf'].length);
 });
 
@@ -90,7 +128,7 @@ test('--corpus names the file and line of a document that does not compile', () 
   const corpus = scratch({ 'bad.cmf': Buffer.from('one\n\ntw\xff\n', 'latin1') });
   const { status, stderr } = bench(['--corpus', corpus, '--only', 'cmf']);
   assert.is(status, 1);
-  assert.match(stderr, `${path.join(corpus, 'bad.cmf')}:3: `);
+  assert.match(stderr, `${path.join(corpus, 'bad.cmf')}:3:`);
 });
 
 test('wrong usage exits 2 before anything is measured', () => {
@@ -101,6 +139,7 @@ test('wrong usage exits 2 before anything is measured', () => {
     [['--corpus', scratch()], 'holds no document'],
     [['--only', 'cfm'], 'nothing here is named "cfm"'],
     [['--peers', '--check'], 'cannot be used together'],
+    [['--runs', '0'], '--runs takes a whole number'],
     [['--chekc'], 'Unknown argument: chekc'],
   ];
   for (const [args, message] of cases) {

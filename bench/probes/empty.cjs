@@ -1,1 +1,0 @@
-// Does nothing, and so shows what Node takes to start and end.
