@@ -27,6 +27,7 @@ const BY_VALUE: readonly [value: RegExp, problem: string, hint: string][] = [
 ];
 
 const NO_SPACE = /^\s*[\w-]+(?::[^\s/]|\uff1a)/;
+const SPECIAL_SPACE = /^\s*[\w-]+:[^\S \t\n]/;
 const EQUALS = /^\s*[\w-]+ *=/;
 
 export function explainYamlFault(text: string, index: number, reason: string): DataFault {
@@ -41,6 +42,9 @@ export function explainYamlFault(text: string, index: number, reason: string): D
     const start = text.slice(from, from + 200);
     if (NO_SPACE.test(start))
       return new DataFault('A key is not followed by ": "', from, 'put a space after the colon');
+    if (SPECIAL_SPACE.test(start)) {
+      return new DataFault('A no-break or other special space follows the colon', from, 'type a plain space');
+    }
     if (EQUALS.test(start)) return new DataFault('A key is followed by "="', from, 'write it as "key: value"');
   }
   const lead = /^\s*(?:- +)?[^:]*: +|^\s*- +/.exec(line.slice(0, 500))?.[0].length;

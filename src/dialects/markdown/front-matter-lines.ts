@@ -25,7 +25,7 @@ const KEY = /^(?![#\->*+`|[!<:]|\d+[.)] )(.*?):(?:[ \t]|$)/;
 /** `<<: *a`, `? key`, `: value`, `:symbol: a`, `!!str key: a`, `*alias : a`, or a bracket that closes a value. */
 const RARE_ENTRY = /^(?:<<:|[?:](?: |$)|[-+:]\w[^\s:]*:(?: |$)|!!?\w+ \S+:|\*\w+ :|[\]}][\]}, ]*(?:#|$))/;
 /** `title:Weirs` or `title = "Weirs"` */
-const MISWRITTEN_ENTRY = /^[a-z][\w-]*(?::[^\s/]|\uff1a| *= *\S)/;
+const MISWRITTEN_ENTRY = /^[a-z][\w-]*(?::[^ \t/]|\uff1a| *= *\S)/;
 const ITEM = /^-(?:[ \t]|$)/;
 const JSON_START = /^\{\s*(?:"|$)/;
 /** A value that a list may follow: nothing but an anchor, a tag or a comment. */
@@ -107,7 +107,7 @@ export class YamlBlock implements Block {
     if (this.previous === 'lone heading') this.noteHeading(this.count - 1);
     const isData = this.startsWithKey || this.hasSetting;
     if (!this.hasKey && this.miswritten >= 0) {
-      const hint = 'write each entry as "key: value", with the space, or put TOML between lines of "+++"';
+      const hint = 'write each entry as "key: value", with a plain space, or put TOML between lines of "+++"';
       return { isData, doubt: { line: this.miswritten, reason: 'this line is almost an entry', hint } };
     }
     // Comments above settings are usual, but a rule has an empty line before it and a closing fence seldom does.

@@ -83,6 +83,7 @@ test('each slip has its own hint, on its own line', () => {
     'a: [b': /closing bracket/,
     'a: ["b" "c"]\n': /one comma/,
     'a: 1\nb:2\nc: 3\n': /^2: .*space after the colon/,
+    'a: 1\nb:\u00a02\n': /^2: .*plain space/,
     'a: 1\nb = 2\n': /^2: .*"key: value"/,
     'a:\n    b: 1\n  c: 2\n': /^3: .*line it up/,
     'a: 1\n  b: 2\n': /^2: .*line it up/,

@@ -91,6 +91,7 @@ test('what only began like front matter loses no text, and is named on its line'
     '---\ntitle: "A\n\nText\n\n---\n': 4,
     '---\ntitle: A\n': 1,
     '---\ntitle:A\n---\n': 2,
+    '---\ntitle:\u00a0A\n---\n': 2,
     '---\ntitle = "A"\n---\n': 2,
     '---\n# One\n\n## Two\n---\n': 2,
     '---\n# One\nSpeaker: Me\n---\n': 2,
