@@ -175,7 +175,7 @@ class Composer {
     for (let i = 0; i < items.length; i += 2) {
       const key = items[i];
       if (key.tag === 'merge') {
-        mergeInto(entries, items[i + 1]);
+        this.count(mergeInto(entries, items[i + 1]), 0, 0);
         continue;
       }
       const name = isCollection(key.value) ? flowText(key.typed) : String(key.value ?? '');
@@ -200,8 +200,9 @@ function list(items: Node[], tag: string): Pick<Node, 'value' | 'typed'> {
   return { value: isOrderedMap ? new Map(values.flatMap((pair) => Object.entries(pair as Meta))) : values, typed };
 }
 
-/** `<<: *defaults` or `<<: [*a, *b]`. A key that the map has already stays. */
-function mergeInto(entries: Map<string, Pick<Node, 'value' | 'typed'>>, source: Node): void {
+/** `<<: *defaults` or `<<: [*a, *b]`. A key that the map has already stays. Returns how many keys it went through. */
+function mergeInto(entries: Map<string, Pick<Node, 'value' | 'typed'>>, source: Node): number {
+  let count = 0;
   const values = [source.value].flat() as Meta[];
   for (const [i, typed] of [source.typed].flat().entries()) {
     if (!isMap(typed) || !isMap(values[i])) {
@@ -209,14 +210,25 @@ function mergeInto(entries: Map<string, Pick<Node, 'value' | 'typed'>>, source: 
     }
     for (const name of Object.keys(typed)) {
       if (!entries.has(name)) entries.set(name, { value: values[i][name], typed: typed[name] });
+      count++;
     }
   }
+  return count;
+}
+
+/**
+ * What the parser is shown: the same length as `text`, from which the values are taken. It has no tab but in
+ * indentation, as the parser takes the one in `tags:<tab>[a]` for indentation too.
+ */
+function masked(text: string): string {
+  const printable = text.replace(UNPRINTABLE, '\ufffd');
+  return text.includes('\t') ? printable.replace(/[^ \t\n][^\n]*/g, (rest) => rest.replaceAll('\t', ' ')) : printable;
 }
 
 function eventsOf(text: string): Event[] | YAMLException {
   try {
     // The library counts the scalar at the bottom as a level, and may count a first key as another.
-    return parseEvents(text.replace(UNPRINTABLE, '\ufffd'), { maxDepth: DATA_LIMITS.depth + 2 });
+    return parseEvents(masked(text), { maxDepth: DATA_LIMITS.depth + 2 });
   } catch (error) {
     if (error instanceof YAMLException) return error;
     throw error;

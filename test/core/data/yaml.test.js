@@ -33,6 +33,7 @@ test('the values are those of the yaml package, where the two parsers differ too
     'a: &a {x: 1, y: 1}\nb:\n  <<: *a\nc:\n  x: 2\n  !!merge <<: [*a]\n',
     '~: 0\n1.0: a\n0x10: b\ntrue: c\n"1": d\n__proto__: {x: 1}\n',
     'a: [-0, +.INF, 1., 007, 0o7, 1_000, yes, True, 2024-05-01, 123456789012345678901234]\n',
+    'a:\t[b,\tc\td]\t# e\nf: |\n  g\th\t\n',
     'a: &x [&x 1, *x]\nb: *x\n',
   ]) {
     deepStrictEqual(readYaml(text).values, parse(text, { logLevel: 'error' }), text);
@@ -107,6 +108,8 @@ test('each limit is named, and what is just within it is read', () => {
   assert.match(faultOf(items(100_001)), 'limit of 100000 nodes');
   assert.match(faultOf(`a: ${'x'.repeat(2 ** 20)}\n`), 'limit of 1048576 bytes');
   assert.match(faultOf(`a: &a ${'x'.repeat(50_000)}\nb: [${'*a,'.repeat(99)}]\n`), 'limit of 4194304 characters');
+  const keys = Array.from({ length: 2000 }, (_, i) => `k${i}`);
+  assert.match(faultOf(`a: ${'{!!merge <<: '.repeat(90)}{${keys}}${'}'.repeat(90)}\n`), 'limit of 100000 nodes');
   const levels = Array.from({ length: 9 }, (_, i) => `k${i + 1}: &a${i + 1} [${`*a${i},`.repeat(9)}]`);
   assert.match(faultOf(`k: &a0 x\n${levels.join('\n')}`), 'limit of 100000 nodes');
 });
