@@ -73,8 +73,8 @@ function unknownDirective(doc: Doc, src: Uint8Array, from: number, to: number): 
   while (isContinuation(src[nameEnd])) nameEnd--;
   const name = decodeUtf8(src, from, nameEnd);
   const names = [...OPENERS, RAW_TEXT].map((opener) => opener.trim());
-  const hint = names.includes(name)
-    ? 'put a space and a value after it'
-    : (didYouMean(name, names) ?? 'to begin a paragraph with DOC, indent it by four spaces');
+  let hint = didYouMean(name, names) ?? 'to begin a paragraph with DOC, indent it by four spaces';
+  if (names.includes(name)) hint = 'put a space and a value after it';
+  else if (names.includes(name.split(/\s/, 1)[0])) hint = 'a tab or a special space follows it; type a plain space';
   return doc.error('cmf-unknown-directive', from, `"${name}" is not a directive followed by a space`, hint);
 }

@@ -21,6 +21,8 @@ const KEYS = [
   'char_replace',
 ] as const;
 
+const STRAY_COMMENT: [string, string] = ['what looks like a comment', 'put a comment on a line of its own'];
+
 type Key = (typeof KEYS)[number];
 
 /** A project's settings. Its paths are relative to the working folder, or absolute, as diagnostics show them. */
@@ -118,15 +120,33 @@ function readReplacements(settings: Settings): Map<string, string> {
   const entries = Object.entries(settings.json<Record<string, string>>('char_replace', {}, '{"ä": "&auml;"}'));
   for (const [character] of entries) {
     if (/^\P{Cs}$/u.test(character)) continue;
-    throw settings.error('char_replace', `"char_replace" replaces single characters, and "${character}" is not one`);
+    const message = `"char_replace" replaces single characters, and "${character}" is not one`;
+    const hint = /\p{M}/u.test(character) ? 'its accent is a character of its own; save the file as NFC' : undefined;
+    throw settings.error('char_replace', message, hint);
   }
   return new Map(entries);
+}
+
+/** What other INI files allow, and this format takes as part of the value. */
+function findStrayText({ key, value }: IniEntry): [what: string, hint: string] | undefined {
+  if (key === 'copy' || key === 'char_replace') {
+    return /[\]}][ \t]+[#;][^"]*$/.test(value.slice(-500)) ? STRAY_COMMENT : undefined;
+  }
+  if (/[ \t][#;]/.test(value)) return STRAY_COMMENT;
+  if (/^(["']).*\1$/.test(value)) return ['quotes', 'remove them'];
+  return /\n\w+ *=/.test(value) ? ['an indented setting', 'start each setting at the left margin'] : undefined;
 }
 
 /** Throws a CompileError for a fault, and adds warnings to `diagnostics`. */
 export function readConfig(file: string, encoding: string | undefined, diagnostics: Diagnostic[]): Config {
   const entries = parseIni(readText(file, encoding), file);
-  for (const { key, place } of entries) {
+  for (const entry of entries) {
+    const { key, place } = entry;
+    const stray = findStrayText(entry);
+    if (stray !== undefined) {
+      const message = `the value of "${key}" includes ${stray[0]}`;
+      diagnostics.push(createDiagnostic('warning', 'mmu2html-stray-text', message, file, place, stray[1]));
+    }
     if (KEYS.includes(key as Key)) continue;
     const message = `"${key}" is not a setting, and is ignored`;
     diagnostics.push(createDiagnostic('warning', 'mmu2html-unknown-key', message, file, place, didYouMean(key, KEYS)));

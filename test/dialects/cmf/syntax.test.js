@@ -73,6 +73,13 @@ for (const [name, [source, html]] of [...Object.entries(BLOCKS), ...Object.entri
   });
 }
 
+test('a special space after a directive is named', () => {
+  assert.throws(
+    () => toHtml('DOC-TITLE\u00a0Weirs\n', CMF),
+    ({ diagnostics }) => diagnostics[0].hint.includes('plain space'),
+  );
+});
+
 test('each error has its code and place', () => {
   const errors = {
     'a\n\nDOCKS are wet': 'cmf-unknown-directive 3:1',

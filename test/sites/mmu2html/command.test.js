@@ -60,6 +60,15 @@ test('a fault in the configuration names its line, and nothing is written', () =
   }
 });
 
+test('a comment, quotes or a setting that became part of a value is named', () => {
+  const lines = ['css = a.css ; mine', 'css = "a.css"', 'css = a.css\n  sign = 1', 'copy = [] # none', 'sign = "0"'];
+  for (const line of lines) {
+    assert.is(build(project({ 'in/a.txt': 'a' }, line)).faults[0], 'site.ini:4:1 warning mmu2html-stray-text', line);
+  }
+  assert.equal(build(project({ 'in/a.txt': 'a' }, 'char_replace = {"~": "} #;"}\ncss = a#b.css')).faults, []);
+  assert.match(build(project({ 'in/a.txt': 'a' }, 'char_replace = {"a\u0308": "x"}')).stderr, 'NFC');
+});
+
 test('a misspelt key is reported along with the missing one', () => {
   const { faults, stderr } = build(project({ 'site.ini': CONFIG.replace('output', 'ouptut') }));
   assert.equal(faults, ['site.ini:2:1 warning mmu2html-unknown-key', 'site.ini error mmu2html-config']);
