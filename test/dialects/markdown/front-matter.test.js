@@ -1,7 +1,7 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compile, createCompileStream, toHtml } from '../../../dist/index.js';
-import { diagnosticsOf, streamed } from '../../support/helpers.js';
+import { diagnosticsOf, run, scratch, streamed } from '../../support/helpers.js';
 
 const test = suite('Markdown front matter');
 
@@ -170,6 +170,16 @@ test('a block that is open after 8 MiB is Markdown, however it is cut', async ()
   const { html, diagnostics } = compile(source);
   assert.match(diagnostics[0].message, 'limit of 8388608 bytes');
   assert.ok((await streamed(source, 2 ** 16)) === String(Buffer.from(html)) && html.length > 9e6);
+});
+
+test('a command loads a library only for front matter that needs it', () => {
+  const spy =
+    "process.on('exit', () => console.error(Object.keys(require.cache).join().match(/\\b(ya|to)ml(?=.cjs)/g)));";
+  const cwd = scratch({ 'spy.cjs': spy });
+  const loadedFor = (input) =>
+    run('millrace', ['-s'], { cwd, input, env: { NODE_OPTIONS: '--require ./spy.cjs' } }).stderr.trim();
+  const sources = [documentWith('title: 3.10\ntags: [a]'), documentWith('a: {b: 1}'), '+++\na = 1\n+++\n'];
+  assert.equal(sources.map(loadedFor), ['null', "[ 'yaml' ]", "[ 'toml' ]"]);
 });
 
 test.run();
