@@ -7,6 +7,8 @@ import { ROOT } from './support/paths.js';
 
 const OWN_TIMINGS = path.join(ROOT, 'bench', 'timings.json');
 const MODES = ['peers', 'scale', 'pipes', 'hostile'];
+/** For work that takes seconds, or whose figure is memory or growth. */
+const FEW_RUNS = 3;
 const QUICK_EFFORT = { rounds: 1, roundMs: 5, warmUpMs: 5 };
 const GATES = ['check', 'record', 'compare'];
 
@@ -98,6 +100,7 @@ export function readSettings(args) {
     quick: flags.quick === true,
     real: (flags.real ?? []).map(resolveFolder),
     runs: flags.runs ?? (flags.quick ? 1 : RUNS),
+    fewRuns: flags.runs ?? (flags.quick ? 1 : FEW_RUNS),
     effort: flags.quick ? QUICK_EFFORT : WARM_EFFORT,
     before: flags.before === undefined ? undefined : locateSubject(resolveTyped(flags.before)),
     subject: locateSubject(flags.package === undefined ? ROOT : resolveTyped(flags.package)),

@@ -15,7 +15,6 @@ import {
   listFiles,
   medians,
   printTable,
-  RUNS,
   size,
   sizeOf,
   timeCopy,
@@ -31,8 +30,6 @@ import { generatedSite, siteOf, verifyPages } from '../workloads/sites.js';
 
 const FULL = { small: 1000, medium: 10_000, large: 100_000 };
 const QUICK = { small: 5, medium: 20, large: 300 };
-/** For work that takes seconds, or whose figure is memory or growth. */
-const FEW_RUNS = 3;
 const OPEN_FILES = 256;
 /** The sources and two outputs, each file rounded up to whole blocks. */
 const DISK_PER_PAGE = 6 * PAGE_SIZE;
@@ -201,11 +198,7 @@ const PARTS = [
 
 export function prepare(given) {
   const [parts] = select(given.only, PARTS);
-  const settings = {
-    ...given,
-    sizes: given.quick ? QUICK : FULL,
-    fewRuns: given.runs === RUNS ? FEW_RUNS : given.runs,
-  };
+  const settings = { ...given, sizes: given.quick ? QUICK : FULL };
   return async () => {
     printMemoryNotice();
     for (const part of parts) {

@@ -69,6 +69,19 @@ test('a document that does not compile is named, and nothing is recorded', () =>
   assert.equal(fs.readdirSync(cwd), ['docs']);
 });
 
+test('the configuration in the working folder chooses the documents, and says how to read them', () => {
+  const config = { encoding: 'windows-1252', exclude: ['drafts'], report: 'report.json' };
+  const cwd = scratch({
+    'millrace.config.json': JSON.stringify(config),
+    'docs/a.cmf': Buffer.from('DOC-TITLE Caf\xe9\n\nText.\n', 'latin1'),
+    'docs/drafts/b.md': 'Not yet.\n',
+  });
+  const { status, stdout, stderr } = millraceBench(['docs', '--format', 'json'], cwd);
+  assert.is(status, 0, stderr);
+  assert.equal(Object.keys(JSON.parse(stdout).timings), ['cmf/cold', 'cmf/warm', 'site/build']);
+  assert.equal(fs.readdirSync(cwd), ['docs', 'millrace.config.json']);
+});
+
 test('what cannot work is refused before anything is measured', () => {
   const cwd = scratch({ ...DOCUMENTS, 'pictures/a.png': '' });
   const cases = [

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compareTiming, readTimings, toleranceBetween } from '../../bench/shared.js';
-import { readTree, scratch } from '../support/helpers.js';
+import { ROOT, readTree, scratch } from '../support/helpers.js';
 import { bench, rowOf } from './harness.js';
 
 /** Every later release must go on reading this. */
@@ -129,6 +129,12 @@ test('--corpus names the file and line of a document that does not compile', () 
   const { status, stderr } = bench(['--corpus', corpus, '--only', 'cmf']);
   assert.is(status, 1);
   assert.match(stderr, `${path.join(corpus, 'bad.cmf')}:3:`);
+});
+
+test('a story is timed as a whole, since its files link to each other', () => {
+  const { status, stdout, stderr } = bench(['--corpus', path.join(ROOT, 'corpus', 'sites', 'campfire')]);
+  assert.is(status, 0, stderr);
+  assert.equal([rowOf(stdout, 'campfire/warm'), rowOf(stdout, 'site/build')[2]], [undefined, '1']);
 });
 
 test('wrong usage exits 2 before anything is measured', () => {

@@ -1,5 +1,7 @@
 // What there is to time in a user's folder, which is only ever read.
 import { dialectOf } from '../../dialects/names.ts';
+import { withConfig } from '../../pipeline/config.ts';
+import { pageOptionsOf } from '../../pipeline/options.ts';
 import { discover } from '../../sites/folder/discover.ts';
 import { projectKindOf } from '../../sites/registry.ts';
 import { statOf, withFile } from '../../system/files.ts';
@@ -27,6 +29,9 @@ export class Folder {
   readonly bytes: number;
   /** How many pages the last build made. */
   pages = 0;
+  /** What its configuration has every page compiled with. */
+  readonly options: object;
+  private readonly config: string | undefined;
   private readonly dir: string;
   private readonly contents: { files: string[]; folders: string[] };
 
@@ -34,17 +39,23 @@ export class Folder {
   constructor(dir: string, ownFiles: (string | undefined)[] = []) {
     if (!statOf(dir)?.isDirectory()) throw new UsageError(`${dir} is not a folder`);
     this.dir = dir;
+    const configured = withConfig({ dir });
+    const { config, include, exclude, out = path.join(dir, '_site') } = configured;
+    this.config = config;
+    this.options = pageOptionsOf(configured);
     const left = ownFiles.map((file) => file && path.resolve(file));
-    const files = discover({ dir }).files.filter((file) => !left.includes(path.resolve(dir, file)));
+    const found = discover({ dir, include, exclude, outDir: out }).files;
+    const files = found.filter((file) => !left.includes(path.resolve(dir, file)));
     this.contents = { files, folders: [...new Set(files.map((file) => path.dirname(file)))] };
     this.bytes = sizeOf(files.map((file) => path.join(dir, file)));
+    const project = projectKindOf(dir);
     for (const file of files) {
       const dialect = dialectOf(file);
-      if (dialect === undefined) continue;
+      if (dialect === undefined || project?.isInseparable?.(file)) continue;
       if (!this.documents.has(dialect)) this.documents.set(dialect, []);
       this.documents.get(dialect)?.push(path.join(dir, file));
     }
-    if (this.documents.size === 0 && !projectKindOf(dir))
+    if (this.documents.size === 0 && project === undefined)
       throw new UsageError(`${dir} holds no document of any dialect`);
   }
 
@@ -57,10 +68,10 @@ export class Folder {
   builder(subject: Subject): Sampler {
     const source = projectKindOf(this.dir) ? this.clone() : path.resolve(this.dir);
     // The configuration may ask for a report among the sources.
-    const report = statOf(path.join(source, 'millrace.config.json')) ? ['--report', freshPath('report.json')] : [];
+    const flags = this.config ? ['--config', path.resolve(this.config), '--report', freshPath('report.json')] : [];
     return () =>
       this.withOutput(async (out) => {
-        const command = subject.command('millrace', 'build', source, '-o', out, ...report);
+        const command = subject.command('millrace', 'build', source, '-o', out, ...flags);
         const sample = await runProcess(command, { cwd: path.dirname(out) });
         this.pages = countPages(out);
         if (this.pages === 0) throw new BenchError('the build made no page');

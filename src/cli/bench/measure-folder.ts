@@ -32,9 +32,10 @@ async function measureSite(folder: Folder, { subject, runs }: FolderRequest): Pr
   return samples && { id: 'site/build', kind: 'build', bytes, samples, budgetMs, slowness: slownessOf(copy, budgetMs) };
 }
 
-async function measureDialect(dialect: string, files: string[], request: FolderRequest): Promise<Timing[]> {
+async function measureDialect(dialect: string, folder: Folder, request: FolderRequest): Promise<Timing[]> {
   const { subject, runs, effort } = request;
-  const job = { library: subject.library, dialect };
+  const files = folder.documents.get(dialect) ?? [];
+  const job = { library: subject.library, dialect, options: folder.options };
   const bytes = sizeOf(files);
   const warm = await attempt(`${dialect}/warm`, () => sampleWarm({ ...job, files, effort }));
   if (warm === undefined) return [];
@@ -51,7 +52,7 @@ async function measureDialect(dialect: string, files: string[], request: FolderR
 export async function measureFolder(folder: Folder, request: FolderRequest): Promise<Timing[]> {
   const timings: Timing[] = [];
   for (const dialect of request.dialects) {
-    timings.push(...(await measureDialect(dialect, folder.documents.get(dialect) ?? [], request)));
+    timings.push(...(await measureDialect(dialect, folder, request)));
   }
   const site = request.withSite ? await measureSite(folder, request) : undefined;
   return site === undefined ? timings : [...timings.map((timing) => ({ ...timing, slowness: site.slowness })), site];

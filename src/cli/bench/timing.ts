@@ -25,7 +25,7 @@ export interface Timing {
 
 /** Fresh processes for each median. */
 export const RUNS = 11;
-export const WARM_EFFORT: Effort = { rounds: RUNS, roundMs: 12, warmUpMs: 150 };
+export const WARM_EFFORT: Effort = { rounds: RUNS, roundMs: 15, warmUpMs: 300 };
 
 export function sampleCold(job: ColdJob): Promise<Sample> {
   return runProbe(packagedProbe('cold.js'), job);

@@ -7,6 +7,14 @@ export interface Library {
   toHtml(source: string, options: object): string;
 }
 
+/** Documents of one dialect, and the library that is to compile them. */
+export interface DocumentJob {
+  library: string;
+  dialect: string;
+  files: string[];
+  options?: object;
+}
+
 export const { readFileSync } = process.getBuiltinModule('node:fs');
 
 /** Gives `measure` the job that the command line names, and prints what it answers or why it failed. */

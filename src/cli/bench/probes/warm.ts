@@ -1,18 +1,18 @@
 // Times warm passes over one dialect's documents, in turns with the plain loop on the same bytes.
 import { escapeAndCopy, LONGEST_ENTITY } from './escape-loop.ts';
-import { answerWith, type Library, readFileSync, succeeded } from './job.ts';
+import { answerWith, type DocumentJob, type Library, readFileSync, succeeded } from './job.ts';
 import { type Effort, race } from './race.ts';
 
-export interface WarmJob {
-  library: string;
-  dialect: string;
-  files: string[];
+export interface WarmJob extends DocumentJob {
   effort: Effort;
 }
 
-await answerWith(async ({ library, dialect, files, effort }: WarmJob) => {
+await answerWith(async ({ library, dialect, files, options: given, effort }: WarmJob) => {
   const { compile }: Library = await import(library);
-  const documents = files.map((file) => ({ source: readFileSync(file), options: { dialect, filename: file } }));
+  const documents = files.map((file) => ({
+    source: readFileSync(file),
+    options: { ...given, dialect, filename: file },
+  }));
   const out = new Uint8Array(LONGEST_ENTITY * documents.reduce((most, { source }) => Math.max(most, source.length), 0));
   const compileAll = () => documents.map(({ source, options }) => succeeded(compile(source, options)).html);
   // Here an error is thrown as it is, with its diagnostics.
