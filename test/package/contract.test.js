@@ -1,4 +1,5 @@
-// The public names. A release may add to these lists, and must never take from them.
+// The public names and exit codes. A release may add to these lists, and must never take from them.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -6,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { build, compile, DEFAULT_LIMITS, DIALECTS } from '../../dist/index.js';
-import { consumer, ROOT, run, scratch } from '../support/helpers.js';
+import { consumer, ROOT, readTree, run, scratch } from '../support/helpers.js';
 
 const test = suite('the public contract');
 const words = (text) => text.trim().split(/\s+/);
@@ -49,10 +50,44 @@ const FLAGS = {
   rhino: `${INPUT_FLAGS} --classes -o --output -s --src -t --template -v --verbose -h --help --version`,
 };
 
-const OPTIONS = `dialect standalone safe allowExec filename encoding limits template css root macros findStoryFile
-  warnUnreachable cmfStyle headingIds alerts rewriteLinks highlight execTimeout merryHead readInclude rhinoClasses`;
 const BUILD_OPTIONS = `dir out jobs shard checkLinks brokenLinks strict force include exclude template css report config
   quiet safe allowExec execTimeout encoding limits headingIds alerts rewriteLinks rhinoClasses signal onProgress`;
+
+/** Command lines, run in a folder that holds FILES. */
+const EXIT_CODES = {
+  0: `millrace ok/a.md; millrace --help; millrace --version; millrace build ok; millrace check ok; millrace init cmf new;
+    millrace build links; millrace build links --broken-links warn; millrace check --safe html.md; cmfc page.cmf;
+    jiraic --lint a.jirai; merryc a.md2 a.html; ascr a.ascr a.html; mandy version; rhino --help; campfire --help; mmu2html -V`,
+  1: `millrace bad.cmf; millrace none.md; millrace ok; millrace build none; millrace build links --check-links;
+    millrace build ok --config bad.cmf; millrace check bad.cmf; millrace check --safe --strict html.md;
+    millrace ok/a.md -o ok/a.md; millrace init markdown ok; jiraic; jiraic --build none.jirai; mandy; mandy build none;
+    merryc none.md2 a.html; ascr none.ascr a.html; cmfc bad.cmf; campfire build; mmu2html -c none.ini`,
+  2: `millrace --nope; millrace a b; millrace biuld; millrace --from latex; millrace --encoding nope; millrace check;
+    millrace --max-nesting 0; millrace build -j 0; millrace build --shard 3/2; millrace build --broken-links x;
+    millrace serve -p x; millrace init nope; merryc; ascr --nope; campfire --nope; rhino --nope; mmu2html --nope`,
+};
+const FILES = {
+  'ok/a.md': 'a',
+  'ok/index.md': 'a',
+  'links/a.md': '[b](b.md)',
+  'html.md': '<b>',
+  'bad.cmf': '=======',
+  'page.cmf': 'DOC-TITLE A\n',
+  'a.jirai': 'a\n',
+  'a.md2': 'a\n',
+  'a.ascr': 'a\n',
+};
+
+const RELEASED = path.join(ROOT, 'test', 'package', 'released');
+
+function typeCheck(files, ...flags) {
+  const args = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', ...flags, ...Object.keys(files)];
+  const { status, stdout } = spawnSync(path.join(ROOT, 'node_modules', '.bin', 'tsc'), args, {
+    cwd: consumer(files),
+    encoding: 'utf8',
+  });
+  assert.is(status, 0, stdout);
+}
 
 function assertKeeps(actual, pinned, what) {
   const lost = words(pinned).filter((name) => !actual.includes(name));
@@ -87,13 +122,6 @@ function exportsOf(file) {
   ]);
 }
 
-/** The fields of an interface, and of those that it extends. */
-function fieldsOf({ file, text }) {
-  const [, bases, body] = /^[^{]*?(?: extends ([^{]*))?\{(.*?)^\}/ms.exec(text);
-  const own = [...body.matchAll(/^ {4}(\w+)\??[:(]/gm)].map(([, name]) => name);
-  return [...own, ...(bases ? namesIn(bases) : []).flatMap((base) => fieldsOf(declarationOf(file, base)))];
-}
-
 const typesOf = (entry) => exportsOf(path.join(ROOT, 'dist', 'types', entry));
 
 test('every entry keeps its exports, for import and for require', async () => {
@@ -126,12 +154,38 @@ test('the package keeps its commands, and each its flags', () => {
 });
 
 test('the options keep their keys', async () => {
-  const exported = typesOf('index.d.ts');
-  assertKeeps(fieldsOf(exported.get('Options')), OPTIONS, 'Options');
-  assertKeeps(fieldsOf(exported.get('BuildOptions')), BUILD_OPTIONS, 'BuildOptions');
   assertKeeps(Object.keys(DEFAULT_LIMITS), 'nesting heldBytes outputRatio warnings', 'the limits');
   const unset = Object.fromEntries(words(BUILD_OPTIONS).map((key) => [key, undefined]));
   assert.ok((await build({ ...unset, dir: scratch({ 'a.md': 'a' }) })).ok);
+});
+
+test('a program that uses every option still type-checks, for import and for require', () => {
+  const program = fs.readFileSync(path.join(RELEASED, 'program.ts'));
+  const nodeTypes = ['--types', 'node', '--typeRoots', path.join(ROOT, 'node_modules', '@types')];
+  typeCheck({ 'a.mts': program, 'a.cts': program }, ...nodeTypes);
+});
+
+test("the types match what is there, and a browser's program needs none of Node's", () => {
+  const program = `import { compile } from 'millrace/gfm';
+    import * as browser from 'millrace/browser';
+    // @ts-expect-error
+    import * as markdown from 'millrace/markdown';
+    export const bodies = [new Response(compile('a').html), new Blob([browser.compile('a').html])];`;
+  typeCheck({ 'a.mts': program, 'a.cts': program });
+});
+
+test('the commands keep their exit codes', () => {
+  for (const [code, lines] of Object.entries(EXIT_CODES)) {
+    for (const [command, ...args] of lines.split(';').map(words)) {
+      const { status, stderr } = run(command, args, { cwd: scratch(FILES), input: '' });
+      assert.is(status, Number(code), `${command} ${args.join(' ')}: ${status}, ${stderr}`);
+    }
+  }
+});
+
+test('the source keeps every code of a diagnostic', () => {
+  const literals = Object.values(readTree(path.join(ROOT, 'src'))).flatMap((text) => text.match(/(?<=')[\w-]+(?=')/g));
+  assertKeeps(literals, fs.readFileSync(path.join(RELEASED, 'diagnostic-codes.txt'), 'utf8'), 'the source');
 });
 
 test('results, reports and diagnostics keep their keys', async () => {
