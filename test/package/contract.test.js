@@ -61,10 +61,11 @@ const EXIT_CODES = {
   1: `millrace bad.cmf; millrace none.md; millrace ok; millrace build none; millrace build links --check-links;
     millrace build ok --config bad.cmf; millrace check bad.cmf; millrace check --safe --strict html.md;
     millrace ok/a.md -o ok/a.md; millrace init markdown ok; jiraic; jiraic --build none.jirai; mandy; mandy build none;
-    merryc none.md2 a.html; ascr none.ascr a.html; cmfc bad.cmf; campfire build; mmu2html -c none.ini`,
+    merryc none.md2 a.html; ascr none.ascr a.html; cmfc bad.cmf; campfire build; mmu2html -c none.ini;
+    campfire --nope; rhino --nope; mmu2html --nope`,
   2: `millrace --nope; millrace a b; millrace biuld; millrace --from latex; millrace --encoding nope; millrace check;
     millrace --max-nesting 0; millrace build -j 0; millrace build --shard 3/2; millrace build --broken-links x;
-    millrace serve -p x; millrace init nope; merryc; ascr --nope; campfire --nope; rhino --nope; mmu2html --nope`,
+    millrace serve -p x; millrace init nope; merryc; ascr --nope`,
 };
 const FILES = {
   'ok/a.md': 'a',

@@ -50,11 +50,13 @@ function resultsOn(node, app) {
     const [name, ...args] = line.split(' ');
     return exec(node, [programIn(app, name), ...args], cwd, { MILLRACE_EAGER_POOL: '1' });
   };
-  return Object.entries(WORK).map(([kind, lines]) => {
+  const results = new Map();
+  for (const [kind, lines] of Object.entries(WORK)) {
     const cwd = scratch();
-    command(`millrace init ${kind}`, cwd);
-    return { printed: lines.map((line) => command(line, cwd)), files: readTree(cwd) };
-  });
+    for (const line of [`millrace init ${kind}`, ...lines]) results.set(line, command(line, cwd));
+    for (const [name, text] of Object.entries(readTree(cwd))) results.set(`${kind}: ${name}`, text);
+  }
+  return results;
 }
 
 const used = new Set(Object.values(WORK).flatMap((lines) => lines.map((line) => line.split(' ')[0])));
@@ -80,7 +82,9 @@ for (const version of NODES) {
   const node = programIn(install(`node@${version}`), 'node');
   const actual = exec(node, ['-p', 'process.versions.node'], app).trim();
   assert.ok(actual.startsWith(version), `asked for Node ${version}, and got ${actual}`);
-  assert.deepEqual(resultsOn(node, app), expected);
+  const results = resultsOn(node, app);
+  const differing = [...expected.keys(), ...results.keys()].filter((key) => results.get(key) !== expected.get(key));
+  assert.deepEqual([...new Set(differing)], [], `on Node ${actual} these differ: ${differing}`);
   for (const program of ['a.mjs', 'a.cjs']) assert.equal(exec(node, [program], app), HTML.repeat(ENTRIES.length));
   console.log(`ok   the tarball on Node ${actual}`);
 }
