@@ -100,6 +100,25 @@ test('require works for every entry, with one CompileError', () => {
   assert.is(node(['-e', script], consumer()), 'true\n<p>♥</p>\n<p>b</p>\n\n');
 });
 
+test('the entries for require are CommonJS, and need none of the globals that a window of jsdom lacks', () => {
+  const script = `for (const name of ['TextEncoder', 'TextDecoder', 'TransformStream', 'setImmediate']) delete globalThis[name];
+    for (const entry of ['', '/browser', '/gfm']) require('millrace' + entry).createWebStream();
+    const html = require('millrace/gfm').toHtml(Uint8Array.of(0xe9), { encoding: 'latin1' });
+    require('millrace').build({ checkLinks: true }).then(({ pages }) => console.log(html + pages));`;
+  const cwd = consumer({ 'a.md': 'a', 'a.cjs': script });
+  assert.is(node(['--no-experimental-require-module', 'a.cjs'], cwd), '<p>é</p>\n1\n');
+});
+
+test('where Deno has not granted it, the environment is not read', () => {
+  const script = `globalThis.Deno = { permissions: { querySync: () => ({ state: 'prompt' }) } };
+    const refuse = (_, name) => { if (/^(MILLRACE|SOURCE_DATE)_/.test(name)) throw new Error(name); };
+    process.env = new Proxy({}, { get: refuse });
+    const { compile, DIALECTS, toHtml } = await import('millrace');
+    for (const dialect of DIALECTS) compile('DOC-TITLE a', { dialect, standalone: true });
+    console.log(toHtml('a'));`;
+  assert.is(node(['a.mjs'], consumer({ 'a.mjs': script })), '<p>a</p>\n\n');
+});
+
 test('each dialect can be imported alone', async () => {
   for (const [dialect, source] of Object.entries(SAMPLES)) {
     const alone = await import(`millrace/${dialect}`);

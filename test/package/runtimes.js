@@ -43,6 +43,7 @@ function install(...packages) {
 }
 
 const programIn = (folder, name) => path.join(folder, 'node_modules', '.bin', name);
+const withoutTimes = (printed) => printed.replace(/[\d.]+ ?(m?s|seconds)\b/g, '');
 
 /** All that the commands print and write when `node` runs them. */
 function resultsOn(node, app) {
@@ -53,7 +54,7 @@ function resultsOn(node, app) {
   const results = new Map();
   for (const [kind, lines] of Object.entries(WORK)) {
     const cwd = scratch();
-    for (const line of [`millrace init ${kind}`, ...lines]) results.set(line, command(line, cwd));
+    for (const line of [`millrace init ${kind}`, ...lines]) results.set(line, withoutTimes(command(line, cwd)));
     for (const [name, text] of Object.entries(readTree(cwd))) results.set(`${kind}: ${name}`, text);
   }
   return results;

@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { ROOT, readTree } from '../support/helpers.js';
+import { DIALECTS } from '../../dist/index.js';
+import { ROOT, readTree, scratch } from '../support/helpers.js';
 
 const test = suite('the shape of the source');
 const sources = Object.entries(readTree(path.join(ROOT, 'src'))).filter(([name]) => /(?<!\.d)\.ts$/.test(name));
@@ -41,6 +43,28 @@ test('imports point one way', () => {
     }),
   );
   assert.equal(faults, []);
+});
+
+test('the linter refuses a cycle, even one of types', () => {
+  const cwd = scratch({
+    'biome.json': fs.readFileSync(path.join(ROOT, 'biome.json')),
+    '.gitignore': '',
+    'a.ts': "import type { B } from './b.ts';\nexport type A = B[];\n",
+    'b.ts': "import type { A } from './a.ts';\nexport type B = { a: A };\n",
+  });
+  const biome = path.join(ROOT, 'node_modules', '.bin', 'biome');
+  const { status, stderr } = spawnSync(biome, ['lint'], { cwd, encoding: 'utf8' });
+  assert.is(status, 1);
+  assert.match(stderr, 'noImportCycles');
+});
+
+test('shared code asks for no dialect by name', () => {
+  const isShared = /^(engine|core|page|stream|system|pipeline|(sites|cli)(\/folder|\/docs|\/commands)?\/[^/]+$)/;
+  const asking = new RegExp(`([=!]== |case )'(${DIALECTS.join('|')})'`);
+  assert.equal(
+    sources.filter(([name, text]) => isShared.test(name) && asking.test(text)).map(([name]) => name),
+    [],
+  );
 });
 
 test('no module of Node is imported, which would slow the start and break bundles for browsers', () => {
