@@ -15,6 +15,7 @@ export interface Flag {
   /** It may be given more than once. */
   array?: boolean;
   choices?: readonly string[];
+  placeholder?: string;
 }
 
 /** The values of the flags that were given, by their long names. */
@@ -48,6 +49,7 @@ export function flagsFor(...commands: CommandName[]): Record<string, Flag> {
           alias: declaration.aliases,
           array: takes.form === 'repeated',
           choices: takes.choices,
+          placeholder: declaration.placeholder,
         };
       }
     }

@@ -17,13 +17,14 @@ export interface ToolArgs<Table extends FlagTable> {
 
 export class RepeatedFlag extends UsageError {}
 
-/** The end of every tool's usage. */
-export const ADDED_FLAGS_USAGE = `Added by millrace:
-  --encoding NAME  read files that are not UTF-8, such as windows-1252
-  --safe           for input that you do not trust: no script, no commands
-  --max-nesting N, --max-held-bytes N, --max-output-ratio N, --max-warnings N
-                   raise a limit
-`;
+/** The part of a tool's usage that the table of options gives it. */
+export function addedFlagsUsage(tool: CommandName = 'tools'): string {
+  const lines = Object.entries(flagsFor('tools', tool)).map(([name, { type, describe, choices, placeholder }]) => {
+    const value = type === 'boolean' ? '' : ` ${choices?.join('|') ?? placeholder ?? 'N'}`;
+    return `  --${name}${value}\n      ${describe}\n`;
+  });
+  return `Added by millrace:\n${lines.join('')}`;
+}
 
 /**
  * Parses as getopt does: flags anywhere, clusters, attached values, and `--` to end them. An unknown or repeated flag

@@ -48,7 +48,7 @@ test('imports point one way', () => {
 test('the linter refuses a cycle, even one of types', () => {
   const cwd = scratch({
     'biome.json': fs.readFileSync(path.join(ROOT, 'biome.json')),
-    '.gitignore': '',
+    '.gitignore': 'dist\n',
     'a.ts': "import type { B } from './b.ts';\nexport type A = B[];\n",
     'b.ts': "import type { A } from './a.ts';\nexport type B = { a: A };\n",
   });

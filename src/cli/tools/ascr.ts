@@ -7,7 +7,7 @@ import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
+import { addedFlagsUsage, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 
 const USAGE = `Usage: ascr [options] INPUT OUTPUT
 
@@ -16,7 +16,7 @@ Compiles one annaScript file to a whole page, and puts the stylesheet that it li
   -h, --help  print this help
   --version   print millrace's version
 
-${ADDED_FLAGS_USAGE}
+${addedFlagsUsage()}
 Example:
   ascr notes.ascr notes.html
 `;

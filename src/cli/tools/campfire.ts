@@ -4,7 +4,7 @@ import { formatLinkIndex, MAP_FORMATS, type Outline, readOutline } from '../../s
 import { buildProject } from '../build-project.ts';
 import { defineCommand, UsageError, unknownCommand } from '../command.ts';
 import { printableJson, printableLines, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, type ToolArgs } from '../tool-args.ts';
+import { addedFlagsUsage, parseToolArgs, type ToolArgs } from '../tool-args.ts';
 import { publish } from './campfire/publish.ts';
 import { report } from './campfire/report.ts';
 
@@ -28,7 +28,7 @@ campfire publish      commit the built story to a branch of a git remote, and pu
   -h, --help          print this help
   -V, --version       print the version
 
-${ADDED_FLAGS_USAGE}
+${addedFlagsUsage()}
 Example:
   campfire build --output_dir site
 `;

@@ -6,7 +6,7 @@ import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion, RepeatedFlag, type ToolArgs } from '../tool-args.ts';
+import { addedFlagsUsage, parseToolArgs, printHelpOrVersion, RepeatedFlag, type ToolArgs } from '../tool-args.ts';
 
 const USAGE = `Usage: cmfc [options] FILE
 
@@ -18,7 +18,7 @@ Compiles one CMF file to a whole page.
   -A       write the tree dump in place of the page
   -h       print this help (--version prints millrace's version)
 
-${ADDED_FLAGS_USAGE}
+${addedFlagsUsage()}
 Example:
   cmfc -o html/a.html -s style.css -d docdata.cmf cmf/a.cmf
 `;

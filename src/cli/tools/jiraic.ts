@@ -5,7 +5,7 @@ import { readBytes } from '../../system/files.ts';
 import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
+import { addedFlagsUsage, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 
 const USAGE = `Usage: jiraic --build FILE [--out PATH]
        jiraic --lint FILE
@@ -18,10 +18,7 @@ Compiles one .jirai file to an HTML fragment.
   -h, --help        print this help
   -v, --version     print the version
 
-  --jirai-edition manual|program
-      write the HTML of the manual, which is the default, or of the original program
-
-${ADDED_FLAGS_USAGE}
+${addedFlagsUsage('jiraic')}
 Example:
   jiraic --build notes.jirai --out public/notes.html
 `;

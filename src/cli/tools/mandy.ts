@@ -2,7 +2,7 @@ import { cleanMandyProject } from '../../sites/mandy/clean.ts';
 import { mandySite, planMandyProject } from '../../sites/mandy/index.ts';
 import { buildProject } from '../build-project.ts';
 import { defineCommand, UsageError, unknownCommand } from '../command.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
+import { addedFlagsUsage, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 
 const USAGE = `Usage: mandy COMMAND [DIR]
 
@@ -14,10 +14,9 @@ Builds a site from .ejirai pages, JMU data and layouts.
   help, --help, -h        print this help
   version, --version, -v  print the version
 
-  --jirai-edition manual|program
-      follow the manuals or the original program; a command with a dash means program
+A command with a dash chooses the program edition.
 
-${ADDED_FLAGS_USAGE}
+${addedFlagsUsage('mandy')}
 Example:
   mandy build my-site
 `;

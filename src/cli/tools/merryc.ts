@@ -10,7 +10,7 @@ import { defineCommand, UsageError } from '../command.ts';
 import { withInterrupts } from '../interrupts.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { Descriptor, paintFor, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
+import { addedFlagsUsage, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 import { formatReport } from './merryc/report.ts';
 
 const USAGE = `Usage: merryc [-h FILE] IN OUT
@@ -22,9 +22,7 @@ to NAME.html below the folder OUT. It runs the commands that documents name.
       --help       print this help
       --version    print the version
 
-${ADDED_FLAGS_USAGE}  --exec-timeout MS
-                   how long one command may take; the default is 30000
-
+${addedFlagsUsage('merryc')}
 Example:
   merryc --head head.html notes public
 `;

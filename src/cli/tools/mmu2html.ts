@@ -3,7 +3,7 @@ import { planMmu2html } from '../../sites/mmu2html/plan.ts';
 import { buildProject } from '../build-project.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printable, ReaderGone, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
+import { addedFlagsUsage, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 
 const USAGE = `Usage: mmu2html -c INI [-d] [-v] [--validate]
 
@@ -16,7 +16,7 @@ Builds a web site from a folder of mmu pages.
   -V          print the version
   -h          print this help
 
-${ADDED_FLAGS_USAGE}
+${addedFlagsUsage()}
 Example:
   mmu2html -c site/mmu2html.ini -d
 `;

@@ -6,7 +6,7 @@ import { buildProject } from '../build-project.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';
-import { ADDED_FLAGS_USAGE, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
+import { addedFlagsUsage, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 import { originalMessage } from './rhino/messages.ts';
 
 const USAGE = `Usage: rhino -s SRC_DIR -o OUT_DIR -t TEMPLATE [-v]
@@ -21,9 +21,9 @@ and a file named index becomes OUT_DIR/index.html.
   -h, --help               print this help
       --version            print the version
 
-${ADDED_FLAGS_USAGE}  --classes OLD=NEW,...
-                   rename CSS classes, which are:
-                   ${RHINO_CLASSES.join(' ')}
+${addedFlagsUsage()}  --classes OLD=NEW,...
+      Rename CSS classes, which are:
+      ${RHINO_CLASSES.join(' ')}
 
 Example:
   rhino -s src -o html -t template.html --classes inline-code=mono

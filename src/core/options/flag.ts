@@ -11,6 +11,8 @@ export interface FlagDeclaration {
   /** The default follows from the option's name: `allowExec` is `--allow-exec`. */
   name?: string;
   aliases?: string[];
+  /** What a drop-in command's usage calls the value. The default is N. */
+  placeholder?: string;
   /** For `limits`, which has a flag for each limit. */
   limit?: keyof Limits;
 }

@@ -149,13 +149,21 @@ export const DOCUMENT_OPTIONS = {
   execTimeout: {
     takes: POSITIVE_NUMBER,
     builds: 'folders',
-    flags: flag({ on: [...READING, 'merryc'], help: 'How many milliseconds one of those commands may take (30000)' }),
+    flags: flag({
+      on: [...READING, 'merryc'],
+      placeholder: 'MS',
+      help: 'Merry: how many milliseconds one command may take (30000)',
+    }),
   },
   /** The encoding of bytes that have no byte order mark, such as `windows-1252`. The default is UTF-8. */
   encoding: {
     takes: ENCODING,
     builds: 'all',
-    flags: flag({ on: EVERYWHERE, help: 'The encoding of files with no byte order mark, such as windows-1252' }),
+    flags: flag({
+      on: EVERYWHERE,
+      placeholder: 'NAME',
+      help: 'The encoding of files with no byte order mark, such as windows-1252',
+    }),
   },
   /** Changes to the default limits. */
   limits: {
