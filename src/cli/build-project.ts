@@ -1,3 +1,4 @@
+// Runs a drop-in command's plan through the pipeline.
 import type { Diagnostic } from '../core/diagnostic.ts';
 import { runBuild } from '../pipeline/run.ts';
 import type { Plan, Site } from '../sites/site.ts';

@@ -1,3 +1,4 @@
+// What `build` and `serve` share: one build or a watch, with its progress and summary.
 import { type Diagnostic, isError } from '../core/diagnostic.ts';
 import { buildWithConfig } from '../pipeline/index.ts';
 import type { BuildOptions } from '../pipeline/options.ts';

@@ -1,3 +1,4 @@
+// The forms of `millrace check` that programs read: JSON and GitHub's annotations.
 import type { Diagnostic } from '../core/diagnostic.ts';
 import { printable, printableJson } from './terminal.ts';
 

@@ -1,3 +1,4 @@
+// What every command shares: turning its result, a fault or a mistake in usage into messages and an exit code.
 import { CompileError } from '../core/diagnostic.ts';
 import { didYouMean } from '../core/nearest.ts';
 import { printDiagnostics } from './print-diagnostics.ts';

@@ -1,3 +1,4 @@
+// Turns Ctrl-C and its like into an orderly stop.
 const SIGNALS = { SIGINT: 130, SIGTERM: 143 } as const;
 
 /**

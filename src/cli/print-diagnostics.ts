@@ -1,3 +1,4 @@
+// Shows errors and warnings to people, each with its source line and hint.
 import { type Diagnostic, describePlace } from '../core/diagnostic.ts';
 import { Descriptor, type Paint, paintFor, printable, printableLines, printablePath, writeError } from './terminal.ts';
 

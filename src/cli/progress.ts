@@ -1,3 +1,4 @@
+// Shows how far a long build has come.
 import { now } from '../pipeline/stopwatch.ts';
 import { formatCount } from './quantities.ts';
 import { Descriptor, isTerminal, writeError } from './terminal.ts';

@@ -1,3 +1,4 @@
+// Feeds a file or standard input to the compiler: whole when it is small, and otherwise in chunks.
 import { CompileError, fileError } from '../core/diagnostic.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
 import { definitionFor, type Options } from '../dialects/registry.ts';

@@ -1,3 +1,4 @@
+// The names of the drop-in commands, apart from their code, so that the launcher loads only the one that runs.
 /** The drop-in commands, and what each is for. */
 export const TOOLS: Readonly<Record<string, string>> = {
   ascr: 'annaScript',

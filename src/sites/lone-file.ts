@@ -1,3 +1,4 @@
+// Lets a document outside any project read the files that it includes.
 import { extendOptions } from '../core/options.ts';
 import { definitionFor, type Options } from '../dialects/registry.ts';
 import { storyOptionsFor } from './campfire/lone-story.ts';

@@ -1,3 +1,4 @@
+// Tells a tool's project from a plain folder, by the file that marks it.
 import { statOf } from '../system/files.ts';
 import { path } from '../system/node.ts';
 import type { Plan, ProjectRequest, Site } from './site.ts';

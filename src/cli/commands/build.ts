@@ -1,3 +1,4 @@
+// `millrace build`: builds a folder once, or after each change.
 import { Builder } from '../builder.ts';
 import type { Flags } from '../flags.ts';
 import { withInterrupts } from '../interrupts.ts';

@@ -1,3 +1,4 @@
+// `millrace check`: compiles files, folders and projects for their diagnostics, and writes nothing.
 import { CompileError, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { dialectOf } from '../../dialects/names.ts';
 import type { Options } from '../../dialects/registry.ts';

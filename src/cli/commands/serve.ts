@@ -1,3 +1,4 @@
+// `millrace serve`: builds after each change, and serves the result.
 import { parseBaseUrl } from '../../sites/base-url.ts';
 import { listFolder } from '../../system/files.ts';
 import { Builder } from '../builder.ts';

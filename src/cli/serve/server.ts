@@ -1,3 +1,4 @@
+// The preview's HTTP server, with its live reload.
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileError } from '../../core/diagnostic.ts';

@@ -1,3 +1,4 @@
+// `campfire`, the drop-in command for Campfire stories.
 import { CompileError } from '../../core/diagnostic.ts';
 import { type CampfireRequest, campfireSite, planCampfireProject } from '../../sites/campfire/index.ts';
 import { formatLinkIndex, MAP_FORMATS, type Outline, readOutline } from '../../sites/campfire/outline.ts';

@@ -1,3 +1,4 @@
+// `mandy`, the drop-in command that builds, tests and cleans Mandy sites.
 import { cleanMandyProject } from '../../sites/mandy/clean.ts';
 import { mandySite, planMandyProject } from '../../sites/mandy/index.ts';
 import { buildProject } from '../build-project.ts';

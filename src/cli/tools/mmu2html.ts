@@ -1,3 +1,4 @@
+// `mmu2html`, the drop-in command that builds the site of an INI file.
 import { mmu2htmlSite } from '../../sites/mmu2html/index.ts';
 import { planMmu2html } from '../../sites/mmu2html/plan.ts';
 import { buildProject } from '../build-project.ts';

@@ -1,3 +1,4 @@
+// `rhino`, the drop-in command that puts a folder of Rhino documents into a template.
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import { checkClasses, RHINO_CLASSES } from '../../core/options/values.ts';
 import { listPages, planRhinoSite, rhinoSite, sourcePath } from '../../sites/rhino/index.ts';

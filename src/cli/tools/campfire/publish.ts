@@ -1,3 +1,4 @@
+// `campfire publish`: puts the built story on a branch of a git remote.
 import { type CampfireRequest, campfireSite, planCampfireProject } from '../../../sites/campfire/index.ts';
 import { compareBytes, withFile } from '../../../system/files.ts';
 import { fs, path } from '../../../system/node.ts';

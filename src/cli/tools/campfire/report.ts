@@ -1,3 +1,4 @@
+// How `campfire` prints errors and warnings.
 import type { Diagnostic } from '../../../core/diagnostic.ts';
 import { printDiagnostics } from '../../print-diagnostics.ts';
 
