@@ -59,6 +59,14 @@ test('the live row needs a live compiler, and one whose parts are the whole', ()
   assert.is(rowOf(stdout, 'Live, in 20-character pieces: time over one compile')[2], '20.0x');
 });
 
+test('the row for extensions races all of them against none', () => {
+  const exported = `export function toHtml(text, { extensions = [] } = {}) {
+    return extensions.includes('math') && extensions.includes('tagfilter') ? (wait(50), 'math-inline') : '';
+  }`;
+  const { stdout } = bench(['--only', 'extensions', '--package', wrappedPackage({ exported })]);
+  assert.equal(rowOf(stdout, 'Every extension on: speed over that with none').slice(2), ['0.70x', '0.90x', 'MISSED']);
+});
+
 test('--scale times a rebuild, and two jobs beside two copies', () => {
   const { status, stdout, stderr } = bench(['--scale', '--only', 'rebuild,jobs']);
   assert.is(status, 0, stderr);
