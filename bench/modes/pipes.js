@@ -28,14 +28,13 @@ import { describePages, pageTexts } from '../workloads/markdown-sets.js';
 const FULL = { pages: 1000, hugeBytes: GB };
 const QUICK = { pages: 20, hugeBytes: 5 * MB };
 
-/** Each with the flags for GitHub's extensions and for raw HTML. md2html is md4c's command. */
+/** Each with the flags for GitHub's extensions and for raw HTML. */
 const NATIVE_COMMANDS = {
   'cmark-gfm': [
     '--unsafe',
     ...['table', 'strikethrough', 'autolink', 'tasklist', 'footnotes'].flatMap((name) => ['-e', name]),
   ],
   'pulldown-cmark': ['--enable-tables', '--enable-strikethrough', '--enable-tasklists', '--enable-footnotes'],
-  md2html: ['--github'],
 };
 
 async function generate(dialect, bytes) {
