@@ -1,5 +1,6 @@
 // The entries for `require`. So that the package holds the library once more and not once for each entry, each is a
-// few lines over dist/library.cjs, which exports all that they import.
+// few lines over dist/library.cjs, which exports all that they import. Where `require` can load a module, as in
+// Node and in bundlers, package.json sends it to the dialect's own module, which is smaller.
 import fs from 'node:fs';
 import path from 'node:path';
 import { DIALECTS, ROOT } from './plugins.js';

@@ -15,7 +15,9 @@ export function writeTypes(entries) {
   execFileSync(process.execPath, [compiler, '--outDir', EMITTED], { cwd: ROOT, stdio: 'inherit' });
   const reached = new Set(entries);
   for (const name of reached) {
-    const text = fs.readFileSync(path.join(EMITTED, `${name}.d.ts`), 'utf8');
+    const emitted = fs.readFileSync(path.join(EMITTED, `${name}.d.ts`), 'utf8');
+    // The argument is the default one, and TypeScript before 5.7 cannot read it.
+    const text = emitted.replaceAll('Uint8Array<ArrayBufferLike>', 'Uint8Array');
     for (const [, , target] of text.matchAll(RELATIVE_IMPORT)) reached.add(path.join(path.dirname(name), target));
     fs.mkdirSync(path.dirname(path.join(ROOT, 'dist', 'types', name)), { recursive: true });
     for (const kind of ['', 'c']) {
