@@ -62,9 +62,9 @@ function readConfig(file: string, encoding: string | undefined): Record<string, 
   return config;
 }
 
-/** Objects are merged key by key, and `true` only turns on what an object sets up. */
-function overlay(configured: unknown, given: unknown): unknown {
-  if (isRecord(configured) && (given === true || isRecord(given))) return Object.assign({}, configured, given);
+function overlay(key: string, configured: unknown, given: unknown): unknown {
+  // `true` only turns on what an object sets up, and each limit has a flag of its own.
+  if (isRecord(configured) && (given === true || key === 'limits')) return Object.assign({}, configured, given);
   return given ?? configured;
 }
 
@@ -74,6 +74,6 @@ export function withConfig(options: BuildOptions): BuildOptions {
     options.config ?? [path.join(options.dir ?? '.', CONFIG_FILE), CONFIG_FILE].find((candidate) => statOf(candidate));
   if (file === undefined) return options;
   const config = readConfig(file, options.encoding);
-  for (const [key, value] of Object.entries(options)) config[key] = overlay(config[key], value);
+  for (const [key, value] of Object.entries(options)) config[key] = overlay(key, config[key], value);
   return { ...config, config: file };
 }

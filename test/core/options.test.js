@@ -74,6 +74,17 @@ test("a document's option reaches a build's pages from a key or a flag, and a ch
   assert.equal([showsIt(), showsIt('--front-matter'), showsIt('--no-front-matter')], [true, false, true]);
 });
 
+test("a given object replaces the configuration file's, except that limits add up", async () => {
+  const config = { rhinoClasses: { 'inline-code': 'mono' }, limits: { nesting: 1 } };
+  const dir = scratch({ 'millrace.config.json': JSON.stringify(config), 'a.rhino': '%`a`%\n', 'b.md': '> > > b' });
+  const { diagnostics } = await build({ dir, rhinoClasses: { sp: 'gap' }, limits: { warnings: 5 } });
+  assert.equal(
+    diagnostics.map(({ code }) => code),
+    ['limit-nesting'],
+  );
+  assert.match(readTree(path.join(dir, '_site'))['a.html'], '<code class="inline-code">');
+});
+
 test('an option that is only a flag is refused as a key', async () => {
   const names = [...BUILD_ENTRIES].filter(([, { flagOnly }]) => flagOnly).map(([name]) => name);
   assert.ok(names.includes('allowExec'));
