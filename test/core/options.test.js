@@ -76,7 +76,7 @@ test("a document's option reaches a build's pages from a key or a flag, and a ch
 
 test("a given object replaces the configuration file's, except that limits add up", async () => {
   const config = { rhinoClasses: { 'inline-code': 'mono' }, limits: { nesting: 1 } };
-  const dir = scratch({ 'millrace.config.json': JSON.stringify(config), 'a.rhino': '%`a`%\n', 'b.md': '> > > b' });
+  const dir = scratch({ 'millrace.config.json': JSON.stringify(config), 'a.rhino': '%Ia%\n', 'b.md': '> > > b' });
   const { diagnostics } = await build({ dir, rhinoClasses: { sp: 'gap' }, limits: { warnings: 5 } });
   assert.equal(
     diagnostics.map(({ code }) => code),
