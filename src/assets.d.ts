@@ -4,6 +4,11 @@ declare module '*.wat' {
   export default assembled;
 }
 
+declare module '*?engine' {
+  const source: import('./core/engine/engine.ts').EngineSource;
+  export default source;
+}
+
 declare module '*.css' {
   const minified: string;
   export default minified;

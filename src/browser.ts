@@ -27,7 +27,7 @@ export function compile(source: Source, options: Options = {}): CompileResult {
 }
 
 /** A web stream that takes one document as bytes and gives its HTML as bytes. It fails with a CompileError. */
-export function createWebStream(options: Options = {}): TransformStream<Uint8Array, Uint8Array> {
+export function createWebStream(options: Options = {}): TransformStream<string | Uint8Array, Uint8Array> {
   return createWebStreamWith(definitionFor(options), options);
 }
 

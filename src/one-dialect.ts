@@ -28,6 +28,6 @@ export function createCompileStream(options: Options = {}): Transform {
 }
 
 /** As `createWebStream` of the main entry, for this dialect. */
-export function createWebStream(options: Options = {}): TransformStream<Uint8Array, Uint8Array> {
+export function createWebStream(options: Options = {}): TransformStream<string | Uint8Array, Uint8Array> {
   return createWebStreamWith(definition, options);
 }

@@ -1,13 +1,23 @@
-import { CompileError, createDiagnostic, type Diagnostic, type Place } from './diagnostic.ts';
+// The host's side of the document being compiled: its options, what it says of itself, and its diagnostics.
+import { WHOLE_DOCUMENT } from '../engine/protocol.ts';
+import { CompileError, createDiagnostic, type Diagnostic, FIRST_LINE, type Place } from './diagnostic.ts';
 import { DEFAULT_LIMITS, howToRaise, type Limits, resolveLimits } from './limits.ts';
 import { Locator } from './locator.ts';
 import type { CommonOptions, Meta } from './options.ts';
 import { Output } from './output.ts';
 
-/** An offset into the bytes of the current scan, or a place saved from an earlier one. */
+/** A place, or the engine's number for one: an offset into the bytes of the current scan, or see engine/protocol.ts. */
 export type Where = number | Place;
 
-/** The document being compiled, as its scanner sees it. One is reused for many documents. */
+/** The bytes that a document's offsets refer to. */
+export interface DocSource {
+  lineAt(at: number): number;
+  columnAt(at: number): number;
+  placeAt(at: number): Place;
+  countWarnings?(count: number): void;
+}
+
+/** One is reused for many documents. */
 export class Doc<Options extends CommonOptions = CommonOptions> {
   readonly out: Output = new Output();
   readonly locator: Locator = new Locator();
@@ -25,6 +35,19 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
   title: string | undefined = undefined;
   /** A scanner that gives up a block, to scan it again later, sets this list's length back too. */
   warnings: Diagnostic[] = [];
+  /** Throws if the output that has not left yet may not grow to `size`. */
+  checkOutput: (size: number) => void = () => {};
+  readonly source: DocSource;
+  private keptPlaces: Place[] = [];
+
+  constructor(source?: DocSource) {
+    this.source = source ?? this.locator;
+  }
+
+  /** Whether further warnings would be dropped. */
+  get hasAllWarnings(): boolean {
+    return this.warnings.length >= this.limits.warnings + 1;
+  }
 
   start(options: Options, wantsMeta: boolean): void {
     this.options = options;
@@ -37,16 +60,23 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
     this.title = undefined;
     this.warnings = [];
     this.locator.reset();
+    if (this.keptPlaces.length > 0) this.keptPlaces = [];
   }
 
   /** The line of an offset in the current scan. It does not allocate. */
   lineAt(at: number): number {
-    return this.locator.lineAt(at);
+    return this.source.lineAt(at);
   }
 
-  /** Saves a place for a diagnostic that a later scan may report. */
-  placeAt(at: number): Place {
-    return this.locator.placeAt(at);
+  /** It stays good after the scan. */
+  placeAt(where: Where): Place {
+    if (typeof where !== 'number') return where;
+    if (where >= 0) return this.source.placeAt(where);
+    return where === WHOLE_DOCUMENT ? FIRST_LINE : this.keptPlaces[WHOLE_DOCUMENT - 1 - where];
+  }
+
+  keepPlace(slot: number, at: number): void {
+    this.keptPlaces[slot] = this.placeAt(at);
   }
 
   warn(code: string, where: Where, message: string, hint?: string): void {
@@ -58,6 +88,7 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
       const notice = `warnings after the first ${limit} are not reported (the warnings limit)`;
       this.warnings.push(this.diagnostic('warning', 'limit-warnings', where, notice, howToRaise('warnings')));
     }
+    this.source.countWarnings?.(this.warnings.length);
   }
 
   /** Makes the error that ends the document, for the caller to throw. */
@@ -87,7 +118,6 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
     message: string,
     hint?: string,
   ): Diagnostic {
-    const place = typeof where === 'number' ? this.placeAt(where) : where;
-    return createDiagnostic(severity, code, message, this.options.filename, place, hint);
+    return createDiagnostic(severity, code, message, this.options.filename, this.placeAt(where), hint);
   }
 }

@@ -57,8 +57,8 @@ export interface PageDefinition<Options extends CommonOptions = CommonOptions> {
   metaIsHtml?: boolean;
   /** The last line can still change `meta`. Otherwise it is whole by the first byte of the fragment. */
   metaComesLast?: boolean;
-  /** Called once, with the scanner that the dialect made. */
-  createFilter?(doc: Doc<Options>, scanner: unknown): ContentFilter;
+  /** Called once, with the DialectHost that the dialect made. */
+  createFilter?(doc: Doc<Options>, host: unknown): ContentFilter;
 }
 
 /** What only a site asks for. */

@@ -3,6 +3,7 @@ import { Byte } from './bytes.ts';
 import type { Doc, Where } from './doc.ts';
 
 const ALLOWED_SCHEMES = new Set(['http', 'https', 'mailto', 'tel', 'ftp']);
+export const SAFE_URL_HINT: string = `safe mode allows relative URLs and ${[...ALLOWED_SCHEMES].join(', ')}`;
 const RASTER_DATA = /^data:image\/(png|gif|jpeg|webp|avif)[;,]/;
 
 /** The named entities that a browser turns into part of a scheme, or into something that it drops from one. */
@@ -52,8 +53,7 @@ function removeUnsafeUrl(doc: Doc, valueStart: number, where: Where, isImage: bo
   if (isSafeUrl(doc.out.decode(valueStart), isImage)) return;
   doc.out.length = valueStart;
   doc.out.byte(Byte.Hash);
-  const hint = `safe mode allows relative URLs and ${[...ALLOWED_SCHEMES].join(', ')}`;
-  doc.warn('safe-url', where, 'a URL with this scheme was removed', hint);
+  doc.warn('safe-url', where, 'a URL with this scheme was removed', SAFE_URL_HINT);
 }
 
 /** Reports that safe mode wrote raw HTML as text. */

@@ -1,3 +1,5 @@
+// A hash table whose keys are byte ranges.
+import { type Bytes, type Ints, newInts } from './memory.ts';
 import { hashOf } from './hash.ts';
 import { IntList } from './int-list.ts';
 import { Output } from './output.ts';
@@ -15,12 +17,13 @@ export const ABSENT = -1;
 
 /** A map from byte ranges to integers that allocates only to grow. It keeps its own copy of each key. */
 export class ByteMap {
-  private readonly keys = new Output();
-  private readonly entries = new IntList();
+  private readonly keys: Output = new Output();
+  private readonly entries: IntList = new IntList();
   /** Open addressing: each slot is an entry's index plus 1, or 0. */
-  private slots = new Int32Array(16);
+  private slots: Ints = newInts(16);
+  private slotCount: i32 = 16;
 
-  get size(): number {
+  get size(): i32 {
     return this.entries.length / Field.Count;
   }
 
@@ -33,13 +36,13 @@ export class ByteMap {
   }
 
   /** The value of the key src[from, to), or ABSENT. */
-  get(src: Uint8Array, from: number, to: number): number {
+  get(src: Bytes, from: i32, to: i32): i32 {
     const found = this.slots[this.findSlot(src, from, to, hashOf(src, from, to))];
     return found === 0 ? ABSENT : this.entries.items[found - 1 + Field.Value];
   }
 
   /** Sets the value of a key, and returns the value that it had, or ABSENT. */
-  set(src: Uint8Array, from: number, to: number, value: number): number {
+  set(src: Bytes, from: i32, to: i32, value: i32): i32 {
     const hash = hashOf(src, from, to);
     const slot = this.findSlot(src, from, to, hash);
     const found = this.slots[slot];
@@ -54,18 +57,18 @@ export class ByteMap {
     items[entry + Field.KeyTo] = this.keys.length;
     items[entry + Field.Slot] = slot;
     this.slots[slot] = entry + 1;
-    if (this.size * 2 > this.slots.length) this.grow();
+    if (this.size * 2 > this.slotCount) this.grow();
     return ABSENT;
   }
 
-  private findSlot(src: Uint8Array, from: number, to: number, hash: number): number {
-    const mask = this.slots.length - 1;
+  private findSlot(src: Bytes, from: i32, to: i32, hash: i32): i32 {
+    const mask = this.slotCount - 1;
     let slot = hash & mask;
     while (this.slots[slot] !== 0 && !this.matches(this.slots[slot] - 1, src, from, to, hash)) slot = (slot + 1) & mask;
     return slot;
   }
 
-  private matches(entry: number, src: Uint8Array, from: number, to: number, hash: number): boolean {
+  private matches(entry: i32, src: Bytes, from: i32, to: i32, hash: i32): boolean {
     const items = this.entries.items;
     let at = items[entry + Field.KeyFrom];
     if (items[entry + Field.Hash] !== hash || items[entry + Field.KeyTo] - at !== to - from) return false;
@@ -75,8 +78,9 @@ export class ByteMap {
   }
 
   private grow(): void {
-    const slots = new Int32Array(this.slots.length * 4);
-    const mask = slots.length - 1;
+    const slots = newInts(this.slotCount * 4);
+    this.slotCount *= 4;
+    const mask = this.slotCount - 1;
     const { items, length } = this.entries;
     for (let entry = 0; entry < length; entry += Field.Count) {
       let slot = items[entry + Field.Hash] & mask;

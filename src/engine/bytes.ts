@@ -1,3 +1,6 @@
+// Bytes by name, their classes, and the short scans that every dialect needs.
+import { type Bytes } from './memory.ts';
+
 /** ASCII codes by name. The bundler inlines the members of a const enum, so they cost nothing. */
 export const enum Byte {
   Nul = 0x00,
@@ -106,121 +109,127 @@ export const enum Byte {
 }
 
 /** A space or a tab. */
-export function isBlank(byte: number): boolean {
+export function isBlank(byte: i32): boolean {
   return byte === Byte.Space || byte === Byte.Tab;
 }
 
 /** A space, a tab or a line feed. */
-export function isWhitespace(byte: number): boolean {
+export function isWhitespace(byte: i32): boolean {
   return byte === Byte.Space || byte === Byte.Newline || byte === Byte.Tab;
 }
 
-export function isDigit(byte: number): boolean {
+export function isDigit(byte: i32): boolean {
   return byte >= Byte.Zero && byte <= Byte.Nine;
 }
 
-export function isLetter(byte: number): boolean {
+export function isLetter(byte: i32): boolean {
   const lower = byte | 0x20;
   return lower >= Byte.LowerA && lower <= Byte.LowerZ;
 }
 
-export function isLetterOrDigit(byte: number): boolean {
+export function isLetterOrDigit(byte: i32): boolean {
   const lower = byte | 0x20;
   return (lower >= Byte.LowerA && lower <= Byte.LowerZ) || (byte >= Byte.Zero && byte <= Byte.Nine);
 }
 
-export function isHexDigit(byte: number): boolean {
+export function isHexDigit(byte: i32): boolean {
   const lower = byte | 0x20;
   return isDigit(byte) || (lower >= Byte.LowerA && lower <= Byte.LowerF);
 }
 
 /** ASCII punctuation: any visible ASCII character but a letter or a digit. */
-export function isPunctuation(byte: number): boolean {
+export function isPunctuation(byte: i32): boolean {
   return byte > Byte.Space && byte < Byte.Delete && !isLetterOrDigit(byte);
 }
 
 /** A byte of a UTF-8 sequence other than its first. */
-export function isContinuation(byte: number): boolean {
+export function isContinuation(byte: i32): boolean {
   return (byte & 0xc0) === 0x80;
 }
 
-export function toLowerCase(byte: number): number {
+export function toLowerCase(byte: i32): i32 {
   return byte >= Byte.UpperA && byte <= Byte.UpperZ ? byte | 0x20 : byte;
 }
 
 /** The end of the run of `byte` that starts at `from`. */
-export function skipRun(src: Uint8Array, from: number, to: number, byte: number): number {
+export function skipRun(src: Bytes, from: i32, to: i32, byte: i32): i32 {
   let at = from;
   while (at < to && src[at] === byte) at++;
   return at;
 }
 
 /** The first position in [from, to) that is not a space or a tab, or `to`. */
-export function skipBlanks(src: Uint8Array, from: number, to: number): number {
+export function skipBlanks(src: Bytes, from: i32, to: i32): i32 {
   let at = from;
   while (at < to && isBlank(src[at])) at++;
   return at;
 }
 
 /** The end of src[from, to) without its trailing spaces and tabs. */
-export function trimBlanksEnd(src: Uint8Array, from: number, to: number): number {
+export function trimBlanksEnd(src: Bytes, from: i32, to: i32): i32 {
   let at = to;
   while (at > from && isBlank(src[at - 1])) at--;
   return at;
 }
 
 /** As `skipBlanks`, but it passes line feeds too. */
-export function skipWhitespace(src: Uint8Array, from: number, to: number): number {
+export function skipWhitespace(src: Bytes, from: i32, to: i32): i32 {
   let at = from;
   while (at < to && isWhitespace(src[at])) at++;
   return at;
 }
 
 /** As `trimBlanksEnd`, but it drops line feeds too. */
-export function trimWhitespaceEnd(src: Uint8Array, from: number, to: number): number {
+export function trimWhitespaceEnd(src: Bytes, from: i32, to: i32): i32 {
   let at = to;
   while (at > from && isWhitespace(src[at - 1])) at--;
   return at;
 }
 
-export function skipDigits(src: Uint8Array, from: number, to: number): number {
+export function skipDigits(src: Bytes, from: i32, to: i32): i32 {
   let at = from;
   while (at < to && isDigit(src[at])) at++;
   return at;
 }
 
 /** The start of the line that `at` is on, or `floor` if that is later. */
-export function findLineStart(src: Uint8Array, floor: number, at: number): number {
+export function findLineStart(src: Bytes, floor: i32, at: i32): i32 {
   let start = at;
   while (start > floor && src[start - 1] !== Byte.Newline) start--;
   return start;
 }
 
 /** Whether `at` is the end of a line or of the input. */
-export function endsLine(src: Uint8Array, at: number, end: number): boolean {
+export function endsLine(src: Bytes, at: i32, end: i32): boolean {
   return src[at] === Byte.Newline || at >= end;
 }
 
 /** Whether a backslash at `at` makes plain text of the ASCII punctuation after it. */
-export function isEscape(src: Uint8Array, at: number, to: number): boolean {
+export function isEscape(src: Bytes, at: i32, to: i32): boolean {
   return src[at] === Byte.Backslash && at + 1 < to && isPunctuation(src[at + 1]);
 }
 
 /** Whether src[from, to) is exactly the ASCII text `word`. */
-export function spells(src: Uint8Array, from: number, to: number, word: string): boolean {
+export function spells(src: Bytes, from: i32, to: i32, word: string): boolean {
   return to - from === word.length && startsWith(src, from, to, word);
 }
 
 /** Whether src[from, to) begins with the ASCII text `word`. */
-export function startsWith(src: Uint8Array, from: number, to: number, word: string): boolean {
+export function startsWith(src: Bytes, from: i32, to: i32, word: string): boolean {
   if (to - from < word.length) return false;
   for (let i = 0; i < word.length; i++) if (src[from + i] !== word.charCodeAt(i)) return false;
   return true;
 }
 
 /** As `startsWith`, in any case. `word` is in lower case. */
-export function startsWithAnyCase(src: Uint8Array, from: number, to: number, word: string): boolean {
+export function startsWithAnyCase(src: Bytes, from: i32, to: i32, word: string): boolean {
   if (to - from < word.length) return false;
   for (let i = 0; i < word.length; i++) if (toLowerCase(src[from + i]) !== word.charCodeAt(i)) return false;
   return true;
+}
+
+/** Whether `byte` is one of the ASCII `characters`. */
+export function isOneOf(byte: i32, characters: string): boolean {
+  for (let i = 0; i < characters.length; i++) if (byte === characters.charCodeAt(i)) return true;
+  return false;
 }

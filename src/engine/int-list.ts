@@ -1,33 +1,41 @@
+// Lists of integers.
+import { type Ints, moveInts, newInts } from './memory.ts';
+
 /** A growing list of 32-bit integers, for stacks and for records with named field offsets. Reuse it: set `length`. */
 export class IntList {
   /** A push or an `add` may replace this array, so read the field again after one. */
-  items: Int32Array = new Int32Array(16);
-  length = 0;
+  items: Ints = newInts(16);
+  length: i32 = 0;
+  private capacity: i32 = 16;
 
-  push(value: number): void {
-    if (this.length === this.items.length) this.grow(1);
+  /* @inline */
+  push(value: i32): void {
+    if (this.length === this.capacity) this.grow(1);
     this.items[this.length++] = value;
   }
 
-  pop(): number {
+  pop(): i32 {
     return this.items[--this.length];
   }
 
-  top(): number {
+  top(): i32 {
     return this.items[this.length - 1];
   }
 
   /** Adds `count` items, which hold whatever they held before, and returns the index of the first. */
-  add(count: number): number {
+  /* @inline */
+  add(count: i32): i32 {
     const first = this.length;
-    if (first + count > this.items.length) this.grow(count);
+    if (first + count > this.capacity) this.grow(count);
     this.length = first + count;
     return first;
   }
 
-  private grow(count: number): void {
-    const larger = new Int32Array((this.length + count) * 2);
-    larger.set(this.items);
+  private grow(count: i32): void {
+    const capacity = (this.length + count) * 2;
+    const larger = newInts(capacity);
+    moveInts(larger, 0, this.items, 0, this.capacity);
+    this.capacity = capacity;
     this.items = larger;
   }
 }

@@ -1,3 +1,4 @@
+// Follows text that was gathered from pieces back to the source.
 import type { IntList } from './int-list.ts';
 
 const enum Piece {
@@ -10,7 +11,7 @@ const enum Piece {
  * Turns an offset in a copy that was gathered from pieces of the source into an offset in the source. `pieces` holds
  * where each of them starts, in the copy and then in the source. There is at least one.
  */
-export function sourceOffset({ items, length }: IntList, at: number): number {
+export function sourceOffset({ items, length }: IntList, at: i32): i32 {
   let low = 0;
   for (let high = length / Piece.Count; high - low > 1; ) {
     const middle = (low + high) >> 1;

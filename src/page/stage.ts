@@ -33,10 +33,10 @@ export class PageStage implements Page {
   private knownTitle: string | undefined = undefined;
   private searchedLength = 0;
 
-  constructor(doc: Doc, definition: PageDefinition, scanner: unknown) {
+  constructor(doc: Doc, definition: PageDefinition, host: unknown) {
     this.doc = doc;
     this.definition = definition;
-    this.filter = definition.createFilter?.(doc, scanner);
+    this.filter = definition.createFilter?.(doc, host);
   }
 
   get heldBytes(): number {

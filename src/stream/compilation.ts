@@ -1,25 +1,24 @@
-import { Byte } from '../core/bytes.ts';
+// Drives one scanner through a document, in chunks or whole: input in, settled output through the page stage.
 import { FIRST_LINE } from '../core/diagnostic.ts';
-import { Doc } from '../core/doc.ts';
+import type { Doc } from '../core/doc.ts';
+import type { Engine } from '../core/engine/engine.ts';
+import { RunningScanner, type ScannerExports } from '../core/engine/running-scanner.ts';
 import { Input } from '../core/input/input.ts';
-import { inputWindow, Layout, leaseWindows, returnWindows } from '../core/kernel/kernel.ts';
 import { howToRaise, OUTPUT_ALLOWANCE } from '../core/limits.ts';
 import type { CommonOptions } from '../core/options.ts';
-import { NOT_HELD } from '../core/output.ts';
-import { warnOfReturnLineEnds } from '../core/return-line-ends.ts';
-import type { DialectDefinition, Scanner } from '../core/scanner.ts';
+import type { DialectDefinition, MarkOptions, MarkReader } from '../core/scanner.ts';
 import { MAX_BYTES_PER_UNIT } from '../core/utf8.ts';
 import { PageStage } from '../page/stage.ts';
 
 const NO_BYTES = new Uint8Array(0);
 
 const enum Size {
-  /** The most input that one scan can take in the kernel's window. */
-  Window = Layout.InputSize - 2 * Layout.Slack,
+  /** The most input that is scanned at once, with no regard for what it holds. */
+  Whole = 7 << 19,
   /** Larger input is written in slices, which keeps memory flat and the bytes in the cache. */
   Slice = 1 << 20,
-  /** Held output is copied into the window and out again for each scan, which stops paying above this. */
-  MostOutputToMove = 4 << 20,
+  /** A scan is charged for its held output, which it may move or patch, up to this. */
+  MostChargedOutput = 4 << 20,
 }
 
 /**
@@ -32,12 +31,13 @@ const enum Credit {
   Most = 1 << 29,
 }
 
-/** Drives one scanner through a document, in chunks or whole. It is reused for many documents. */
+/** One is reused for many documents. */
 export class Compilation<Options extends CommonOptions = CommonOptions> {
-  readonly doc: Doc<Options> = new Doc();
+  readonly doc: Doc<Options>;
   readonly dialect: DialectDefinition<Options>;
-  private readonly scanner: Scanner;
-  private readonly input = new Input();
+  readonly scanner: RunningScanner<Options>;
+  private readonly input: Input;
+  private markReader: MarkReader | undefined = undefined;
   private ownStage: PageStage | undefined = undefined;
   /** Set while the document is becoming a page. */
   private stage: PageStage | undefined = undefined;
@@ -47,10 +47,12 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
   private bytesIn = 0;
   private bytesOut = 0;
 
-  constructor(dialect: DialectDefinition<Options>) {
+  constructor(dialect: DialectDefinition<Options>, engine: Engine<ScannerExports>) {
     this.dialect = dialect;
-    this.scanner = dialect.createScanner(this.doc);
-    this.doc.out.beforeGrowth = (size) => this.checkOutput(size);
+    this.scanner = new RunningScanner(dialect, engine);
+    this.doc = this.scanner.doc;
+    this.input = new Input(this.scanner);
+    this.doc.checkOutput = (size) => this.checkOutput(size);
   }
 
   /** The most to give `write` at once. */
@@ -60,21 +62,21 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
 
   /** Whether its buffers may have grown too large to be worth keeping. */
   get isBloated(): boolean {
-    return this.bytesIn > Size.Window || this.bytesOut > OUTPUT_ALLOWANCE;
+    const { engine } = this.scanner;
+    return engine.isWasm ? engine.isSpent : this.bytesIn > Size.Whole || this.bytesOut > OUTPUT_ALLOWANCE;
   }
 
   start(options: Options, wantsMeta: boolean): void {
     const { doc, dialect } = this;
     doc.start(options, wantsMeta || Boolean(options.standalone));
-    doc.out.length = 0;
-    doc.out.holdFrom = NOT_HELD;
     this.input.start(options.encoding, dialect.returnEndsLine === true);
     this.credit = Credit.Initial;
     this.seen = this.bytesIn = this.bytesOut = 0;
-    this.scanner.start();
+    this.markReader = (options as MarkOptions).markReader;
+    this.scanner.start(this.markReader?.kinds ?? 0);
     this.stage = undefined;
     if (options.standalone && dialect.page !== undefined) {
-      this.ownStage ??= new PageStage(doc, dialect.page, this.scanner);
+      this.ownStage ??= new PageStage(doc, dialect.page, this.scanner.host);
       this.stage = this.ownStage;
       this.stage.start();
     }
@@ -82,104 +84,62 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
 
   canTakeWhole(source: string | Uint8Array): boolean {
     const size = typeof source === 'string' ? source.length * MAX_BYTES_PER_UNIT : source.length;
-    return size <= Size.Window && size <= this.doc.limits.heldBytes;
-  }
-
-  /** A stream of one chunk, decoded straight into the window. The result is borrowed, as that of `write` is. */
-  writeWhole(source: string | Uint8Array): Uint8Array {
-    const { input } = this;
-    const leased = leaseWindows();
-    try {
-      if (leased) input.useWindow();
-      if (typeof source === 'string') input.appendString(source);
-      else input.append(source, true);
-      this.bytesIn = input.length;
-      this.checkEncoding();
-      return this.scan(true, leased);
-    } finally {
-      if (leased) returnWindows();
-    }
+    return size <= Size.Whole && size <= this.doc.limits.heldBytes;
   }
 
   /** Returns the output that the chunk settles. It is borrowed: use or copy it before anything else is compiled. */
-  write(chunk: Uint8Array, last: boolean): Uint8Array {
+  write(chunk: string | Uint8Array, last: boolean): Uint8Array {
     const { input } = this;
-    input.append(chunk, last);
+    const waiting = input.length;
+    if (typeof chunk === 'string') input.appendString(chunk, last);
+    else input.append(chunk, last);
     this.checkEncoding();
-    this.bytesIn += chunk.length;
-    this.credit = Math.min(this.credit + chunk.length * Credit.PerByte, Credit.Most);
-    const cost = input.ready + Math.min(this.doc.out.length, Size.MostOutputToMove);
-    const isDue = input.ready > this.seen && (cost <= this.credit || this.holdsTooMuch());
+    const size = input.length - waiting;
+    this.bytesIn += size;
+    if (last) return this.scan(true);
+    this.credit = Math.min(this.credit + size * Credit.PerByte, Credit.Most);
+    const cost = input.ready + Math.min(this.scanner.heldOutput, Size.MostChargedOutput);
     let settled: Uint8Array = NO_BYTES;
-    if (last || isDue) {
+    if (input.ready > this.seen && (cost <= this.credit || this.holdsTooMuch())) {
       this.credit -= cost;
-      const leased = leaseWindows();
-      try {
-        settled = this.scan(last, leased);
-      } finally {
-        if (leased) returnWindows();
-      }
+      settled = this.scan(false);
     }
-    if (!last && this.holdsTooMuch()) throw this.heldError();
+    if (this.holdsTooMuch()) throw this.heldError();
     return settled;
   }
 
-  private scan(last: boolean, leased: boolean): Uint8Array {
-    const { input, doc } = this;
-    const end = input.ready;
-    let src = input.bytes;
-    if (leased && src !== inputWindow && end <= Size.Window) {
-      inputWindow.set(src.subarray(0, end));
-      src = inputWindow;
-    }
-    if (leased && doc.out.length <= Size.MostOutputToMove) doc.out.enterWindow();
-    const following = src[end];
-    src[end] = Byte.Nul;
-    doc.locator.attach(src, end);
-    if (last) warnOfReturnLineEnds(doc, src, end);
-    const consumed = this.scanner.scan(src, end, last);
-    this.checkOutput(doc.out.length);
+  private scan(last: boolean): Uint8Array {
+    const { input, scanner, markReader } = this;
+    const consumed = scanner.scan(input.ready, last);
+    this.checkOutput(scanner.heldOutput);
     if (!last) {
-      src[end] = following;
-      doc.locator.discard(consumed);
+      scanner.discard(consumed);
       input.discard(consumed);
       this.seen = input.ready;
     }
-    const room = doc.out.bytes;
-    const settled = this.releaseOutput(last);
-    return this.stage === undefined ? settled : this.stage.push(settled, last, room);
-  }
-
-  private releaseOutput(last: boolean): Uint8Array {
-    const { out } = this.doc;
-    const isHeld = !last && out.holdFrom !== NOT_HELD;
-    const count = isHeld ? out.holdFrom : out.length;
-    const settled = out.bytes.subarray(0, count);
-    out.keepFrom(count);
-    this.bytesOut += count;
-    if (isHeld && count > 0) {
-      out.holdFrom = 0;
-      this.scanner.outputMoved?.(count);
-    }
-    return settled;
+    let settled = scanner.release(last);
+    this.bytesOut += settled.length;
+    if (markReader !== undefined) settled = markReader.read(settled, scanner.marks(), last);
+    return this.stage === undefined ? settled : this.stage.push(settled, last);
   }
 
   private checkEncoding(): void {
-    const { fault, bytes, length } = this.input;
+    const { fault, length } = this.input;
     if (fault === undefined) return;
-    this.doc.locator.attach(bytes, length);
+    this.scanner.attach(length);
     throw this.doc.error('invalid-encoding', fault.at ?? FIRST_LINE, fault.message, fault.hint);
   }
 
   private holdsTooMuch(): boolean {
-    return this.input.length + this.doc.out.length + (this.stage?.heldBytes ?? 0) > this.doc.limits.heldBytes;
+    return this.input.length + this.scanner.heldOutput + (this.stage?.heldBytes ?? 0) > this.doc.limits.heldBytes;
   }
 
   private heldError(): Error {
-    const { doc, input } = this;
-    doc.locator.attach(input.bytes, input.length);
+    const { doc, scanner } = this;
+    scanner.attach(this.input.length);
     const message = `more than the heldBytes limit of ${doc.limits.heldBytes} bytes is waiting for something later`;
-    return doc.error('limit-held-bytes', 0, message, `look for an unclosed block, or ${howToRaise('heldBytes')}`);
+    const hint = `${scanner.holdHint ?? 'look for an unclosed block'}, or ${howToRaise('heldBytes')}`;
+    return doc.error('limit-held-bytes', 0, message, hint);
   }
 
   private checkOutput(size: number): void {

@@ -1,7 +1,11 @@
+// Begins and ends documents, and keeps the compilations that are idle in between.
 import { type Diagnostic, WHOLE_FILE } from '../core/diagnostic.ts';
 import { announce, checkOptions } from '../core/options/check.ts';
+import { dropSpentEngines, engineFor } from '../core/engine/load.ts';
+import type { ScannerExports } from '../core/engine/running-scanner.ts';
 import type { CommonOptions, Meta } from '../core/options.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
+import { remember } from '../core/remember.ts';
 import { Compilation } from './compilation.ts';
 
 /** All that a document gives besides its output. */
@@ -13,8 +17,16 @@ export interface Findings {
   diagnostics: Diagnostic[];
 }
 
-/** One idle compilation for each dialect. A document that fails, or is abandoned, simply never gives its own back. */
-const idle = new Map<object, unknown>();
+/** For each engine and dialect. A document that fails, or is abandoned, simply never gives its own back. */
+const idle = new WeakMap<object, Map<object, unknown[]>>();
+
+/** In WebAssembly a compilation that is let go stays in its engine's memory, so many are worth keeping. */
+const MOST_IDLE = 64;
+
+function idleOf<Options extends CommonOptions>(engine: object, dialect: DialectDefinition<Options>): Compilation<Options>[] {
+  if (!idle.has(engine)) idle.set(engine, new Map());
+  return remember(idle.get(engine) as Map<object, unknown[]>, dialect, () => []) as Compilation<Options>[];
+}
 
 export function beginDocument<Options extends CommonOptions>(
   dialect: DialectDefinition<Options>,
@@ -22,8 +34,8 @@ export function beginDocument<Options extends CommonOptions>(
   wantsMeta: boolean,
 ): Compilation<Options> {
   const warnings = checkOptions(options);
-  const compilation = (idle.get(dialect) as Compilation<Options> | undefined) ?? new Compilation(dialect);
-  idle.set(dialect, undefined);
+  const engine = engineFor<ScannerExports>(dialect.engine);
+  const compilation = idleOf(engine, dialect).pop() ?? new Compilation(dialect, engine);
   compilation.start(options, wantsMeta);
   for (const warning of warnings ?? []) {
     // Whoever does not ask for `meta` gets no diagnostics either.
@@ -36,7 +48,9 @@ export function beginDocument<Options extends CommonOptions>(
 /** Call this once, after the last write has succeeded. */
 export function endDocument<Options extends CommonOptions>(compilation: Compilation<Options>): Findings {
   const { doc } = compilation;
-  if (!compilation.isBloated) idle.set(compilation.dialect, compilation);
+  const others = idleOf(compilation.scanner.engine, compilation.dialect);
+  if (compilation.isBloated) dropSpentEngines();
+  else if (others.length < MOST_IDLE) others.push(compilation);
   const findings: Findings = { meta: doc.meta, diagnostics: doc.sortedWarnings() };
   if (doc.frontMatter !== undefined) findings.frontMatter = doc.frontMatter;
   return findings;

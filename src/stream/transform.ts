@@ -1,3 +1,4 @@
+// A document as a Node stream.
 import type { Transform, TransformCallback } from 'node:stream';
 import type { CommonOptions } from '../core/options.ts';
 import { nodeModule } from '../core/platform.ts';
@@ -27,7 +28,12 @@ export function createTransformWith<Options extends CommonOptions>(
     for (const diagnostic of diagnostics) transform.emit('warning', diagnostic);
   };
   const transform: Transform = new streams.Transform({
-    transform: (chunk: Uint8Array, _encoding, done) => attempt(() => document.write(chunk), done),
+    decodeStrings: false,
+    transform(chunk: string | Uint8Array, encoding, done): void {
+      // A string that was written as hex or base64, say, stands for bytes.
+      const isBytes = typeof chunk === 'string' && !/^utf-?8$/i.test(encoding);
+      attempt(() => document.write(isBytes ? Buffer.from(chunk, encoding) : chunk), done);
+    },
     flush: (done) => attempt(finish, done),
   });
   return transform;

@@ -1,3 +1,4 @@
+// A document as a web stream.
 import type { CommonOptions } from '../core/options.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
 import { ChunkedDocument } from './chunked.ts';
@@ -5,7 +6,7 @@ import { ChunkedDocument } from './chunked.ts';
 export function createWebStreamWith<Options extends CommonOptions>(
   dialect: DialectDefinition<Options>,
   options: Options,
-): TransformStream<Uint8Array, Uint8Array> {
+): TransformStream<string | Uint8Array, Uint8Array> {
   let output: TransformStreamDefaultController<Uint8Array>;
   const document = new ChunkedDocument(dialect, options, false, (settled) => output.enqueue(settled.slice()));
   return new TransformStream({
@@ -13,8 +14,8 @@ export function createWebStreamWith<Options extends CommonOptions>(
       output = controller;
     },
     transform(chunk): void {
-      if (!ArrayBuffer.isView(chunk) || chunk.BYTES_PER_ELEMENT !== 1)
-        throw new TypeError('the chunks must be Uint8Arrays; put a TextEncoderStream first');
+      if (typeof chunk !== 'string' && !(ArrayBuffer.isView(chunk) && chunk.BYTES_PER_ELEMENT === 1))
+        throw new TypeError('the chunks must be strings or Uint8Arrays');
       document.write(chunk);
     },
     flush(): void {

@@ -1,11 +1,10 @@
 // Compiles documents that are already in memory.
-import { CompileError } from '../core/diagnostic.ts';
-import { decodeOutput } from '../core/kernel/strings.ts';
+import { CompileError, FIRST_LINE } from '../core/diagnostic.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { Output } from '../core/output.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
-import { encodeUtf8 } from '../core/utf8.ts';
 import type { Compilation } from './compilation.ts';
+import { writeInSlices } from './chunked.ts';
 import { beginDocument, endDocument, type Findings } from './session.ts';
 
 /** A document's text, or its bytes as they were saved. */
@@ -20,37 +19,33 @@ export interface CompileResult extends Findings {
   html: OwnBytes;
 }
 
-function writeInSlices<Options extends CommonOptions>(
-  compilation: Compilation<Options>,
-  bytes: Uint8Array,
-): Uint8Array {
-  const all = new Output();
-  const size = compilation.sliceSize;
-  all.reserve(bytes.length);
-  for (let at = 0; at <= bytes.length; at += size) {
-    all.append(compilation.write(bytes.subarray(at, at + size), at + size > bytes.length));
-  }
-  return all.contents();
-}
+/** Room for the output is made at once, by the source's size, up to this. */
+const MOST_EXPECTED = 1 << 28;
 
-function run<Options extends CommonOptions>(
+function begin<Options extends CommonOptions>(
   dialect: DialectDefinition<Options>,
   source: Source,
   options: Options,
   wantsMeta: boolean,
-): CompileResult {
+): Compilation<Options> {
   const isText = typeof source === 'string';
   if (!isText && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1)) {
     throw new TypeError(`the source must be a string or a Uint8Array, not ${source === null ? 'null' : typeof source}`);
   }
   const applying = isText && options.encoding !== undefined ? { ...options, encoding: undefined } : options;
-  const compilation = beginDocument(dialect, applying, wantsMeta);
-  const html = compilation.canTakeWhole(source)
-    ? compilation.writeWhole(source)
-    : writeInSlices(compilation, isText ? encodeUtf8(source) : source);
-  const result = endDocument(compilation) as CompileResult;
-  result.html = html as OwnBytes;
-  return result;
+  return beginDocument(dialect, applying, wantsMeta);
+}
+
+/** Adds to a result, which may become more than JavaScript can hold in one piece. */
+function gather<Options extends CommonOptions>(compilation: Compilation<Options>, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    // V8 throws a RangeError, and Node an Error with this code.
+    if (!(error instanceof RangeError) && (error as { code?: string }).code !== 'ERR_STRING_TOO_LONG') throw error;
+    const message = 'the output is larger than the largest string or buffer that JavaScript can make';
+    throw compilation.doc.error('limit-result-size', FIRST_LINE, message, 'compile it with a stream');
+  }
 }
 
 /** As `compileBorrowed`, but a fault throws a CompileError, so the diagnostics are only warnings. */
@@ -59,7 +54,19 @@ export function compileOrThrow<Options extends CommonOptions>(
   source: Source,
   options: Options,
 ): CompileResult {
-  return run(dialect, source, options, true);
+  const compilation = begin(dialect, source, options, true);
+  let html: Uint8Array;
+  if (compilation.canTakeWhole(source)) {
+    html = compilation.write(source, true);
+  } else {
+    const all = new Output();
+    all.reserve(Math.min(source.length, MOST_EXPECTED));
+    writeInSlices(compilation, source, true, (settled) => gather(compilation, () => all.append(settled)));
+    html = all.contents();
+  }
+  const result = endDocument(compilation) as CompileResult;
+  result.html = html as OwnBytes;
+  return result;
 }
 
 /** As `compileWith`, but `html` is borrowed: use or copy it before anything else is compiled. */
@@ -91,5 +98,15 @@ export function toHtmlWith<Options extends CommonOptions>(
   source: Source,
   options: Options,
 ): string {
-  return decodeOutput(run(dialect, source, options, false).html);
+  const compilation = begin(dialect, source, options, false);
+  const { scanner } = compilation;
+  let html = '';
+  const add = (settled: Uint8Array): void =>
+    gather(compilation, () => {
+      html += scanner.decode(settled);
+    });
+  if (compilation.canTakeWhole(source)) add(compilation.write(source, true));
+  else writeInSlices(compilation, source, true, add);
+  endDocument(compilation);
+  return html;
 }

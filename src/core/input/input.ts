@@ -1,14 +1,10 @@
-import { Byte } from '../bytes.ts';
-import { inputWindow, Layout } from '../kernel/kernel.ts';
-import { encodeIntoWindow } from '../kernel/strings.ts';
-import { buffers } from '../platform.ts';
-import { findByte } from '../search.ts';
-import { encodeUtf8Into, MAX_BYTES_PER_UNIT } from '../utf8.ts';
+// Turns a document's chunks, however it was saved, into what scanners read: whole lines of valid UTF-8 ending in LF.
+import { Byte } from '../../engine/bytes.ts';
+import { encodeUtf8, MAX_BYTES_PER_UNIT } from '../utf8.ts';
+import { type InputStore, PlainStore } from './store.ts';
 import { findMark, Utf16Detector } from './sniff.ts';
 import { explainInvalidUtf8, resolveEncoding, Transcoder } from './transcoder.ts';
 import { findInvalidUtf8 } from './validate.ts';
-
-const nativeIndexOf = buffers?.Buffer.prototype.indexOf;
 
 const NO_BYTES = new Uint8Array(0);
 const BYTE_ORDER_MARK = 0xfeff;
@@ -21,16 +17,14 @@ interface EncodingFault {
   hint: string;
 }
 
-/** Turns a file's chunks, however it was saved, into what scanners read: whole lines of valid UTF-8 ending in LF. */
 export class Input {
-  bytes: Uint8Array = NO_BYTES;
   length = 0;
   /** bytes[0, ready) can be scanned. The rest is a line that has not ended yet. */
   ready = 0;
   /** Once this is set, nothing more may be appended. */
   fault: EncodingFault | undefined = undefined;
 
-  private ownBytes: Uint8Array = NO_BYTES;
+  private readonly store: InputStore;
   private declaredEncoding: string | undefined = undefined;
   private returnEndsLine = false;
   /** The first bytes, while they are too few to tell the encoding. Undefined once it is known. */
@@ -38,46 +32,67 @@ export class Input {
   private transcoder: Transcoder | undefined = undefined;
   private readonly utf16 = new Utf16Detector();
   private heldReturn = false;
+  /** The first half of a surrogate pair that ended a chunk of text. */
+  private heldUnit = '';
+  /** Text needs no validation. */
+  private hasBytes = false;
+
+  constructor(store: InputStore = new PlainStore()) {
+    this.store = store;
+  }
+
+  /** Read it again after any other call, and after any call of the engine. */
+  get bytes(): Uint8Array {
+    return this.store.bytes;
+  }
 
   start(encoding: string | undefined, returnEndsLine: boolean): void {
-    this.bytes = this.ownBytes;
     this.length = this.ready = 0;
     this.fault = this.transcoder = undefined;
     this.declaredEncoding = encoding === undefined ? undefined : resolveEncoding(encoding);
     this.returnEndsLine = returnEndsLine;
     this.head = NO_BYTES;
-    this.heldReturn = false;
+    this.heldReturn = this.hasBytes = false;
+    this.heldUnit = '';
   }
 
-  /** Decodes straight into the kernel's window, which the caller has leased until the document is done. */
-  useWindow(): void {
-    this.bytes = inputWindow;
-  }
-
-  /** Takes a whole document. */
-  appendString(text: string): void {
-    const body = text.charCodeAt(0) === BYTE_ORDER_MARK ? text.slice(1) : text;
-    const length = this.bytes === inputWindow ? encodeIntoWindow(body) : undefined;
-    if (length === undefined) this.writeString(body);
-    else this.length = length;
-    this.normalizeLineEnds(0, true);
-    this.ready = this.length;
+  /** Takes text, to which no encoding applies. */
+  appendString(chunk: string, last = true): void {
+    let text = this.heldUnit + chunk;
+    const isCut = !last && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    this.heldUnit = isCut ? text.slice(-1) : '';
+    if (isCut) text = text.slice(0, -1);
+    if (this.head !== undefined) {
+      if (text === '' && !last) return;
+      if (this.head.length > 0) {
+        this.appendBytes(encodeUtf8(text), last);
+        return;
+      }
+      this.begin(undefined, false);
+      if (text.charCodeAt(0) === BYTE_ORDER_MARK) text = text.slice(1);
+    }
+    const from = this.beginChunk(text.length * MAX_BYTES_PER_UNIT);
+    this.length = this.store.writeText(text, this.length);
+    this.endChunk(from, last);
   }
 
   append(chunk: Uint8Array, last: boolean): void {
+    if (this.heldUnit !== '' && (chunk.length > 0 || last)) {
+      this.heldUnit = '';
+      this.appendString('\ufffd', false);
+    }
+    this.appendBytes(chunk, last);
+  }
+
+  private appendBytes(chunk: Uint8Array, last: boolean): void {
     const body = this.head === undefined ? chunk : this.readHead(this.head, chunk, last);
     if (body === undefined || this.refusesUtf16(body, last)) return;
-    const from = this.length;
-    this.reserve(body.length + 1);
-    if (this.heldReturn) this.bytes[this.length++] = Byte.Return;
-    if (this.transcoder === undefined) {
-      this.bytes.set(body, this.length);
-      this.length += body.length;
-    } else {
-      this.writeString(this.transcoder.decode(body, last));
-    }
-    this.normalizeLineEnds(from, last);
-    this.advanceReady(from, last);
+    this.hasBytes = true;
+    const text = this.transcoder?.decode(body, last);
+    const from = this.beginChunk(text === undefined ? body.length : text.length * MAX_BYTES_PER_UNIT);
+    if (text === undefined) this.bytes.set(body, this.length);
+    this.length = text === undefined ? this.length + body.length : this.store.writeText(text, this.length);
+    this.endChunk(from, last);
   }
 
   /** Forgets the first `count` bytes. */
@@ -103,9 +118,15 @@ export class Input {
       this.fault = { message: 'the file is UTF-32, which millrace does not read', hint: 'save it as UTF-8' };
       return undefined;
     }
-    this.utf16.start(encoding === undefined);
-    if (encoding !== undefined && encoding !== 'utf-8') this.transcoder = new Transcoder(encoding);
+    this.begin(mark.encoding, true);
     return mark.bytes.length === 0 ? head : head.subarray(mark.bytes.length);
+  }
+
+  private begin(marked: string | undefined, mayBeUtf16: boolean): void {
+    const encoding = marked ?? this.declaredEncoding;
+    this.head = undefined;
+    this.utf16.start(mayBeUtf16 && encoding === undefined);
+    if (encoding !== undefined && encoding !== 'utf-8') this.transcoder = new Transcoder(encoding);
   }
 
   private refusesUtf16(chunk: Uint8Array, last: boolean): boolean {
@@ -116,32 +137,19 @@ export class Input {
     return true;
   }
 
-  private writeString(text: string): void {
-    this.reserve(text.length * MAX_BYTES_PER_UNIT);
-    this.length = encodeUtf8Into(text, this.bytes, this.length);
+  /** Makes room for a chunk of at most `size` bytes, and returns where it starts. */
+  private beginChunk(size: number): number {
+    const from = this.length;
+    this.store.reserve(from, size + 1);
+    if (this.heldReturn) this.bytes[this.length++] = Byte.Return;
+    return from;
   }
 
-  /** Closes up each CRLF from `from` on. A CR that ends a chunk waits for the next, which may begin with its LF. */
-  private normalizeLineEnds(from: number, last: boolean): void {
-    const { bytes, length } = this;
-    this.heldReturn = false;
-    let kept = this.findReturn(from);
-    for (let at = kept; at < length; at++) {
-      const byte = bytes[at];
-      if (byte !== Byte.Return) bytes[kept++] = byte;
-      else if (at + 1 === length && !last) this.heldReturn = true;
-      else if (at + 1 === length || bytes[at + 1] !== Byte.Newline)
-        bytes[kept++] = this.returnEndsLine ? Byte.Newline : byte;
-    }
-    this.length = kept;
-  }
-
-  private findReturn(from: number): number {
-    const { bytes, length } = this;
-    if (bytes === inputWindow || nativeIndexOf === undefined) return findByte(bytes, from, length, Byte.Return);
-    // As a JavaScript loop, this search took a tenth of the time of a 100 MB pipe.
-    const found = nativeIndexOf.call(bytes.subarray(from, length), Byte.Return);
-    return found < 0 ? length : from + found;
+  /** A CR that ends a chunk waits for the next, which may begin with its LF. */
+  private endChunk(from: number, last: boolean): void {
+    this.heldReturn = !last && this.length > from && this.bytes[this.length - 1] === Byte.Return;
+    this.length = this.store.closeUpLineEnds(from, this.length - Number(this.heldReturn), this.returnEndsLine);
+    this.advanceReady(from, last);
   }
 
   private advanceReady(from: number, last: boolean): void {
@@ -155,20 +163,12 @@ export class Input {
       while (end > from && bytes[end - 1] !== Byte.Newline) end--;
       if (end === from) return;
     }
-    const invalid = transcoder === undefined ? findInvalidUtf8(bytes, this.ready, end) : end;
+    const invalid = this.hasBytes && transcoder === undefined ? findInvalidUtf8(bytes, this.ready, end) : end;
     if (invalid === end) {
       this.ready = end;
     } else {
       const message = `the byte 0x${bytes[invalid].toString(16).toUpperCase()} is not valid UTF-8 here`;
       this.fault = { at: invalid, message, hint: explainInvalidUtf8(bytes, invalid, length) };
     }
-  }
-
-  private reserve(count: number): void {
-    const size = this.length + count + Layout.Slack;
-    if (size <= this.bytes.length) return;
-    this.ownBytes = new Uint8Array(size * 2);
-    this.ownBytes.set(this.bytes.subarray(0, this.length));
-    this.bytes = this.ownBytes;
   }
 }

@@ -1,3 +1,4 @@
+import { unported } from '../../core/engine/unported.ts';
 // What the driver needs to know of annaScript.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { AnnascriptOptions } from './options.ts';
@@ -5,7 +6,7 @@ import { page } from './page.ts';
 import { AnnascriptScanner } from './scanner.ts';
 
 export const annascript: DialectDefinition<AnnascriptOptions> = {
-  createScanner: (doc) => new AnnascriptScanner(doc),
+  ...unported((doc) => new AnnascriptScanner(doc)),
   page,
   returnEndsLine: true,
   linksTheme: true,

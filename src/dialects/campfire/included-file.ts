@@ -47,7 +47,8 @@ export class IncludedFile {
   constructor(root: Doc<CampfireToolOptions>, story: Story) {
     this.root = root;
     this.reader = new Reader(this.doc, story);
-    this.doc.out.beforeGrowth = (size) => root.out.beforeGrowth?.(root.out.length + size);
+    this.doc.out.isLimited = true;
+    this.doc.checkOutput = (size) => root.checkOutput(root.out.length + size);
   }
 
   open({ filename, source }: Included, story: Story): void {

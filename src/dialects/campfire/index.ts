@@ -1,3 +1,4 @@
+import { unported } from '../../core/engine/unported.ts';
 // What the driver needs to know of Campfire.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { CampfireToolOptions } from './options.ts';
@@ -5,7 +6,7 @@ import { page } from './page/index.ts';
 import { CampfireScanner } from './scanner.ts';
 
 export const campfire: DialectDefinition<CampfireToolOptions> = {
-  createScanner: (doc) => new CampfireScanner(doc),
+  ...unported((doc) => new CampfireScanner(doc)),
   page,
   returnEndsLine: true,
   includesThrough: 'findStoryFile',

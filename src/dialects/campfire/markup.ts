@@ -86,7 +86,7 @@ export class Markup implements CardLinkHooks {
       at = findPair(src, at, bodyTo, Byte.Percent, Byte.OpenBrace);
       if (at < bodyTo) size += nameLength;
     }
-    out.beforeGrowth?.(size);
+    this.doc.checkOutput(size);
   }
 
   closeCard(): void {

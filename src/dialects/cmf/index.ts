@@ -1,3 +1,4 @@
+import { unported } from '../../core/engine/unported.ts';
 // What the driver needs to know of CMF.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { CmfToolOptions } from './options.ts';
@@ -5,6 +6,6 @@ import { page } from './page.ts';
 import { CmfScanner } from './scanner.ts';
 
 export const cmf: DialectDefinition<CmfToolOptions> = {
-  createScanner: (doc) => new CmfScanner(doc),
+  ...unported((doc) => new CmfScanner(doc)),
   page,
 };

@@ -1,3 +1,4 @@
+import { unported } from '../../core/engine/unported.ts';
 // What the driver needs to know of Merry.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { MerryToolOptions } from './options.ts';
@@ -5,7 +6,7 @@ import { page } from './page.ts';
 import { MerryScanner } from './scanner.ts';
 
 export const merry: DialectDefinition<MerryToolOptions> = {
-  createScanner: (doc) => new MerryScanner(doc),
+  ...unported((doc) => new MerryScanner(doc)),
   page,
   runsCommands: true,
 };

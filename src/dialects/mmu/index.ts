@@ -1,3 +1,4 @@
+import { unported } from '../../core/engine/unported.ts';
 // What the driver needs to know of mmu.
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { MmuToolOptions } from './options.ts';
@@ -5,7 +6,7 @@ import { page } from './page.ts';
 import { MmuScanner } from './scanner.ts';
 
 export const mmu: DialectDefinition<MmuToolOptions> = {
-  createScanner: (doc) => new MmuScanner(doc),
+  ...unported((doc) => new MmuScanner(doc)),
   page,
   includesThrough: 'readInclude',
 };

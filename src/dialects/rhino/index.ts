@@ -1,9 +1,10 @@
 // What the driver needs to know of Rhino.
+import { unported } from '../../core/engine/unported.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { RhinoToolOptions } from './options.ts';
 import { RhinoScanner } from './scanner.ts';
 
 export const rhino: DialectDefinition<RhinoToolOptions> = {
-  createScanner: (doc) => new RhinoScanner(doc),
+  ...unported((doc) => new RhinoScanner(doc)),
   page: {},
 };

@@ -1,0 +1,184 @@
+// One running copy of an engine module, in WebAssembly or in JavaScript, and the way to its memory and its calls.
+import type { Imports } from '../../engine/host.ts';
+import type { Bytes } from '../../engine/memory.ts';
+import { buffers } from '../platform.ts';
+import { decodeUtf8, encodeUtf8Into } from '../utf8.ts';
+
+/** What the bundler makes of `import source from './main.ts?engine'`. */
+export interface EngineSource {
+  readonly name: string;
+  /** The module, or its bytes. */
+  wasm(): WebAssembly.Module | Uint8Array<ArrayBuffer>;
+  /** The same source as plain JavaScript. */
+  script(): { connect(imports: Imports): void };
+}
+
+/** Takes the calls that the engine makes. `values` are those that it passed. */
+export interface Listener {
+  warn(fault: number, where: number, values: unknown[]): void;
+  fail(fault: number, where: number, values: unknown[]): Error;
+  ask(request: number, values: unknown[]): number;
+  /** The error for a run that could not go on: for want of memory, or else for a fault of our own. */
+  stopped(isOutOfMemory: boolean, cause: Error): Error;
+}
+
+/** What every module has in WebAssembly: see engine/strings.wasm.ts. */
+interface WasmExports {
+  memory: WebAssembly.Memory;
+  narrow(from: number, to: number, out: number): number;
+  widen(from: number, to: number, out: number): number;
+}
+
+/** Its memory never shrinks, so an instance above this takes no new work, and goes when its last user does. */
+const MOST_KEPT_BYTES = 64 << 20;
+
+let running: Engine<unknown>;
+let listener: Listener;
+let values: unknown[] = [];
+/** What a listener threw last, which passes through the engine untouched. */
+let thrown: unknown;
+
+function takeValues(): unknown[] {
+  const taken = values;
+  values = [];
+  return taken;
+}
+
+function rethrow(error: unknown): never {
+  thrown = error;
+  throw error;
+}
+
+export const IMPORTS: Imports = {
+  passInt: (value) => void values.push(value),
+  passText: (bytes, from, to) => void values.push(running.text(bytes, from, to)),
+  passBytes: (bytes, from, to) => void values.push(running.view(bytes, from, to)),
+  warn: (fault, where) => listener.warn(fault, where, takeValues()),
+  fail: (fault, where) => rethrow(listener.fail(fault, where, takeValues())),
+  ask(request) {
+    try {
+      return listener.ask(request, takeValues());
+    } catch (error) {
+      return rethrow(error);
+    }
+  },
+  outOfMemory() {
+    throw new RangeError('WebAssembly has no more memory');
+  },
+  randomSeed: () => (Math.random() * 2 ** 32) | 0,
+};
+
+/** In WebAssembly the engine's `Bytes` and objects are addresses, so the host reads and writes them only through this. */
+export class Engine<Exports> {
+  readonly exports: Exports;
+  /** Set by a trap, after which nothing in its memory can be trusted. */
+  isBroken = false;
+  private readonly wasm: WasmExports | undefined;
+  private heap: Uint8Array = new Uint8Array(0);
+  private heapBuffer: Buffer | undefined = undefined;
+  private isFull = false;
+
+  constructor(exports: unknown, isWasm: boolean) {
+    this.exports = exports as Exports;
+    this.wasm = isWasm ? (exports as WasmExports) : undefined;
+  }
+
+  get isWasm(): boolean {
+    return this.wasm !== undefined;
+  }
+
+  get isSpent(): boolean {
+    return this.wasm !== undefined && (this.isBroken || this.isFull || this.memory().length > MOST_KEPT_BYTES);
+  }
+
+  /** Makes calls that may allocate, scan or call back. A trap or a want of memory becomes the listener's error. */
+  run<Result>(caller: Listener, work: () => Result): Result {
+    const outerEngine = running;
+    const outerListener = listener;
+    running = this;
+    listener = caller;
+    try {
+      if (this.isBroken) throw new WebAssembly.RuntimeError('another document broke the engine');
+      return work();
+    } catch (error) {
+      values = [];
+      return rethrow(error === thrown ? error : this.explain(error, caller));
+    } finally {
+      running = outerEngine;
+      listener = outerListener;
+    }
+  }
+
+  /** A view that is good until the engine next allocates. */
+  view(bytes: Bytes, from: number, to: number): Uint8Array {
+    if (this.wasm === undefined) return bytes.subarray(from, to);
+    const at = addressOf(bytes);
+    return this.memory().subarray(at + from, at + to);
+  }
+
+  text(bytes: Bytes, from: number, to: number): string {
+    if (this.wasm === undefined) return decodeUtf8(bytes, from, to);
+    const at = addressOf(bytes);
+    return decodeUtf8(this.memory(), at + from, at + to);
+  }
+
+  /** Copies `source` to bytes[at], which has room. */
+  put(bytes: Bytes, at: number, source: Uint8Array): void {
+    if (this.wasm === undefined) bytes.set(source, at);
+    else this.memory().set(source, addressOf(bytes) + at);
+  }
+
+  /** Writes `text` at bytes[at], which has room for three bytes a unit, and returns the end. */
+  putText(bytes: Bytes, at: number, text: string): number {
+    if (this.wasm === undefined) return encodeUtf8Into(text, bytes, at);
+    const start = addressOf(bytes);
+    return encodeUtf8Into(text, this.memory(), start + at) - start;
+  }
+
+  /** Whether `putLongText` and `longText` can be used. */
+  get convertsStrings(): boolean {
+    return this.wasm !== undefined && buffers !== undefined;
+  }
+
+  /** As `putText`, and faster. `scratch` has room for two bytes a unit. */
+  putLongText(bytes: Bytes, at: number, text: string, scratch: Bytes): number {
+    const from = addressOf(scratch);
+    const to = from + this.buffer().write(text, from, 'utf16le');
+    return at + (this.wasm as WasmExports).narrow(from, to, addressOf(bytes) + at);
+  }
+
+  /** As `text`, and faster, for valid UTF-8. `scratch` has room for twice as many bytes. */
+  longText(bytes: Bytes, from: number, to: number, scratch: Bytes): string {
+    const at = addressOf(bytes);
+    const wide = addressOf(scratch);
+    return this.buffer().toString('utf16le', wide, wide + (this.wasm as WasmExports).widen(at + from, at + to, wide));
+  }
+
+  /** Growth detaches the last view, which then has no length. */
+  private memory(): Uint8Array {
+    if (this.heap.length === 0) {
+      const { buffer } = (this.wasm as WasmExports).memory;
+      this.heap = new Uint8Array(buffer);
+      this.heapBuffer = undefined;
+    }
+    return this.heap;
+  }
+
+  private buffer(): Buffer {
+    const { buffer } = this.memory();
+    this.heapBuffer ??= (buffers as NonNullable<typeof buffers>).Buffer.from(buffer);
+    return this.heapBuffer;
+  }
+
+  private explain(error: unknown, caller: Listener): unknown {
+    const isTrap = this.wasm !== undefined && error instanceof WebAssembly.RuntimeError;
+    if (!isTrap && !(error instanceof RangeError)) return error;
+    this.isBroken ||= isTrap;
+    this.isFull = true;
+    return caller.stopped(!isTrap, error as Error);
+  }
+}
+
+function addressOf(bytes: Bytes): number {
+  return (bytes as unknown as number) >>> 0;
+}

@@ -1,0 +1,54 @@
+// Gives each module a running engine: WebAssembly where it can be had, and otherwise the same source as JavaScript.
+import { Engine, type EngineSource, IMPORTS } from './engine.ts';
+
+/** By name. A worker is given the main thread's, so it starts with code that is already optimised. */
+export const compiledModules: Map<string, WebAssembly.Module> = new Map();
+
+const engines = new Map<string, Engine<unknown>>();
+
+function isWasmRefused(): boolean {
+  try {
+    return Boolean(globalThis.process?.env?.MILLRACE_NO_WASM);
+  } catch {
+    // Deno, without leave to read the environment.
+    return false;
+  }
+}
+
+function instantiate(source: EngineSource): WebAssembly.Exports | undefined {
+  try {
+    let module = compiledModules.get(source.name);
+    if (module === undefined) {
+      const given = source.wasm();
+      module = given instanceof WebAssembly.Module ? given : new WebAssembly.Module(given);
+      compiledModules.set(source.name, module);
+    }
+    return new WebAssembly.Instance(module, { host: IMPORTS as never }).exports;
+  } catch {
+    // No WebAssembly or no SIMD, a policy that forbids compiling, or no address space.
+    return undefined;
+  }
+}
+
+function start(source: EngineSource): Engine<unknown> {
+  const exports = isWasmRefused() ? undefined : instantiate(source);
+  if (exports !== undefined) return new Engine(exports, true);
+  const script = source.script();
+  script.connect(IMPORTS);
+  return new Engine(script, false);
+}
+
+/** The engine that takes new work for a module. */
+export function engineFor<Exports>(source: EngineSource): Engine<Exports> {
+  let engine = engines.get(source.name);
+  if (engine === undefined || engine.isSpent) {
+    engine = start(source);
+    engines.set(source.name, engine);
+  }
+  return engine as Engine<Exports>;
+}
+
+/** Lets the memory of a spent engine go now, and not when its module is next wanted. */
+export function dropSpentEngines(): void {
+  for (const [name, engine] of engines) if (engine.isSpent) engines.delete(name);
+}
