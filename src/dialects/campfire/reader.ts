@@ -7,7 +7,7 @@ import { UNSETTLED } from '../../core/scanner.ts';
 import { findAny, findByte, findLineEnd, findPair } from '../../core/search.ts';
 import { TextRules } from '../../core/text-rules.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
-import { CardBody, NO_FENCE } from '../markdown/extension.ts';
+import { CardBody, NO_FENCE } from '../markdown/scanner/card-body.ts';
 import { Markup } from './markup.ts';
 import type { CampfireOptions } from './options.ts';
 import { isRemoteUrl, writeRemote } from './remote.ts';

@@ -1,0 +1,84 @@
+import { Byte, findLineStart, isBlank, trimBlanksEnd } from '../../../../core/bytes.ts';
+import type { Context } from '../context.ts';
+import { Block, type Blocks, Field, TextFlag } from './records.ts';
+
+/** The open paragraph. Its lines that adjoin in the source are one piece; each piece but the last has a record. */
+export class Paragraph {
+  /** The last piece, without its final line feed. */
+  from = 0;
+  to = 0;
+  /** Where its records start. */
+  firstRecord = 0;
+  private flags: number = TextFlag.None;
+  private readonly context: Context;
+  private readonly blocks: Blocks;
+
+  constructor(context: Context, blocks: Blocks) {
+    this.context = context;
+    this.blocks = blocks;
+  }
+
+  open(from: number, to: number): void {
+    this.from = from;
+    this.to = to;
+    this.firstRecord = this.blocks.list.length;
+    this.flags = TextFlag.None;
+  }
+
+  extend(src: Uint8Array, from: number, to: number): void {
+    if (isBlank(src[this.to - 1])) this.flags = TextFlag.TrailingBlanks;
+    if (from !== this.to + 1) {
+      this.blocks.add(Block.Piece, this.from, this.to + 1, 0);
+      this.from = from;
+    }
+    this.to = to;
+  }
+
+  /** Ends it as a paragraph or a heading. Returns false if it held only link definitions, and so left no block. */
+  close(src: Uint8Array, kind: Block, level: number): boolean {
+    const { blocks, firstRecord } = this;
+    const start = firstRecord < blocks.list.length ? blocks.list.items[firstRecord + Field.From] : this.from;
+    blocks.add(kind, this.from, trimBlanksEnd(src, this.from, this.to), this.flags | level);
+    return src[start] !== Byte.OpenBracket || this.takeDefinitions();
+  }
+
+  lastLineStart(src: Uint8Array): number {
+    return findLineStart(src, this.from, this.to);
+  }
+
+  /** Ends it before its last line, which becomes a table's header. As in cmark-gfm, it then defines no links. */
+  closeBeforeTable(src: Uint8Array, headerFrom: number): void {
+    const { blocks } = this;
+    const { list } = blocks;
+    let from = this.from;
+    let to = headerFrom;
+    if (from === to) {
+      if (list.length === this.firstRecord) return;
+      list.length -= Field.Count;
+      from = list.items[list.length + Field.From];
+      to = list.items[list.length + Field.To];
+    }
+    blocks.add(Block.Paragraph, from, trimBlanksEnd(src, from, to - 1), this.flags | TextFlag.BeforeTable);
+  }
+
+  private takeDefinitions(): boolean {
+    const { blocks, firstRecord } = this;
+    const { leaf, definitions } = this.context;
+    const { items, length } = blocks.list;
+    const lastRecord = length - Field.Count;
+    if (firstRecord === lastRecord) leaf.useSource(items[lastRecord + Field.From], items[lastRecord + Field.To]);
+    else blocks.gather(leaf, firstRecord, lastRecord, false);
+    const rest = definitions.read(leaf.bytes, leaf.from, leaf.to);
+    if (rest === leaf.from) return true;
+    if (rest === leaf.to) {
+      blocks.list.length = firstRecord;
+      return false;
+    }
+    const from = leaf.sourceOf(rest);
+    let record = firstRecord;
+    while (items[record + Field.To] <= from) record += Field.Count;
+    items[record + Field.From] = from;
+    blocks.remove(firstRecord, record);
+    return true;
+  }
+}

@@ -1,0 +1,491 @@
+// The block structure, a line at a time: the line continues some of the open containers, may open new blocks, and
+// gives the rest of its text to the open leaf.
+import { Byte, endsLine, isBlank, isDigit, skipBlanks, trimBlanksEnd } from '../../../../core/bytes.ts';
+import { findByte, findLineEnd, findNotableLineEnd } from '../../../../core/search.ts';
+import { Rule, TextRules } from '../../../../core/text-rules.ts';
+import type { Context } from '../context.ts';
+import { scanNoteStart } from '../footnotes.ts';
+import { NO_MATCH } from '../syntax.ts';
+import { Containers } from './containers.ts';
+import { endsHtmlBlock, HtmlKind, scanHtmlStart } from './html-block.ts';
+import { afterLine, Indent, Line } from './line.ts';
+import { Paragraph } from './paragraph.ts';
+import { Block, Blocks, BULLETS, Field } from './records.ts';
+import {
+  CHECKBOX_LENGTH,
+  findPossibleFence,
+  hasCheckedBox,
+  isCheckbox,
+  isRule,
+  parseListNumber,
+  scanFence,
+  scanHeadingLevel,
+  scanListMarker,
+  scanRunLine,
+  skipRuleMarks,
+  trimHeadingEnd,
+} from './starts.ts';
+import { countCells, countDelimiterCells, hasCells } from './table.ts';
+
+const enum Leaf {
+  None,
+  Paragraph,
+  FencedCode,
+  IndentedCode,
+  Html,
+  Table,
+}
+
+/** What an `openX` method returns, when it is not the start of the next line or NO_MATCH. */
+const OPENED_CONTAINER = -2;
+const NO_RECORD = -1;
+export const NO_FENCE = -1;
+
+/** A line that starts with any other byte is the text of a paragraph or a row. */
+const LINE_STARTS = new TextRules(' \t\n>#`~<=-*_+0123456789[|:');
+const LINE_START_RULES = LINE_STARTS.ruleOf;
+
+/** The end of the line of text at `from`, or of a later one if those up to it are plainly more of the same. */
+function findTextEnd(src: Uint8Array, from: number, end: number): number {
+  const to = findNotableLineEnd(src, from + 1, end, LINE_STARTS, Byte.Space);
+  return to === end && src[end - 1] === Byte.Newline ? end - 1 : to;
+}
+
+export class BlockParser {
+  readonly blocks: Blocks = new Blocks();
+  private readonly context: Context;
+  private readonly line = new Line();
+  private readonly containers: Containers;
+  private readonly paragraph: Paragraph;
+  private src: Uint8Array = new Uint8Array(0);
+  private end = 0;
+  /** The start of the first line that has not been parsed. */
+  private at = 0;
+  private leaf: Leaf = Leaf.None;
+  /** How many containers the current line is in. */
+  private matched = 0;
+  /** The first record of the open code block that cannot be written yet, or NO_RECORD. */
+  private heldRecord = NO_RECORD;
+  /** No thematic break starts before this, so that `- - - - a` is not searched once for each marker. */
+  private noRuleBefore = 0;
+  private htmlKind: HtmlKind = HtmlKind.None;
+  private fenceAt = 0;
+  private fenceByte = 0;
+  private fenceLength = 0;
+  private fenceIndent = 0;
+
+  constructor(context: Context) {
+    this.context = context;
+    this.containers = new Containers(context.doc, this.blocks);
+    this.paragraph = new Paragraph(context, this.blocks);
+  }
+
+  start(at: number): void {
+    this.at = at;
+    this.leaf = Leaf.None;
+    this.heldRecord = NO_RECORD;
+    this.blocks.list.length = 0;
+    this.containers.clear();
+  }
+
+  /** Parses the lines that are new since the last call. */
+  parse(src: Uint8Array, end: number): void {
+    this.src = src;
+    this.end = end;
+    this.noRuleBefore = 0;
+    let at = this.at;
+    while (at < end) {
+      at = this.leaf === Leaf.None && this.containers.depth === 0 ? this.parseOutermost(at) : this.parseLine(at);
+    }
+    this.at = at;
+  }
+
+  finish(): void {
+    this.closeTo(0);
+  }
+
+  /** Where the open code fence began, or NO_FENCE. It is good until `discard`. */
+  get openFenceAt(): number {
+    return this.leaf === Leaf.FencedCode ? this.fenceAt : NO_FENCE;
+  }
+
+  /** Parses up to the line at `lineStart`, and says whether that line would be in fenced code. */
+  isFenced(src: Uint8Array, lineStart: number, end: number): boolean {
+    const { line, containers } = this;
+    this.parse(src, lineStart);
+    line.begin(src, lineStart);
+    return this.leaf === Leaf.FencedCode && containers.match(src, end, line) === containers.depth;
+  }
+
+  /** The end of the records that no later line can change. */
+  settledLength(): number {
+    const length = this.containers.firstUnsettledRecord();
+    if (this.leaf === Leaf.Paragraph) return Math.min(length, this.paragraph.firstRecord);
+    return this.heldRecord === NO_RECORD ? length : Math.min(length, this.heldRecord);
+  }
+
+  /** Forgets the records before `written`, and the source before all that is left. Returns how many bytes that is. */
+  discard(written: number): number {
+    const { blocks, paragraph } = this;
+    let count = this.leaf === Leaf.Paragraph ? paragraph.from : this.at;
+    if (written < blocks.list.length) count = blocks.list.items[written + Field.From];
+    if (written > 0) {
+      blocks.remove(0, written);
+      this.containers.recordsMoved(written);
+      if (this.leaf === Leaf.Paragraph) paragraph.firstRecord -= written;
+      if (this.heldRecord !== NO_RECORD) this.heldRecord -= written;
+    }
+    if (count > 0) blocks.sourceMoved(count);
+    if (this.leaf === Leaf.Paragraph) {
+      paragraph.from -= count;
+      paragraph.to -= count;
+    }
+    this.at -= count;
+    return count;
+  }
+
+  /** A short cut for the most common lines, while nothing is open: an empty one, or a whole plain paragraph. */
+  private parseOutermost(at: number): number {
+    const { src, end } = this;
+    const byte = src[at];
+    if (byte === Byte.Newline) return at + 1;
+    if (LINE_START_RULES[byte] !== Rule.Copy) return this.parseLine(at);
+    const to = findTextEnd(src, at, end);
+    if (to + 1 < end && src[to + 1] === Byte.Newline && !isBlank(src[to - 1])) {
+      this.blocks.add(Block.Paragraph, at, to, 0);
+      return to + 2;
+    }
+    this.leaf = Leaf.Paragraph;
+    this.paragraph.open(at, to);
+    return afterLine(to, end);
+  }
+
+  /** Returns the start of the next line to parse. */
+  private parseLine(start: number): number {
+    const { src, end, line, containers, leaf } = this;
+    line.begin(src, start);
+    this.matched = containers.match(src, end, line);
+    const isBlankLine = endsLine(src, line.textAt, end);
+    if (leaf >= Leaf.FencedCode && this.matched === containers.depth) {
+      if (leaf === Leaf.FencedCode) return this.continueFence();
+      if (leaf === Leaf.Html && !(isBlankLine && this.htmlKind >= HtmlKind.BlockTag)) return this.continueHtml();
+      if (leaf === Leaf.IndentedCode && (isBlankLine || line.indent >= Indent.Code)) return this.continueIndentedCode();
+    }
+    if (isBlankLine) {
+      this.closeTo(this.matched);
+      containers.noteBlankLine();
+      return afterLine(line.textAt, end);
+    }
+    if (this.isPlainNextItem()) return this.addPlainItem();
+    do {
+      const next = this.openBlock();
+      if (next === NO_MATCH) return this.addText();
+      if (next !== OPENED_CONTAINER) return next;
+    } while (!endsLine(src, line.textAt, end));
+    return afterLine(line.textAt, end);
+  }
+
+  /** Whether the line is a bullet of an open list, one space, and text. The short cut makes lists 14% faster. */
+  private isPlainNextItem(): boolean {
+    const { src } = this;
+    const { textAt, indent } = this.line;
+    if (src[textAt + 1] !== Byte.Space || textAt + 2 >= this.end || indent >= Indent.Code) return false;
+    const bullet = src[textAt];
+    if (bullet !== Byte.Dash && bullet !== Byte.Star) return false;
+    return LINE_START_RULES[src[textAt + 2]] === Rule.Copy && this.containers.hasListInside(this.matched, bullet);
+  }
+
+  private addPlainItem(): number {
+    const { textAt, indent } = this.line;
+    const to = findTextEnd(this.src, textAt + 2, this.end);
+    this.matched++;
+    this.beginBlock(Leaf.Paragraph);
+    this.containers.openNextItem(textAt, indent + 2);
+    this.containers.noteText();
+    this.paragraph.open(textAt + 2, to);
+    return afterLine(to, this.end);
+  }
+
+  private addText(): number {
+    const { src, end, containers } = this;
+    const from = this.line.textAt;
+    if (this.leaf === Leaf.Table && this.matched === containers.depth && hasCells(src, from, end)) {
+      const lineEnd = findLineEnd(src, from, end);
+      this.blocks.add(Block.TableRow, from, lineEnd, 0);
+      containers.noteText();
+      return afterLine(lineEnd, end);
+    }
+    // Lines that start like text go on the paragraph in any container, if only lazily.
+    const to = findTextEnd(src, from, end);
+    if (this.leaf === Leaf.Paragraph) {
+      this.paragraph.extend(src, from, to);
+    } else {
+      this.beginBlock(Leaf.Paragraph);
+      this.paragraph.open(from, to);
+    }
+    return afterLine(to, end);
+  }
+
+  private openBlock(): number {
+    const { src, line } = this;
+    const at = line.textAt;
+    if (line.indent >= Indent.Code) return this.leaf === Leaf.Paragraph ? NO_MATCH : this.openIndentedCode();
+    const byte = src[at];
+    if (LINE_START_RULES[byte] === Rule.Copy) return NO_MATCH;
+    switch (byte) {
+      case Byte.Dash:
+        return this.openAtDash(at);
+      case Byte.Star:
+        return this.isRuleAt(at) ? this.addRule(at) : this.openItem(at);
+      case Byte.Hash:
+        return this.addHeading(at);
+      case Byte.Backtick:
+      case Byte.Tilde:
+        return this.openFence(at);
+      case Byte.Greater:
+        return this.openQuote(at);
+      case Byte.Less:
+        return this.openHtml(at);
+      case Byte.Pipe:
+      case Byte.Colon:
+        return this.openTable(at);
+      case Byte.OpenBracket:
+        return this.openFootnote(at);
+      case Byte.Equals:
+        return this.underline(at, 1);
+      case Byte.Underscore:
+        return this.isRuleAt(at) ? this.addRule(at) : NO_MATCH;
+      default:
+        return this.openItem(at);
+    }
+  }
+
+  private openAtDash(at: number): number {
+    let next = this.underline(at, 2);
+    if (next === NO_MATCH) next = this.isRuleAt(at) ? this.addRule(at) : this.openItem(at);
+    return next === NO_MATCH ? this.openTable(at) : next;
+  }
+
+  /** Whether the line goes on a paragraph, and not just lazily. */
+  private isInParagraph(): boolean {
+    return this.leaf === Leaf.Paragraph && this.matched === this.containers.depth;
+  }
+
+  /** Makes way for a new block in the innermost container that the line is in. */
+  private beginBlock(leaf: Leaf): void {
+    this.closeTo(this.matched);
+    this.containers.noteChild();
+    this.leaf = leaf;
+  }
+
+  private closeTo(depth: number): void {
+    if (this.leaf !== Leaf.None) this.closeLeaf();
+    if (depth < this.containers.depth) this.containers.closeTo(depth);
+  }
+
+  private closeLeaf(): void {
+    const { blocks, leaf } = this;
+    this.leaf = Leaf.None;
+    if (leaf === Leaf.Paragraph) {
+      this.paragraph.close(this.src, Block.Paragraph, 0);
+      return;
+    }
+    if (leaf === Leaf.IndentedCode && this.heldRecord !== NO_RECORD) blocks.list.length = this.heldRecord;
+    this.heldRecord = NO_RECORD;
+    blocks.add(leaf === Leaf.Html ? Block.HtmlEnd : leaf === Leaf.Table ? Block.TableEnd : Block.CodeEnd, 0, 0, 0);
+  }
+
+  private addHeading(at: number): number {
+    const { src, end } = this;
+    const level = scanHeadingLevel(src, at, end);
+    if (level === NO_MATCH) return NO_MATCH;
+    const from = skipBlanks(src, at + level, end);
+    const lineEnd = findLineEnd(src, from, end);
+    this.beginBlock(Leaf.None);
+    this.blocks.add(Block.Heading, from, trimHeadingEnd(src, from, lineEnd), level);
+    return afterLine(lineEnd, end);
+  }
+
+  private underline(at: number, level: number): number {
+    const { src, end } = this;
+    const lineEnd = this.isInParagraph() ? scanRunLine(src, at, end, src[at], 1) : NO_MATCH;
+    if (lineEnd === NO_MATCH) return NO_MATCH;
+    this.leaf = Leaf.None;
+    if (this.paragraph.close(src, Block.Heading, level)) return afterLine(lineEnd, end);
+    // There were only definitions. The line is still no list item, as an empty one cannot interrupt a paragraph.
+    return level === 2 && this.isRuleAt(at) ? this.addRule(at) : this.addText();
+  }
+
+  private isRuleAt(at: number): boolean {
+    if (at < this.noRuleBefore) return false;
+    this.noRuleBefore = skipRuleMarks(this.src, at);
+    return isRule(this.src, at, this.noRuleBefore, this.end);
+  }
+
+  private addRule(at: number): number {
+    this.beginBlock(Leaf.None);
+    this.blocks.add(Block.Rule, at, at, 0);
+    return afterLine(this.noRuleBefore, this.end);
+  }
+
+  private openQuote(at: number): number {
+    const { src, line } = this;
+    this.beginBlock(Leaf.None);
+    this.containers.openQuote(at);
+    this.matched++;
+    line.skipMarker(src, 1);
+    line.skipColumns(src, 1);
+    return OPENED_CONTAINER;
+  }
+
+  private openFootnote(at: number): number {
+    const { src, line, context } = this;
+    const nameEnd = context.flavor.hasFootnotes ? scanNoteStart(src, at, this.end) : NO_MATCH;
+    if (nameEnd === NO_MATCH) return NO_MATCH;
+    this.beginBlock(Leaf.None);
+    this.containers.openFootnote(at, context.footnotes.define(src, at + 2, nameEnd));
+    this.matched++;
+    line.skipMarker(src, nameEnd + 2 - at);
+    line.skipColumns(src, line.indent);
+    // cmark-gfm counts a line that holds only the name as blank.
+    if (endsLine(src, line.textAt, this.end)) this.containers.noteBlankLine();
+    return OPENED_CONTAINER;
+  }
+
+  private openItem(at: number): number {
+    const { src, end, line, containers } = this;
+    const markerEnd = scanListMarker(src, at, end);
+    if (markerEnd === NO_MATCH) return NO_MATCH;
+    const number = isDigit(src[at]) ? parseListNumber(src, at, markerEnd - 1) : BULLETS;
+    if (this.isInParagraph()) {
+      if ((number !== BULLETS && number !== 1) || endsLine(src, skipBlanks(src, markerEnd, end), end)) return NO_MATCH;
+    }
+    const outerColumn = line.column;
+    line.skipMarker(src, markerEnd - at);
+    const gap = line.indent > Indent.Code || endsLine(src, line.textAt, end) ? 1 : line.indent;
+    const indent = line.column + gap - outerColumn;
+    line.skipColumns(src, gap);
+    const marker = src[markerEnd - 1];
+    const continuesList = containers.hasListInside(this.matched, marker);
+    if (continuesList) this.matched++;
+    this.beginBlock(Leaf.None);
+    if (continuesList) containers.openNextItem(at, indent);
+    else containers.openList(at, marker, indent, number);
+    this.matched = containers.depth;
+    return isCheckbox(src, line.textAt) ? this.addCheckbox(at) : OPENED_CONTAINER;
+  }
+
+  /** As in cmark-gfm, an item is a task only if its marker is the first on its line. */
+  private addCheckbox(markerAt: number): number {
+    const { src, end, line } = this;
+    if (!this.context.flavor.hasExtensions || line.indent >= Indent.Code) return OPENED_CONTAINER;
+    if (skipBlanks(src, line.start, end) !== markerAt) return OPENED_CONTAINER;
+    const lineEnd = findLineEnd(src, line.textAt, end);
+    this.blocks.add(Block.Checkbox, markerAt, markerAt, hasCheckedBox(src, line.textAt, lineEnd) ? 1 : 0);
+    line.skipMarker(src, CHECKBOX_LENGTH);
+    return line.textAt === lineEnd ? afterLine(lineEnd, end) : this.addText();
+  }
+
+  private openTable(at: number): number {
+    if (!this.isInParagraph() || !this.context.flavor.hasExtensions) return NO_MATCH;
+    const { src, end, paragraph, blocks } = this;
+    const lineEnd = findLineEnd(src, at, end);
+    const columns = countDelimiterCells(src, at, lineEnd);
+    if (columns === 0) return NO_MATCH;
+    const headerFrom = paragraph.lastLineStart(src);
+    if (countCells(src, headerFrom, paragraph.to) !== columns) return NO_MATCH;
+    paragraph.closeBeforeTable(src, headerFrom);
+    blocks.add(Block.Table, at, lineEnd, 0);
+    blocks.add(Block.TableRow, headerFrom, paragraph.to, 0);
+    this.leaf = Leaf.Table;
+    // cmark-gfm counts the delimiter row as blank, so a table without a body can make a list loose.
+    this.containers.noteBlankLine();
+    return afterLine(lineEnd, end);
+  }
+
+  private openFence(at: number): number {
+    const { src, end, blocks } = this;
+    const runEnd = scanFence(src, at, end);
+    if (runEnd === NO_MATCH) return NO_MATCH;
+    const lineEnd = findLineEnd(src, runEnd, end);
+    if (src[at] === Byte.Backtick && findByte(src, runEnd, lineEnd, Byte.Backtick) < lineEnd) return NO_MATCH;
+    this.beginBlock(Leaf.FencedCode);
+    this.fenceAt = at;
+    this.fenceByte = src[at];
+    this.fenceLength = runEnd - at;
+    this.fenceIndent = this.line.indent;
+    // A highlighter needs the whole block.
+    if (this.context.doc.options.highlight) this.heldRecord = blocks.list.length;
+    const infoFrom = skipBlanks(src, runEnd, lineEnd);
+    blocks.add(Block.FencedCode, infoFrom, trimBlanksEnd(src, infoFrom, lineEnd), 0);
+    return afterLine(lineEnd, end);
+  }
+
+  private continueFence(): number {
+    const { src, end, line, fenceByte } = this;
+    if (src[line.textAt] === fenceByte && line.indent < Indent.Code) {
+      const lineEnd = scanRunLine(src, line.textAt, end, fenceByte, this.fenceLength);
+      if (lineEnd !== NO_MATCH) {
+        this.closeLeaf();
+        return afterLine(lineEnd, end);
+      }
+    }
+    line.skipColumns(src, this.fenceIndent);
+    let next = afterLine(findLineEnd(src, line.textAt, end), end);
+    if (this.fenceIndent === 0 && this.matched === 0) next = findPossibleFence(src, next, end, fenceByte);
+    const spaces = line.takeRestOfTab();
+    this.blocks.addLines(Block.CodeText, line.at, next, spaces);
+    return next;
+  }
+
+  private openIndentedCode(): number {
+    this.beginBlock(Leaf.IndentedCode);
+    this.blocks.add(Block.IndentedCode, this.line.at, this.line.at, 0);
+    return this.continueIndentedCode();
+  }
+
+  /** Blank lines are part of the block only if more code follows them. */
+  private continueIndentedCode(): number {
+    const { src, end, line, blocks, containers } = this;
+    if (endsLine(src, line.textAt, end)) {
+      containers.noteBlankLine();
+      if (this.heldRecord === NO_RECORD) this.heldRecord = blocks.list.length;
+    } else {
+      containers.noteText();
+      this.heldRecord = NO_RECORD;
+    }
+    line.skipColumns(src, Indent.Code);
+    const next = afterLine(findLineEnd(src, line.textAt, end), end);
+    const spaces = line.takeRestOfTab();
+    blocks.add(Block.CodeText, line.at, next, spaces);
+    return next;
+  }
+
+  private openHtml(at: number): number {
+    const { src } = this;
+    const lineEnd = findLineEnd(src, at, this.end);
+    const kind = scanHtmlStart(src, at, lineEnd);
+    if (kind === HtmlKind.None || (kind === HtmlKind.OtherTag && this.leaf === Leaf.Paragraph)) return NO_MATCH;
+    this.beginBlock(Leaf.Html);
+    this.htmlKind = kind;
+    this.blocks.add(Block.Html, at, at, kind);
+    return this.addHtmlLine(lineEnd);
+  }
+
+  private continueHtml(): number {
+    const { textAt } = this.line;
+    const lineEnd = findLineEnd(this.src, textAt, this.end);
+    if (lineEnd === textAt) this.containers.noteBlankLine();
+    else this.containers.noteText();
+    return this.addHtmlLine(lineEnd);
+  }
+
+  private addHtmlLine(lineEnd: number): number {
+    const { line } = this;
+    const next = afterLine(lineEnd, this.end);
+    const spaces = line.takeRestOfTab();
+    this.blocks.addLines(Block.HtmlText, line.at, next, spaces);
+    if (endsHtmlBlock(this.htmlKind, this.src, line.textAt, lineEnd)) this.closeLeaf();
+    return next;
+  }
+}

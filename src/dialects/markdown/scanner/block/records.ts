@@ -1,0 +1,109 @@
+import { IntList } from '../../../../core/int-list.ts';
+import type { LeafText } from '../leaf-text.ts';
+
+/** The kinds of record. Containers and the leaves that stream open and close as tags do. */
+export const enum Block {
+  /** Lines of a paragraph or heading that goes on after a gap in the source. More pieces follow, and then its record. */
+  Piece,
+  /** The detail holds TextFlags. */
+  Paragraph,
+  /** The detail holds TextFlags and the level. */
+  Heading,
+  Rule,
+  Quote,
+  QuoteEnd,
+  /** A list and its first item. The detail is its first number, or BULLETS. */
+  TightList,
+  LooseList,
+  NextItem,
+  ListEnd,
+  /** The detail is 1 if it is checked. */
+  Checkbox,
+  /** The detail is the note's index. */
+  Footnote,
+  FootnoteEnd,
+  /** The range is the info string. */
+  FencedCode,
+  IndentedCode,
+  /** Whole lines. The detail is how many spaces stand for the rest of a tab before them. */
+  CodeText,
+  CodeEnd,
+  /** The detail is the HtmlKind. */
+  Html,
+  HtmlText,
+  HtmlEnd,
+  /** The range is the delimiter row. The first row that follows is the header. */
+  Table,
+  TableRow,
+  TableEnd,
+  /** The marker of an alert. */
+  Removed,
+}
+
+export const enum TextFlag {
+  None = 0,
+  LevelMask = 7,
+  /** Some line but the last ends in a blank, so that line ends need a look. */
+  TrailingBlanks = 8,
+  /** It runs into a table, and cmark-gfm unescapes its pipes as if it were a row. */
+  BeforeTable = 16,
+}
+
+export const enum Field {
+  Kind = 0,
+  From = 1,
+  To = 2,
+  Detail = 3,
+  Count = 4,
+}
+
+export const BULLETS = -1;
+
+/** The blocks that are parsed and not yet written, in the order of the source. A record's name is its first index. */
+export class Blocks {
+  readonly list: IntList = new IntList();
+
+  add(kind: Block, from: number, to: number, detail: number): void {
+    const record = this.list.add(Field.Count);
+    const { items } = this.list;
+    items[record + Field.Kind] = kind;
+    items[record + Field.From] = from;
+    items[record + Field.To] = to;
+    items[record + Field.Detail] = detail;
+  }
+
+  /** Adds lines of code or HTML, to the last record if they directly follow its own. */
+  addLines(kind: Block, from: number, to: number, spaces: number): void {
+    const { items, length } = this.list;
+    const last = length - Field.Count;
+    const follows = last >= 0 && items[last + Field.To] === from && items[last + Field.Kind] === kind;
+    if (follows && spaces === 0) items[last + Field.To] = to;
+    else this.add(kind, from, to, spaces);
+  }
+
+  /** Gathers the ranges of the records from `first` to `last`, both included. */
+  gather(leaf: LeafText, first: number, last: number, unescapesPipes: boolean): void {
+    const { items } = this.list;
+    leaf.beginCopy(items[last + Field.To] - items[first + Field.From]);
+    for (let record = first; record <= last; record += Field.Count) {
+      if (unescapesPipes) leaf.appendUnescapingPipes(items[record + Field.From], items[record + Field.To]);
+      else leaf.append(items[record + Field.From], items[record + Field.To]);
+    }
+  }
+
+  /** Removes the records [from, to). */
+  remove(from: number, to: number): void {
+    const { list } = this;
+    list.items.copyWithin(from, to, list.length);
+    list.length -= to - from;
+  }
+
+  /** Follows the source when `count` bytes have left its start. */
+  sourceMoved(count: number): void {
+    const { items, length } = this.list;
+    for (let record = 0; record < length; record += Field.Count) {
+      items[record + Field.From] -= count;
+      items[record + Field.To] -= count;
+    }
+  }
+}

@@ -1,0 +1,96 @@
+// The parts of links and of their definitions: labels, destinations and titles.
+import { Byte, isContinuation, isEscape, skipWhitespace } from '../../../../core/bytes.ts';
+import { findAny } from '../../../../core/search.ts';
+import { TextRules } from '../../../../core/text-rules.ts';
+import { CONTROLS, NO_MATCH } from '../syntax.ts';
+
+const MAX_LABEL_CHARACTERS = 999;
+/** The spec lets this be limited, and cmark's limit keeps `[a](b[a](b…` linear. */
+const MAX_PARENTHESIS_DEPTH = 32;
+const DESTINATION_STOPS = new TextRules(`${CONTROLS} ()\\`);
+
+/** The position after the `]` of the label whose `[` is at `from`. */
+export function scanLabel(text: Uint8Array, from: number, to: number): number {
+  let limit = from + 1 + MAX_LABEL_CHARACTERS;
+  for (let at = from + 1; at < to && at <= limit; at++) {
+    const byte = text[at];
+    if (byte === Byte.CloseBracket) return at + 1;
+    if (byte === Byte.OpenBracket) break;
+    if (isEscape(text, at, to)) at++;
+    else if (isContinuation(byte)) limit++;
+  }
+  return NO_MATCH;
+}
+
+export function isBlankLabel(text: Uint8Array, from: number, to: number): boolean {
+  return skipWhitespace(text, from, to) === to;
+}
+
+/** The ranges of the destination and the title that were last scanned, without their delimiters. */
+export class LinkTarget {
+  urlFrom = 0;
+  urlTo = 0;
+  titleFrom = 0;
+  titleTo = 0;
+
+  /** The end of `(destination "title")` at `from`. */
+  scanInline(text: Uint8Array, from: number, to: number): number {
+    if (from === to || text[from] !== Byte.OpenParen) return NO_MATCH;
+    const urlEnd = this.scanDestination(text, skipWhitespace(text, from + 1, to), to);
+    if (urlEnd === NO_MATCH) return NO_MATCH;
+    const at = skipWhitespace(text, this.scanTitle(text, urlEnd, to), to);
+    return at < to && text[at] === Byte.CloseParen ? at + 1 : NO_MATCH;
+  }
+
+  /** The end of the destination at `from`, which may be empty. */
+  scanDestination(text: Uint8Array, from: number, to: number): number {
+    if (from < to && text[from] === Byte.Less) return this.scanBracketedDestination(text, from + 1, to);
+    let depth = 0;
+    let at = findAny(text, from, to, DESTINATION_STOPS);
+    for (; at < to; at = findAny(text, at + 1, to, DESTINATION_STOPS)) {
+      const byte = text[at];
+      if (byte === Byte.Backslash) {
+        if (isEscape(text, at, to)) at++;
+      } else if (byte === Byte.CloseParen && depth > 0) {
+        depth--;
+      } else if (byte !== Byte.OpenParen || ++depth > MAX_PARENTHESIS_DEPTH) {
+        break;
+      }
+    }
+    this.urlFrom = from;
+    this.urlTo = at;
+    return depth === 0 ? at : NO_MATCH;
+  }
+
+  private scanBracketedDestination(text: Uint8Array, from: number, to: number): number {
+    for (let at = from; at < to && text[at] !== Byte.Less && text[at] !== Byte.Newline; at++) {
+      if (text[at] === Byte.Greater) {
+        this.urlFrom = from;
+        this.urlTo = at;
+        return at + 1;
+      }
+      if (isEscape(text, at, to)) at++;
+    }
+    return NO_MATCH;
+  }
+
+  /** The end of the title that white space divides from the destination's end `from`, or `from` if there is none. */
+  scanTitle(text: Uint8Array, from: number, to: number): number {
+    this.titleFrom = this.titleTo = from;
+    const start = skipWhitespace(text, from, to);
+    const opener = text[start];
+    if (start === from || (opener !== Byte.Quote && opener !== Byte.Apostrophe && opener !== Byte.OpenParen))
+      return from;
+    const closer = opener === Byte.OpenParen ? Byte.CloseParen : opener;
+    for (let at = start + 1; at < to; at++) {
+      if (text[at] === closer) {
+        this.titleFrom = start + 1;
+        this.titleTo = at;
+        return at + 1;
+      }
+      if (text[at] === opener) break;
+      if (isEscape(text, at, to)) at++;
+    }
+    return from;
+  }
+}

@@ -1,0 +1,172 @@
+// The general way through inline Markdown, second half: write the marks and the text between them.
+import { ABSENT } from '../../../../core/byte-map.ts';
+import { Byte } from '../../../../core/bytes.ts';
+import { Literal } from '../../../../core/literal.ts';
+import type { Output } from '../../../../core/output.ts';
+import { warnEscapedHtml } from '../../../../core/safe.ts';
+import type { Context } from '../context.ts';
+import { ONE_LINE_TEXT, PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
+import { BareEmails } from './bare-emails.ts';
+import { CardLinkScanner } from './card-link.ts';
+import { writeCodeText } from './code-span.ts';
+import type { Links } from './links.ts';
+import { Field, Mark, type Marks } from './marks.ts';
+import { CODE_END, CODE_START, EMPHASIS_TAGS, LINK_END, Tag } from './tags.ts';
+
+const HARD_BREAK = new Literal('<br />\n');
+
+/** Writes the label text[from, to) of a card link: with its tags, or as part of an image's description. */
+type LabelWriter = (text: Uint8Array, from: number, to: number, hasTags: boolean) => void;
+
+export function writeRawHtml(context: Context, text: Uint8Array, from: number, to: number): void {
+  const { doc, out, leaf } = context;
+  if (doc.safe) warnEscapedHtml(doc, leaf.sourceOf(from));
+  out.text(text, from, to, doc.safe ? PLAIN_TEXT : RAW_HTML);
+}
+
+export class MarkWriter {
+  private readonly context: Context;
+  private readonly out: Output;
+  private readonly marks: Marks;
+  private readonly links: Links;
+  private readonly writeLabel: LabelWriter;
+  private readonly emails = new BareEmails();
+  private readonly cardLink = new CardLinkScanner();
+  /** Inside an image there are no tags, as all of it is the text of an attribute. */
+  private imageDepth = 0;
+  private isInLink = false;
+  /** Where the current run of text starts in the output. */
+  private runFrom = 0;
+
+  constructor(context: Context, marks: Marks, links: Links, writeLabel: LabelWriter) {
+    this.context = context;
+    this.out = context.out;
+    this.marks = marks;
+    this.links = links;
+    this.writeLabel = writeLabel;
+  }
+
+  /** Writes text[from, to), whose marks have just been collected. */
+  write(text: Uint8Array, from: number, to: number, hasTags: boolean): void {
+    const { out } = this;
+    const { items, length } = this.marks.list;
+    this.imageDepth = hasTags ? 0 : 1;
+    this.isInLink = false;
+    this.runFrom = out.length;
+    let at = from;
+    for (let mark = 0; mark < length; mark += Field.Count) {
+      const kind: Mark = items[mark + Field.Kind];
+      if (kind === Mark.Text) continue;
+      const markFrom = items[mark + Field.From];
+      const detail = items[mark + Field.Detail];
+      this.writeText(text, at, markFrom);
+      at = items[mark + Field.To];
+      if (kind === Mark.Run) {
+        this.writeRun(text[markFrom], detail, detail + at - markFrom);
+      } else if (kind === Mark.Entity) {
+        out.text(this.marks.decoded.bytes, detail, items[mark + Field.UrlTo], PLAIN_TEXT);
+      } else if (kind === Mark.Footnote && detail === ABSENT) {
+        this.writeText(text, markFrom, at);
+      } else if (kind !== Mark.Hidden) {
+        this.endRun();
+        this.writeMark(kind, mark, text, markFrom, at, detail);
+        this.runFrom = out.length;
+      }
+    }
+    this.writeText(text, at, to);
+    this.endRun();
+  }
+
+  private writeText(text: Uint8Array, from: number, to: number): void {
+    if (from < to) this.out.text(text, from, to, this.imageDepth === 0 ? PLAIN_TEXT : ONE_LINE_TEXT);
+  }
+
+  private endRun(): void {
+    if (!this.marks.hasAtSign || this.isInLink || this.imageDepth > 0) return;
+    this.emails.link(this.out, this.runFrom, !this.context.doc.safe);
+  }
+
+  private writeRun(byte: number, slotFrom: number, slotTo: number): void {
+    const { out } = this;
+    const tags = this.marks.emphasis.slots.items;
+    for (let slot = slotFrom; slot < slotTo; slot++) {
+      const tag: Tag = tags[slot];
+      if (tag === Tag.None) {
+        out.byte(byte);
+      } else if (tag !== Tag.Used && this.imageDepth === 0) {
+        this.endRun();
+        out.literal(EMPHASIS_TAGS[tag]);
+        this.runFrom = out.length;
+      }
+    }
+  }
+
+  private writeMark(kind: Mark, mark: number, text: Uint8Array, from: number, to: number, detail: number): void {
+    const { out } = this;
+    const hasTags = this.imageDepth === 0;
+    switch (kind) {
+      case Mark.Code:
+        if (hasTags) out.literal(CODE_START);
+        writeCodeText(out, text, from + detail, to - detail);
+        if (hasTags) out.literal(CODE_END);
+        break;
+      case Mark.Link:
+        if (!hasTags) break;
+        this.linksFor(mark).writeLinkStart(text, from);
+        this.isInLink = true;
+        break;
+      case Mark.LinkEnd:
+        if (!hasTags) break;
+        out.literal(LINK_END);
+        this.isInLink = false;
+        break;
+      case Mark.Image:
+        if (this.imageDepth++ === 0) this.linksFor(mark).writeImageStart(text, from);
+        break;
+      case Mark.ImageEnd:
+        if (--this.imageDepth === 0) this.linksFor(detail).writeImageEnd(text);
+        break;
+      case Mark.Html:
+        if (hasTags) writeRawHtml(this.context, text, from, to);
+        else out.text(text, from, to, PLAIN_TEXT);
+        break;
+      case Mark.Autolink:
+        this.links.writeAutolink(detail, text, from, to, hasTags);
+        // Its `</a>` ends any link round it.
+        if (hasTags) this.isInLink = false;
+        break;
+      case Mark.Footnote:
+        this.context.footnotes.writeReference(detail, hasTags);
+        break;
+      case Mark.CardLink:
+        this.writeCardLink(text, from, to, hasTags);
+        break;
+      default:
+        if (kind === Mark.HardBreak && hasTags) out.literal(HARD_BREAK);
+        else out.byte(hasTags ? Byte.Newline : Byte.Space);
+    }
+  }
+
+  /** Sets the links up to write the target that is saved in a mark. */
+  private linksFor(mark: number): Links {
+    const { links } = this;
+    const { items } = this.marks.list;
+    links.definition = items[mark + Field.Detail];
+    links.target.urlFrom = items[mark + Field.UrlFrom];
+    links.target.urlTo = items[mark + Field.UrlTo];
+    links.target.titleFrom = items[mark + Field.TitleFrom];
+    links.target.titleTo = items[mark + Field.TitleTo];
+    return links;
+  }
+
+  private writeCardLink(text: Uint8Array, from: number, to: number, hasTags: boolean): void {
+    const { cardLink } = this;
+    const { cardLinks, leaf } = this.context;
+    cardLink.reset();
+    cardLink.scan(text, from, to);
+    cardLink.sourceAt = leaf.sourceOf(from);
+    if (hasTags) cardLinks?.open(cardLink);
+    this.writeLabel(text, cardLink.labelFrom, cardLink.labelTo, hasTags);
+    if (hasTags) cardLinks?.close();
+  }
+}
