@@ -1,11 +1,13 @@
 // Bundles the package into dist/. With --release, as it is shipped, tested and measured: minified, with types and
-// code caches. Without, it is quicker, and profiles and stack traces have their names.
+// code caches. Without, it is quicker, and profiles and stack traces have their names. --named keeps the
+// names in WebAssembly too, and --checked puts in the modules that trap on any access outside a buffer.
 import { isAscii } from 'node:buffer';
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import { promisify } from 'node:util';
 import esbuild from 'esbuild';
 import { BUNDLES } from './bundles.js';
+import { writeModules } from './engine.js';
 import { writeNotices } from './notices.js';
 import { ROOT } from './plugins.js';
 import { REHEARSALS } from './rehearsals.js';
@@ -15,6 +17,7 @@ const isRelease = process.argv.includes('--release');
 process.chdir(ROOT);
 
 fs.rmSync('dist', { recursive: true, force: true });
+await writeModules('dist/engine');
 const results = await Promise.all(
   BUNDLES.map((settings) => esbuild.build({ ...settings, metafile: true, minify: isRelease })),
 );

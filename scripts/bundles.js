@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { COMMON_JS_ENTRIES, COMMON_JS_LIBRARY } from './common-js.js';
+import { enginesIn, MODULES } from './engine.js';
 import { DIALECTS, findExports, ROOT, SHARED_SETTINGS } from './plugins.js';
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
@@ -100,7 +101,12 @@ const LIBRARY = [
     plugins: [choosing(`${name} as definition`, file)],
   })),
   { ...COMMON_JS_LIBRARY, ...COMMON_JS },
-  { entryPoints: { build: 'src/pipeline/index.ts' }, ...COMMON_JS, supported: NO_IMPORT, plugins: [vendorIn('.')] },
+  {
+    entryPoints: { build: 'src/pipeline/index.ts' },
+    ...COMMON_JS,
+    supported: NO_IMPORT,
+    plugins: [vendorIn('.'), enginesIn('.')],
+  },
 ].map(({ plugins = [], ...settings }) => ({
   ...settings,
   inject: ['scripts/missing-globals.js'],
@@ -117,7 +123,7 @@ export const BUNDLES = [
   })),
   // Commands are CommonJS because Node starts one about 10 ms sooner than it starts a module.
   { entryPoints: { launch: 'src/cli/launch.ts' }, ...COMMON_JS },
-  { entryPoints: commandEntries(), ...COMMON_JS, ...MODULE_OR_SCRIPT, plugins: [vendorIn('.')] },
+  { entryPoints: commandEntries(), ...COMMON_JS, ...MODULE_OR_SCRIPT, plugins: [vendorIn('.'), enginesIn('.')] },
   {
     entryPoints: {
       bench: 'src/cli/bench/index.ts',
@@ -135,12 +141,18 @@ export const BUNDLES = [
   ...SITES.map(([name, file]) => ({
     entryPoints: { [`workers/${name}`]: 'src/pipeline/worker.ts' },
     ...COMMON_JS,
-    plugins: [vendorIn('..'), choosing(`${name}Site as site`, file), WITHOUT_HELP],
+    plugins: [vendorIn('..'), enginesIn('..'), choosing(`${name}Site as site`, file), WITHOUT_HELP],
   })),
   {
     entryPoints: Object.fromEntries(Object.entries(VENDOR).map(([name, file]) => [`vendor/${file}`, name])),
     ...COMMON_JS,
   },
+  ...MODULES.map(([name, entry]) => ({
+    stdin: { contents: `export * from ${JSON.stringify(`${entry}?javascript`)};`, resolveDir: ROOT },
+    ...COMMON_JS,
+    outdir: undefined,
+    outfile: `dist/engine/${name}.cjs`,
+  })),
   ...Object.entries(NODE_VENDOR).map(([name, file]) => ({
     entryPoints: { [`vendor/${file}`]: name },
     ...COMMON_JS,

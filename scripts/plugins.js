@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import esbuild from 'esbuild';
+import { CHOSEN_BUILD, embeddedEngines } from './engine.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
@@ -95,6 +96,6 @@ export const SHARED_SETTINGS = {
   minifySyntax: true,
   sourcemap: true,
   define: { MILLRACE_VERSION: JSON.stringify(manifest.version), MILLRACE_BUILD: JSON.stringify(digestSource()) },
-  plugins: [dialects, assets],
+  plugins: [dialects, embeddedEngines(CHOSEN_BUILD), assets],
   logLevel: 'warning',
 };

@@ -33,8 +33,9 @@ export type Wording = [code: string, message: string, hint?: string];
 export type Faults = Record<number, (...values: never[]) => Wording>;
 
 /** By the number of each request, what answers it. Text and bytes reach the scanner in `reply`. */
-// biome-ignore lint/suspicious/noConfusingVoidType: many requests only tell the host something
-export type Requests = Record<number, (...values: never[]) => number | boolean | string | Uint8Array | undefined | void>;
+export type Requests = Record<number, ((...values: never[]) => Answer) | ((...values: never[]) => void)>;
+
+export type Answer = number | boolean | string | Uint8Array | undefined;
 
 /** What is cold in a dialect, and so is ordinary TypeScript. One serves a scanner for all its documents. */
 export interface DialectHost {
@@ -43,7 +44,7 @@ export interface DialectHost {
   faults?: Faults;
   requests?: Requests;
   /** See `explainHold` in engine/scanner.ts. */
-  holdHints?: readonly string[];
+  holdHints?: Record<number, string>;
 }
 
 /** For a dialect whose module exports more than the driver needs. */

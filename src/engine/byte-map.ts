@@ -1,7 +1,8 @@
 // A hash table whose keys are byte ranges.
-import { type Bytes, type Ints, newInts } from './memory.ts';
+
 import { hashOf } from './hash.ts';
 import { IntList } from './int-list.ts';
+import { type Bytes, type Ints, newInts } from './memory.ts';
 import { Output } from './output.ts';
 
 const enum Field {

@@ -1,5 +1,5 @@
 // Bytes by name, their classes, and the short scans that every dialect needs.
-import { type Bytes } from './memory.ts';
+import type { Bytes } from './memory.ts';
 
 /** ASCII codes by name. The bundler inlines the members of a const enum, so they cost nothing. */
 export const enum Byte {

@@ -9,7 +9,14 @@ import { countByte, findByte, findLineEnd } from './search.ts';
 
 export { closeUpLineEnds } from './line-ends.ts';
 
-export function start(scanner: Scanner, settings: i32, safe: boolean, wantsMeta: boolean, nesting: i32, marks: i32): void {
+export function start(
+  scanner: Scanner,
+  settings: i32,
+  safe: boolean,
+  wantsMeta: boolean,
+  nesting: i32,
+  marks: i32,
+): void {
   const { doc } = scanner;
   doc.settings = settings;
   doc.safe = safe;
@@ -83,6 +90,10 @@ export function releaseOutput(scanner: Scanner, last: boolean): i32 {
 
 export function outputBytes(scanner: Scanner): Bytes {
   return scanner.doc.out.bytes;
+}
+
+export function outputCapacity(scanner: Scanner): i32 {
+  return scanner.doc.out.capacity;
 }
 
 /** How much output has been written and not released. */

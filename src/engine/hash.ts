@@ -1,6 +1,6 @@
 // Hashes byte ranges.
 import { randomSeed } from './host.ts';
-import { type Bytes } from './memory.ts';
+import type { Bytes } from './memory.ts';
 
 /** Differs in every process, so that no document can be written to make its keys collide. */
 const SEED = randomSeed();

@@ -16,4 +16,3 @@ export function closeUpLineEnds(bytes: Bytes, from: i32, to: i32, returnEndsLine
   }
   return kept;
 }
-

@@ -12,8 +12,9 @@ export const enum MarkKind {
   Link,
   /** Straight after the value of a `src`. */
   Image,
-  /** Before and after raw HTML that is copied from the source. */
+  /** Before raw HTML that is copied from the source, among text or as a block, and after either. */
   Html,
+  HtmlBlock,
   HtmlEnd,
   /** Before the `<` of a block's first tag. */
   Block,

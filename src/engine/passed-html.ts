@@ -1,7 +1,8 @@
 // Text that is HTML by design.
-import { type Bytes } from './memory.ts';
+
 import { Byte } from './bytes.ts';
 import type { Doc } from './doc.ts';
+import type { Bytes } from './memory.ts';
 import { warnEscapedHtml } from './safe.ts';
 import { findByte, findLineEnd } from './search.ts';
 import { TextRules } from './text-rules.ts';

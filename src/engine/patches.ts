@@ -1,6 +1,7 @@
 // Changes to output that has been written already.
-import { type Ints, moveInts } from './memory.ts';
+
 import { IntList } from './int-list.ts';
+import { type Ints, moveInts } from './memory.ts';
 import { Output } from './output.ts';
 
 const enum Field {
@@ -77,7 +78,8 @@ export class Patches {
         const to = Math.min(middle + width, count);
         for (let left = from, right = middle, i = from; i < to; i++) {
           const takesLeft =
-            right === to || (left < middle && items[order[left] + Field.Position] <= items[order[right] + Field.Position]);
+            right === to ||
+            (left < middle && items[order[left] + Field.Position] <= items[order[right] + Field.Position]);
           order[count + i] = takesLeft ? order[left++] : order[right++];
         }
       }

@@ -1,7 +1,5 @@
 // The numbers that the engine and the host agree on, for every dialect. src/core/engine/answers.ts has the host's side.
-
-/** A dialect numbers its own faults and requests from here. */
-export const FIRST_OWN = 32;
+// A dialect numbers its own faults and requests from 32.
 
 /** What `ask` returns when the host has nothing to say. */
 export const NO_ANSWER = -1;

@@ -88,7 +88,10 @@ export function findNotableLineEnd(src: Bytes, from: i32, to: i32, rules: TextRu
   const newline = i8x16.splat(i8(Byte.Newline));
   const low = i8x16.splat(i8(lowByte));
   for (let at = from; at < to; at += 16) {
-    const plain = v128.andnot(notInSet(vectorAt(src, at + 1), set, high, nibble), i8x16.le_u(vectorAt(src, at - 1), low));
+    const plain = v128.andnot(
+      notInSet(vectorAt(src, at + 1), set, high, nibble),
+      i8x16.le_u(vectorAt(src, at - 1), low),
+    );
     const hits = i8x16.bitmask(v128.andnot(i8x16.eq(vectorAt(src, at), newline), plain));
     if (hits !== 0) return min(at + ctz(hits), to);
   }

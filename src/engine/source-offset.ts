@@ -11,7 +11,8 @@ const enum Piece {
  * Turns an offset in a copy that was gathered from pieces of the source into an offset in the source. `pieces` holds
  * where each of them starts, in the copy and then in the source. There is at least one.
  */
-export function sourceOffset({ items, length }: IntList, at: i32): i32 {
+export function sourceOffset(pieces: IntList, at: i32): i32 {
+  const { items, length } = pieces;
   let low = 0;
   for (let high = length / Piece.Count; high - low > 1; ) {
     const middle = (low + high) >> 1;

@@ -38,7 +38,8 @@ export function putString(target: Bytes, at: i32, text: string): i32 {
   let end = at;
   for (let i = 0; i < text.length; i++) {
     let codePoint = text.charCodeAt(i);
-    if ((codePoint & 0xfc00) === 0xd800) codePoint = 0x10000 + (((codePoint & 0x3ff) << 10) | (text.charCodeAt(++i) & 0x3ff));
+    if ((codePoint & 0xfc00) === 0xd800)
+      codePoint = 0x10000 + (((codePoint & 0x3ff) << 10) | (text.charCodeAt(++i) & 0x3ff));
     end = putCodePoint(target, end, codePoint);
   }
   return end;

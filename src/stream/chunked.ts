@@ -16,7 +16,12 @@ export function writeInSlices<Options extends CommonOptions>(
   const size = compilation.sliceSize;
   let at = 0;
   do {
-    const slice = chunk.length <= size ? chunk : typeof chunk === 'string' ? chunk.slice(at, at + size) : chunk.subarray(at, at + size);
+    const slice =
+      chunk.length <= size
+        ? chunk
+        : typeof chunk === 'string'
+          ? chunk.slice(at, at + size)
+          : chunk.subarray(at, at + size);
     at += size;
     const settled = compilation.write(slice, last && at >= chunk.length);
     if (settled.length > 0) sink(settled);

@@ -120,7 +120,8 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
     let settled = scanner.release(last);
     this.bytesOut += settled.length;
     if (markReader !== undefined) settled = markReader.read(settled, scanner.marks(), last);
-    return this.stage === undefined ? settled : this.stage.push(settled, last);
+    if (this.stage === undefined) return settled;
+    return this.stage.push(settled, last, last && markReader === undefined ? scanner.room : undefined);
   }
 
   private checkEncoding(): void {

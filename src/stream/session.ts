@@ -1,11 +1,11 @@
 // Begins and ends documents, and keeps the compilations that are idle in between.
 import { type Diagnostic, WHOLE_FILE } from '../core/diagnostic.ts';
-import { announce, checkOptions } from '../core/options/check.ts';
 import { dropSpentEngines, engineFor } from '../core/engine/load.ts';
 import type { ScannerExports } from '../core/engine/running-scanner.ts';
+import { announce, checkOptions } from '../core/options/check.ts';
 import type { CommonOptions, Meta } from '../core/options.ts';
-import type { DialectDefinition } from '../core/scanner.ts';
 import { remember } from '../core/remember.ts';
+import type { DialectDefinition } from '../core/scanner.ts';
 import { Compilation } from './compilation.ts';
 
 /** All that a document gives besides its output. */
@@ -23,7 +23,10 @@ const idle = new WeakMap<object, Map<object, unknown[]>>();
 /** In WebAssembly a compilation that is let go stays in its engine's memory, so many are worth keeping. */
 const MOST_IDLE = 64;
 
-function idleOf<Options extends CommonOptions>(engine: object, dialect: DialectDefinition<Options>): Compilation<Options>[] {
+function idleOf<Options extends CommonOptions>(
+  engine: object,
+  dialect: DialectDefinition<Options>,
+): Compilation<Options>[] {
   if (!idle.has(engine)) idle.set(engine, new Map());
   return remember(idle.get(engine) as Map<object, unknown[]>, dialect, () => []) as Compilation<Options>[];
 }

@@ -3,8 +3,8 @@ import { CompileError, FIRST_LINE } from '../core/diagnostic.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { Output } from '../core/output.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
-import type { Compilation } from './compilation.ts';
 import { writeInSlices } from './chunked.ts';
+import type { Compilation } from './compilation.ts';
 import { beginDocument, endDocument, type Findings } from './session.ts';
 
 /** A document's text, or its bytes as they were saved. */

@@ -7,8 +7,8 @@ import { decodeUtf8, encodeUtf8Into } from '../utf8.ts';
 /** What the bundler makes of `import source from './main.ts?engine'`. */
 export interface EngineSource {
   readonly name: string;
-  /** The module, or its bytes. */
-  wasm(): WebAssembly.Module | Uint8Array<ArrayBuffer>;
+  /** The module, or its bytes, or those in base64. */
+  wasm(): WebAssembly.Module | Uint8Array<ArrayBuffer> | string;
   /** The same source as plain JavaScript. */
   script(): { connect(imports: Imports): void };
 }

@@ -1,4 +1,5 @@
 // Gives each module a running engine: WebAssembly where it can be had, and otherwise the same source as JavaScript.
+import { buffers, environmentVariable } from '../platform.ts';
 import { Engine, type EngineSource, IMPORTS } from './engine.ts';
 
 /** By name. A worker is given the main thread's, so it starts with code that is already optimised. */
@@ -6,13 +7,12 @@ export const compiledModules: Map<string, WebAssembly.Module> = new Map();
 
 const engines = new Map<string, Engine<unknown>>();
 
-function isWasmRefused(): boolean {
-  try {
-    return Boolean(globalThis.process?.env?.MILLRACE_NO_WASM);
-  } catch {
-    // Deno, without leave to read the environment.
-    return false;
-  }
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  if (buffers !== undefined) return buffers.Buffer.from(text, 'base64');
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
 }
 
 function instantiate(source: EngineSource): WebAssembly.Exports | undefined {
@@ -20,7 +20,8 @@ function instantiate(source: EngineSource): WebAssembly.Exports | undefined {
     let module = compiledModules.get(source.name);
     if (module === undefined) {
       const given = source.wasm();
-      module = given instanceof WebAssembly.Module ? given : new WebAssembly.Module(given);
+      if (given instanceof WebAssembly.Module) module = given;
+      else module = new WebAssembly.Module(typeof given === 'string' ? fromBase64(given) : given);
       compiledModules.set(source.name, module);
     }
     return new WebAssembly.Instance(module, { host: IMPORTS as never }).exports;
@@ -31,7 +32,7 @@ function instantiate(source: EngineSource): WebAssembly.Exports | undefined {
 }
 
 function start(source: EngineSource): Engine<unknown> {
-  const exports = isWasmRefused() ? undefined : instantiate(source);
+  const exports = environmentVariable('MILLRACE_NO_WASM') ? undefined : instantiate(source);
   if (exports !== undefined) return new Engine(exports, true);
   const script = source.script();
   script.connect(IMPORTS);

@@ -10,7 +10,7 @@ import type { InputStore } from '../input/store.ts';
 import { placeWithExcerpt } from '../locator.ts';
 import type { CommonOptions } from '../options.ts';
 import { buffers } from '../platform.ts';
-import type { DialectDefinition, DialectHost, Faults, Mark, Requests } from '../scanner.ts';
+import type { Answer, DialectDefinition, DialectHost, Faults, Mark, Requests } from '../scanner.ts';
 import { decodeUtf8, MAX_BYTES_PER_UNIT } from '../utf8.ts';
 import { sharedFaults, sharedRequests } from './answers.ts';
 import type { Engine, Listener } from './engine.ts';
@@ -71,6 +71,12 @@ export class RunningScanner<Options extends CommonOptions = CommonOptions> imple
     const { engine, scanner } = this;
     const length = engine.run(this, () => engine.exports.releaseOutput(scanner, last));
     return engine.view(engine.exports.outputBytes(scanner), 0, length);
+  }
+
+  /** The whole buffer that the released output starts. After the last scan the page stage may write in it. */
+  get room(): Uint8Array {
+    const { engine, scanner } = this;
+    return engine.view(engine.exports.outputBytes(scanner), 0, engine.exports.outputCapacity(scanner));
   }
 
   get heldOutput(): number {
@@ -154,7 +160,9 @@ export class RunningScanner<Options extends CommonOptions = CommonOptions> imple
   writeText(text: string, at: number): number {
     const { engine } = this;
     if (text.length < LONG_TEXT || !engine.convertsStrings) return engine.putText(this.input, at, text);
-    return engine.run(this, () => engine.putLongText(this.input, at, text, engine.exports.reserveReply(text.length * 2)));
+    return engine.run(this, () =>
+      engine.putLongText(this.input, at, text, engine.exports.reserveReply(text.length * 2)),
+    );
   }
 
   closeUpLineEnds(from: number, to: number, returnEndsLine: boolean): number {
@@ -173,7 +181,7 @@ export class RunningScanner<Options extends CommonOptions = CommonOptions> imple
   }
 
   ask(request: number, values: unknown[]): number {
-    const answer = this.requests[request](...(values as never[]));
+    const answer = this.requests[request](...(values as never[])) as Answer;
     if (answer === undefined) return NO_ANSWER;
     if (typeof answer === 'number' || typeof answer === 'boolean') return Number(answer);
     const { engine } = this;

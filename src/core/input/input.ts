@@ -1,8 +1,8 @@
 // Turns a document's chunks, however it was saved, into what scanners read: whole lines of valid UTF-8 ending in LF.
 import { Byte } from '../../engine/bytes.ts';
 import { encodeUtf8, MAX_BYTES_PER_UNIT } from '../utf8.ts';
-import { type InputStore, PlainStore } from './store.ts';
 import { findMark, Utf16Detector } from './sniff.ts';
+import { type InputStore, PlainStore } from './store.ts';
 import { explainInvalidUtf8, resolveEncoding, Transcoder } from './transcoder.ts';
 import { findInvalidUtf8 } from './validate.ts';
 

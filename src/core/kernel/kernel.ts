@@ -65,9 +65,6 @@ function view(address: number, size: number): Uint8Array {
 
 export const inputWindow: Uint8Array = view(0, Layout.InputSize);
 export const outputWindow: Uint8Array = view(Layout.Output, Layout.OutputSize);
-export const outputWindowView: DataView = new DataView(outputWindow.buffer, outputWindow.byteOffset);
-export const rulesArea: Uint8Array = view(Layout.Rules, Layout.Output - Layout.Rules);
-export const secondResult: Int32Array = memory ? new Int32Array(memory.buffer, Layout.Result, 1) : new Int32Array(1);
 
 let windowsAreFree = hasKernel;
 

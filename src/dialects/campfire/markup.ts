@@ -8,7 +8,7 @@ import type { Output } from '../../core/output.ts';
 import { warnRestricted } from '../../core/safe.ts';
 import { findPair } from '../../core/search.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
-import type { CardLink, CardLinkHooks } from '../markdown/scanner/card-body.ts';
+import type { CardLinkScanner as CardLink, CardLinkHooks } from '../markdown/scanner/inline/card-link.ts';
 import { START, type Story } from './story.ts';
 
 const START_CLASS = new Literal(' start-card');

@@ -1,16 +1,11 @@
+// What the driver needs to know of CommonMark and GFM.
 import type { DialectDefinition } from '../../core/scanner.ts';
-import { COMMONMARK, GFM } from './scanner/context.ts';
+import { createMarkdownHost } from './host.ts';
 import type { MarkdownOptions } from './options.ts';
-import { MarkdownScanner } from './scanner/scanner.ts';
+import engine from './scanner/main.ts?engine';
+import { Kind } from './scanner/protocol.ts';
 
-export const commonmark: DialectDefinition<MarkdownOptions> = {
-  createScanner: (doc) => new MarkdownScanner(doc, COMMONMARK),
-  page: {},
-  returnEndsLine: true,
-};
+const MARKDOWN = { engine, createHost: createMarkdownHost, page: {}, returnEndsLine: true };
 
-export const gfm: DialectDefinition<MarkdownOptions> = {
-  createScanner: (doc) => new MarkdownScanner(doc, GFM),
-  page: {},
-  returnEndsLine: true,
-};
+export const commonmark: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.CommonMark };
+export const gfm: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.Gfm };

@@ -1,7 +1,9 @@
 // Reads a file that is only a series of bracket tags, as a site's menu and groups are.
+
 import { Byte, isEscape } from '../../core/bytes.ts';
 import type { Place } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
+import { unported } from '../../core/engine/unported.ts';
 import type { DialectDefinition, Scanner } from '../../core/scanner.ts';
 import { findAny, findLineEnd } from '../../core/search.ts';
 import { TextRules } from '../../core/text-rules.ts';
@@ -71,5 +73,5 @@ class TagSeriesScanner implements Scanner {
 
 /** It writes nothing: each tag goes to `onTag`. */
 export const tagSeries: DialectDefinition<TagSeriesOptions> = {
-  createScanner: (doc) => new TagSeriesScanner(doc),
+  ...unported((doc) => new TagSeriesScanner(doc)),
 };

@@ -123,7 +123,10 @@ const GFM = {
     'a\\_b&#64;c.d. *mailto:e@f.g* xmpp:h@i.j/k l@m',
     p(`${a('mailto:a_b@c.d', 'a_b@c.d')}. <em>${a('mailto:e@f.g')}</em> ${a('xmpp:h@i.j/k')} l@m`),
   ],
-  tasks: ['- [ ] a\n- [X] b\n- [ ]\n- - [x] c', ul(`${box('')}a`, `${box('checked="" ')}b`, '[ ]', `\n${ul('[x] c')}`)],
+  tasks: [
+    '- [ ] a\n- [X] b\n- [ ]\n- - [x] c',
+    ul(`${box('')}a`, `${box('checked="" ')}b`, '[ ]', `\n${ul(`${box('checked="" ')}c`)}`),
+  ],
   'footnotes are numbered by first use, and unused ones go': [
     '[^b]: two\n\nA![^A] [^b] [^a] [^*x*]\n\n[^a]: one\n\n    more\n[^c]: unused',
     p(`A!${ref('a', 1)} ${ref('b', 2)} ${ref('a', 1, 'a-2')} [^*x*]`) +

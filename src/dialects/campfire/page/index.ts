@@ -54,5 +54,5 @@ export const page: PageDefinition = {
     },
     writeTail: (out) => out.string(DEFAULT_FOOTER),
   },
-  createFilter: (doc, scanner) => new PlayableStory(doc, scanner as CampfireScanner),
+  createFilter: (doc, scanner) => new PlayableStory(doc, (scanner as { old: CampfireScanner }).old),
 };

@@ -3,22 +3,20 @@
 //
 //   const bodyEnd = body.read(src, bodyFrom, end, last);
 //   if (bodyEnd === UNSETTLED) return cardStart;
-//   if (body.openFenceAt !== NO_FENCE) throw doc.error('…', body.openFenceAt, '…');
+//   if (body.openFenceAt !== NO_FENCE) doc.fail(Fault.OpenFence, body.openFenceAt);
 //   body.write();
-import { Byte, findLineStart, isBlank, skipBlanks, skipRun, startsWith } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { UNSETTLED } from '../../../core/scanner.ts';
-import { findByte, findLineEnd } from '../../../core/search.ts';
+
+import { Byte, findLineStart, isBlank, skipBlanks, skipRun, startsWith } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import { type Bytes, newBytes } from '../../../engine/memory.ts';
+import { UNSETTLED } from '../../../engine/scanner.ts';
+import { findByte, findLineEnd } from '../../../engine/search.ts';
 import { Indent } from './block/line.ts';
 import { BlockParser, NO_FENCE } from './block/parser.ts';
 import { BlockWriter } from './block/writer.ts';
 import { Context, type Flavor } from './context.ts';
 import type { CardLinkHooks } from './inline/card-link.ts';
-import type { MarkdownOptions } from '../options.ts';
-
-export type { CardLink, CardLinkHooks } from './inline/card-link.ts';
-export { NO_FENCE };
 
 const CARD: Flavor = { hasExtensions: true, hasFootnotes: false, hasFrontMatter: false };
 const END = '$end';
@@ -27,22 +25,24 @@ const BEGIN = '$begin';
 /** Reads and writes the bodies of cards, one at a time. Make one for each scanner. */
 export class CardBody {
   /** After `read`: where a code fence that is still open at the end of the input began, or NO_FENCE. */
-  openFenceAt: number = NO_FENCE;
+  openFenceAt: i32 = NO_FENCE;
   /** After `read`: the offset of the `$` of each `$begin` line of the body that is outside fenced code. */
   readonly strayBegins: IntList = new IntList();
 
   private readonly context: Context;
   private readonly parser: BlockParser;
   private readonly writer: BlockWriter;
-  private src: Uint8Array = new Uint8Array(0);
-  private to = 0;
+  private src: Bytes = newBytes(0);
+  private to: i32 = 0;
 
-  /** The options of Markdown in `doc.options` apply, and so do safe mode and the limits. */
-  constructor(doc: Doc<MarkdownOptions>, links: CardLinkHooks) {
-    this.context = new Context(doc, CARD, links);
-    this.context.isComplete = true;
-    this.parser = new BlockParser(this.context);
-    this.writer = new BlockWriter(this.context, this.parser.blocks);
+  /** The settings of Markdown in `doc` apply, and so do safe mode and the limits. */
+  constructor(doc: Doc, links: CardLinkHooks) {
+    const context = new Context(doc, CARD, links);
+    const parser = new BlockParser(context);
+    context.isComplete = true;
+    this.context = context;
+    this.parser = parser;
+    this.writer = new BlockWriter(context, parser.blocks);
   }
 
   /** Call this for each new story: heading ids are unique across its cards. */
@@ -54,12 +54,12 @@ export class CardBody {
    * Reads the body that starts at the line start `from`; `src`, `end` and `last` are those of the scan. Returns the
    * start of its end line, or `end` if the input ends first, or UNSETTLED. It writes and reports nothing.
    */
-  read(src: Uint8Array, from: number, end: number, last: boolean): number {
+  read(src: Bytes, from: i32, end: i32, last: boolean): i32 {
     const { context, parser } = this;
     this.src = src;
     this.strayBegins.length = 0;
     context.start();
-    context.leaf.attach(src, end, false);
+    context.leaf.attach(src);
     parser.start(from);
     const to = this.findEndLine(src, from, end);
     if (to === end && !last) return UNSETTLED;
@@ -75,7 +75,7 @@ export class CardBody {
     this.writer.write(this.src, this.to, this.parser.settledLength());
   }
 
-  private findEndLine(src: Uint8Array, from: number, end: number): number {
+  private findEndLine(src: Bytes, from: i32, end: i32): i32 {
     let at = findByte(src, from, end, Byte.Dollar);
     while (at < end) {
       const lineEnd = findLineEnd(src, at, end);

@@ -1,17 +1,17 @@
-import type { Doc } from '../../../core/doc.ts';
-import type { Output } from '../../../core/output.ts';
+// What the parts of Markdown's scanner share.
+import type { Doc } from '../../../engine/doc.ts';
+import type { Output } from '../../../engine/output.ts';
 import { Definitions } from './definitions.ts';
 import { Footnotes } from './footnotes.ts';
 import type { CardLinkHooks } from './inline/card-link.ts';
 import { LeafText } from './leaf-text.ts';
-import type { MarkdownOptions } from '../options.ts';
 
 /** What a kind of Markdown has beyond CommonMark. */
-export interface Flavor {
+export class Flavor {
   /** Tables, strikethrough, bare links and task lists. */
-  hasExtensions: boolean;
-  hasFootnotes: boolean;
-  hasFrontMatter: boolean;
+  hasExtensions: boolean = false;
+  hasFootnotes: boolean = false;
+  hasFrontMatter: boolean = false;
 }
 
 export const COMMONMARK: Flavor = { hasExtensions: false, hasFootnotes: false, hasFrontMatter: false };
@@ -19,21 +19,24 @@ export const GFM: Flavor = { hasExtensions: true, hasFootnotes: true, hasFrontMa
 
 /** What the block parser, the block writer and the inline code share about one document. */
 export class Context {
-  readonly doc: Doc<MarkdownOptions>;
+  readonly doc: Doc;
   readonly out: Output;
   readonly flavor: Flavor;
-  readonly cardLinks: CardLinkHooks | undefined;
-  readonly leaf: LeafText = new LeafText();
-  readonly definitions: Definitions = new Definitions();
+  readonly cardLinks: CardLinkHooks | null;
+  readonly leaf: LeafText;
+  readonly definitions: Definitions;
   readonly footnotes: Footnotes;
   /** Whether every definition has been read, so that a label without one is plain text. */
-  isComplete = false;
+  isComplete: boolean = false;
 
-  constructor(doc: Doc<MarkdownOptions>, flavor: Flavor, cardLinks?: CardLinkHooks) {
+  constructor(doc: Doc, flavor: Flavor, cardLinks: CardLinkHooks | null) {
     this.doc = doc;
     this.out = doc.out;
     this.flavor = flavor;
     this.cardLinks = cardLinks;
+    const leaf = new LeafText();
+    this.leaf = leaf;
+    this.definitions = new Definitions(doc, leaf);
     this.footnotes = new Footnotes(doc.out);
   }
 

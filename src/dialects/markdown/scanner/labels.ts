@@ -1,25 +1,31 @@
-import { ABSENT, ByteMap } from '../../../core/byte-map.ts';
-import { Byte, isWhitespace, toLowerCase } from '../../../core/bytes.ts';
-import { Output } from '../../../core/output.ts';
+// Looks up the labels of links and footnotes.
+
+import { ABSENT, ByteMap } from '../../../engine/byte-map.ts';
+import { Byte, isWhitespace, toLowerCase } from '../../../engine/bytes.ts';
+import { passText } from '../../../engine/host.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { Output } from '../../../engine/output.ts';
+import { writeAnswer } from '../../../engine/requests.ts';
+import { Request } from './protocol.ts';
 
 /** A map whose keys match as link labels do: in any case, with any run of white space as one space. */
 export class LabelMap {
-  private readonly values = new ByteMap();
-  private readonly key = new Output();
+  private readonly values: ByteMap = new ByteMap();
+  private readonly key: Output = new Output();
 
   clear(): void {
     this.values.clear();
   }
 
   /** The value of the label text[from, to), or ABSENT. */
-  get(text: Uint8Array, from: number, to: number): number {
+  get(text: Bytes, from: i32, to: i32): i32 {
     if (this.values.size === 0) return ABSENT;
     this.normalize(text, from, to);
     return this.values.get(this.key.bytes, 0, this.key.length);
   }
 
   /** Gives a label its value unless it has one. Returns whether it was new. */
-  add(text: Uint8Array, from: number, to: number, value: number): boolean {
+  add(text: Bytes, from: i32, to: i32, value: i32): boolean {
     const { key, values } = this;
     this.normalize(text, from, to);
     const earlier = values.set(key.bytes, 0, key.length, value);
@@ -27,7 +33,7 @@ export class LabelMap {
     return earlier === ABSENT;
   }
 
-  private normalize(text: Uint8Array, from: number, to: number): void {
+  private normalize(text: Bytes, from: i32, to: i32): void {
     const { key } = this;
     key.length = 0;
     key.reserve(to - from);
@@ -41,12 +47,9 @@ export class LabelMap {
       else if (length > 0 && bytes[length - 1] !== Byte.Space) bytes[length++] = Byte.Space;
     }
     if (length > 0 && bytes[length - 1] === Byte.Space) length--;
-    if (needsFolding) key.string(foldCase(key.decode(0, length)));
-    else key.length = length;
+    key.length = needsFolding ? 0 : length;
+    if (!needsFolding) return;
+    passText(bytes, 0, length);
+    writeAnswer(key, Request.FoldCase);
   }
-}
-
-/** JavaScript has no case folding, but this round trip puts the same characters together, such as ẞ, ß and ss. */
-function foldCase(label: string): string {
-  return label.replaceAll('\0', '\ufffd').toLowerCase().toUpperCase().toLowerCase();
 }

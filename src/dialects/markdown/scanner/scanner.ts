@@ -2,30 +2,45 @@
 // the writer turns the settled records into HTML. Both resume where they stopped, so no line is parsed twice. What is
 // not settled waits as input: an open paragraph, a list that may yet become loose, or everything from a reference
 // that may yet be defined.
-import type { Doc } from '../../../core/doc.ts';
-import { inputWindow } from '../../../core/kernel/kernel.ts';
-import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
+import { Byte, skipWhitespace } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passBytes, passInt } from '../../../engine/host.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { Scanner, UNSETTLED } from '../../../engine/scanner.ts';
 import { BlockParser } from './block/parser.ts';
 import { BlockWriter } from './block/writer.ts';
 import { Context, type Flavor } from './context.ts';
-import { readFrontMatter } from '../front-matter.ts';
-import type { MarkdownOptions } from '../options.ts';
+import { Hold, Request } from './protocol.ts';
 
 /** A short block can waste much output on references before one that must wait. Above this it is tried more rarely. */
 const CHEAP_RETRY_BYTES = 64 << 10;
 
-export class MarkdownScanner implements Scanner {
+/** Where the Markdown begins after any front matter, or UNSETTLED. */
+function findBody(src: Bytes, end: i32, last: boolean): i32 {
+  const at = skipWhitespace(src, 0, end);
+  const byte = src[at];
+  const mayOpen = byte === Byte.Dash || byte === Byte.Plus || byte === Byte.OpenBrace || byte >= Byte.FirstNonAscii;
+  if (at < end && !mayOpen) return 0;
+  passBytes(src, 0, end);
+  passInt(last ? 1 : 0);
+  return ask(Request.FrontMatter);
+}
+
+export class MarkdownScanner extends Scanner {
   private readonly context: Context;
   private readonly parser: BlockParser;
   private readonly writer: BlockWriter;
-  private mayHaveFrontMatter = false;
+  private mayHaveFrontMatter: boolean = false;
   /** How much input must be waiting before a block that wasted much is tried again. */
-  private retrySize = 0;
+  private retrySize: i32 = 0;
 
-  constructor(doc: Doc<MarkdownOptions>, flavor: Flavor) {
-    this.context = new Context(doc, flavor);
-    this.parser = new BlockParser(this.context);
-    this.writer = new BlockWriter(this.context, this.parser.blocks);
+  constructor(doc: Doc, flavor: Flavor) {
+    super(doc);
+    const context = new Context(doc, flavor, null);
+    const parser = new BlockParser(context);
+    this.context = context;
+    this.parser = parser;
+    this.writer = new BlockWriter(context, parser.blocks);
   }
 
   start(): void {
@@ -36,15 +51,15 @@ export class MarkdownScanner implements Scanner {
     this.mayHaveFrontMatter = this.context.flavor.hasFrontMatter;
   }
 
-  scan(src: Uint8Array, end: number, last: boolean): number {
+  scan(src: Bytes, end: i32, last: boolean): i32 {
     const { context, parser, writer } = this;
     if (this.mayHaveFrontMatter) {
-      const bodyFrom = readFrontMatter(context.doc, src, end, last);
+      const bodyFrom = findBody(src, end, last);
       if (bodyFrom === UNSETTLED) return 0;
       this.mayHaveFrontMatter = false;
       parser.start(bodyFrom);
     }
-    context.leaf.attach(src, end, src !== inputWindow && context.out.fitsInWindow(0));
+    context.leaf.attach(src);
     context.isComplete = last;
     parser.parse(src, end);
     if (last) parser.finish();
@@ -57,5 +72,10 @@ export class MarkdownScanner implements Scanner {
     const consumed = parser.discard(written);
     this.retrySize = writer.wastedBytes > CHEAP_RETRY_BYTES ? end - consumed + writer.wastedBytes : 0;
     return consumed;
+  }
+
+  override explainHold(): i32 {
+    if (this.writer.waitsForDefinition) return Hold.Definition;
+    return this.parser.waitsForList() ? Hold.TightList : -1;
   }
 }

@@ -1,15 +1,27 @@
 // GitHub's alerts: a quote in no other container, whose first line is only a marker such as `[!NOTE]`.
-import { Byte, skipBlanks, startsWithAnyCase } from '../../../../core/bytes.ts';
+
+import { Byte, skipBlanks, startsWithAnyCase } from '../../../../engine/bytes.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import type { Output } from '../../../../engine/output.ts';
 import { Block, type Blocks, Field } from './records.ts';
 
-const TITLES = ['Note', 'Tip', 'Important', 'Warning', 'Caution'];
-const MARKERS = TITLES.map((title) => `[!${title.toLowerCase()}]`);
+const TITLES: string[] = ['Note', 'Tip', 'Important', 'Warning', 'Caution'];
+const NAMES: string[] = ['note', 'tip', 'important', 'warning', 'caution'];
 
 export const NO_ALERT = -1;
 export const ALERT_UNSETTLED = -2;
 
+function findMarker(src: Bytes, from: i32, to: i32): i32 {
+  for (let alert = 0; alert < NAMES.length && src[from + 1] === Byte.Bang; alert++) {
+    const nameEnd = from + 2 + NAMES[alert].length;
+    if (nameEnd < to && src[nameEnd] === Byte.CloseBracket && startsWithAnyCase(src, from + 2, to, NAMES[alert]))
+      return alert;
+  }
+  return NO_ALERT;
+}
+
 /** The kind of alert that the record `quote` opens, in which case its marker is taken out of the records. */
-export function takeAlert(src: Uint8Array, blocks: Blocks, quote: number, settled: number): number {
+export function takeAlert(src: Bytes, blocks: Blocks, quote: i32, settled: i32): i32 {
   const { items } = blocks.list;
   const first = quote + Field.Count;
   if (first === settled) return ALERT_UNSETTLED;
@@ -18,9 +30,9 @@ export function takeAlert(src: Uint8Array, blocks: Blocks, quote: number, settle
   const from = items[first + Field.From];
   const to = items[first + Field.To];
   if (items[last + Field.Kind] !== Block.Paragraph || src[from] !== Byte.OpenBracket) return NO_ALERT;
-  const alert = MARKERS.findIndex((marker) => startsWithAnyCase(src, from, to, marker));
+  const alert = findMarker(src, from, to);
   if (alert === NO_ALERT) return NO_ALERT;
-  const lineEnd = skipBlanks(src, from + MARKERS[alert].length, to);
+  const lineEnd = skipBlanks(src, from + NAMES[alert].length + 3, to);
   if (lineEnd === to) {
     // The marker is a paragraph by itself, and there is no alert unless another block follows it.
     if (last + Field.Count === settled) return ALERT_UNSETTLED;
@@ -33,7 +45,10 @@ export function takeAlert(src: Uint8Array, blocks: Blocks, quote: number, settle
   return alert;
 }
 
-export function alertStart(alert: number): string {
-  const title = TITLES[alert];
-  return `<div class="markdown-alert markdown-alert-${title.toLowerCase()}">\n<p class="markdown-alert-title">${title}</p>\n`;
+export function writeAlertStart(out: Output, alert: i32): void {
+  out.string('<div class="markdown-alert markdown-alert-');
+  out.string(NAMES[alert]);
+  out.string('">\n<p class="markdown-alert-title">');
+  out.string(TITLES[alert]);
+  out.string('</p>\n');
 }

@@ -1,6 +1,9 @@
-import { Byte, endsLine } from '../../../../core/bytes.ts';
-import type { Doc } from '../../../../core/doc.ts';
-import { IntList } from '../../../../core/int-list.ts';
+// The quotes, lists and footnotes that are open, and which of them a line continues.
+
+import { Byte, endsLine } from '../../../../engine/bytes.ts';
+import type { Doc } from '../../../../engine/doc.ts';
+import { IntList } from '../../../../engine/int-list.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
 import { Indent, type Line } from './line.ts';
 import { Block, type Blocks, Field } from './records.ts';
 
@@ -22,17 +25,17 @@ const UNREACHABLE = 1 << 29;
 
 /** The open quotes, lists and footnotes. A list and its current item are one entry. */
 export class Containers {
-  depth = 0;
+  depth: i32 = 0;
   private readonly doc: Doc;
   private readonly blocks: Blocks;
-  private readonly stack = new IntList();
+  private readonly stack: IntList = new IntList();
   /** No container up to this depth is a tight list. */
-  private settledDepth = 0;
-  private isItemEmpty = false;
+  private settledDepth: i32 = 0;
+  private isItemEmpty: boolean = false;
   /** The depth of the last quote whose marker the current line has. */
-  private quotedDepth = 0;
+  private quotedDepth: i32 = 0;
   /** The line before was blank for the containers deeper than this. */
-  private blankDepth = UNREACHABLE;
+  private blankDepth: i32 = UNREACHABLE;
 
   constructor(doc: Doc, blocks: Blocks) {
     this.doc = doc;
@@ -46,7 +49,7 @@ export class Containers {
   }
 
   /** Passes the markers and indentation with which the line continues containers. Returns how many it continues. */
-  match(src: Uint8Array, end: number, line: Line): number {
+  match(src: Bytes, end: i32, line: Line): i32 {
     const { depth } = this;
     const { items } = this.stack;
     this.quotedDepth = 0;
@@ -68,7 +71,7 @@ export class Containers {
   }
 
   /** A blank line continues lists, but no quote. As in cmark-gfm, it continues a footnote only if it is empty. */
-  private matchBlank(src: Uint8Array, line: Line, from: number): number {
+  private matchBlank(src: Bytes, line: Line, from: i32): i32 {
     const { depth } = this;
     const { items } = this.stack;
     const isEmpty = line.textAt === line.start;
@@ -100,42 +103,42 @@ export class Containers {
     this.noteText();
   }
 
-  private loosen(slot: number): void {
+  private loosen(slot: i32): void {
     const { items } = this.stack;
     if (items[slot] === SETTLED) return;
     this.blocks.list.items[items[slot] + Field.Kind] = Block.LooseList;
     items[slot] = SETTLED;
   }
 
-  openQuote(at: number): void {
+  openQuote(at: i32): void {
     this.push(at, Byte.Greater, 0, SETTLED);
     this.quotedDepth = this.depth;
     this.blocks.add(Block.Quote, at, at, 0);
   }
 
-  openFootnote(at: number, note: number): void {
+  openFootnote(at: i32, note: i32): void {
     this.push(at, Byte.Caret, Indent.Code, SETTLED);
     this.blocks.add(Block.Footnote, at, at, note);
   }
 
-  openList(at: number, marker: number, indent: number, firstNumber: number): void {
+  openList(at: i32, marker: i32, indent: i32, firstNumber: i32): void {
     this.push(at, marker, indent, this.blocks.list.length);
     this.blocks.add(Block.TightList, at, at, firstNumber);
     this.isItemEmpty = true;
   }
 
   /** Whether the container inside the first `depth` is a list with this marker. */
-  hasListInside(depth: number, marker: number): boolean {
+  hasListInside(depth: i32, marker: i32): boolean {
     return depth < this.depth && this.stack.items[depth * Slot.Count + Slot.Marker] === marker;
   }
 
-  openNextItem(at: number, indent: number): void {
+  openNextItem(at: i32, indent: i32): void {
     this.stack.items[(this.depth - 1) * Slot.Count + Slot.Indent] = indent;
     this.blocks.add(Block.NextItem, at, at, 0);
     this.isItemEmpty = true;
   }
 
-  closeTo(depth: number): void {
+  closeTo(depth: i32): void {
     const { items } = this.stack;
     while (this.depth > depth) {
       const marker = items[--this.depth * Slot.Count + Slot.Marker];
@@ -148,7 +151,7 @@ export class Containers {
   }
 
   /** The record of the outermost open list that is still tight, or the number of records if there is none. */
-  firstUnsettledRecord(): number {
+  firstUnsettledRecord(): i32 {
     const { items } = this.stack;
     for (; this.settledDepth < this.depth; this.settledDepth++) {
       const record = items[this.settledDepth * Slot.Count + Slot.Record];
@@ -157,14 +160,14 @@ export class Containers {
     return this.blocks.list.length;
   }
 
-  recordsMoved(count: number): void {
+  recordsMoved(count: i32): void {
     const { items, length } = this.stack;
     for (let slot = this.settledDepth * Slot.Count + Slot.Record; slot < length; slot += Slot.Count) {
       if (items[slot] !== SETTLED) items[slot] -= count;
     }
   }
 
-  private push(at: number, marker: number, indent: number, record: number): void {
+  private push(at: i32, marker: i32, indent: i32, record: i32): void {
     this.doc.checkNesting(++this.depth, at);
     const entry = this.stack.add(Slot.Count);
     const { items } = this.stack;

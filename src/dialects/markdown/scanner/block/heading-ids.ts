@@ -1,37 +1,45 @@
 // Heading ids as GitHub makes them: the heading's text in lower case, with a dash for each space and without
 // punctuation or symbols. Nothing is trimmed or joined, so `a & b` gives `a--b`.
-import { ABSENT, ByteMap } from '../../../../core/byte-map.ts';
-import { Byte, isLetterOrDigit, toLowerCase } from '../../../../core/bytes.ts';
-import { Literal } from '../../../../core/literal.ts';
-import { Output } from '../../../../core/output.ts';
+
+import { ABSENT, ByteMap } from '../../../../engine/byte-map.ts';
+import { Byte, isLetterOrDigit, toLowerCase } from '../../../../engine/bytes.ts';
+import { passText } from '../../../../engine/host.ts';
+import { Literal } from '../../../../engine/literal.ts';
+import { MARK_START, skipMark } from '../../../../engine/marks.ts';
+import { type Bytes, newBytes } from '../../../../engine/memory.ts';
+import { Output } from '../../../../engine/output.ts';
+import { writeAnswer } from '../../../../engine/requests.ts';
 import { RawHtmlScanner } from '../inline/raw-html.ts';
+import { Request } from '../protocol.ts';
 import { NO_MATCH } from '../syntax.ts';
 
 const ID_START = new Literal(' id="');
 
 /** What each byte of text becomes in an id, or 0 for one that is dropped. Those outside ASCII are sorted out later. */
-const SLUG_BYTES = new Uint8Array(256).map((_, byte) => {
-  if (byte === Byte.Space) return Byte.Dash;
-  const stays = isLetterOrDigit(byte) || byte === Byte.Dash || byte === Byte.Underscore || byte >= Byte.FirstNonAscii;
-  return stays ? toLowerCase(byte) : 0;
-});
+const SLUG_BYTES = makeSlugBytes();
 
-function slugOfUnicode(text: string): string {
-  return text.toLowerCase().replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}-]/gu, '');
+function makeSlugBytes(): Bytes {
+  const table = newBytes(256);
+  for (let byte = 0; byte < MARK_START; byte++) {
+    const stays = isLetterOrDigit(byte) || byte === Byte.Dash || byte === Byte.Underscore || byte >= Byte.FirstNonAscii;
+    if (stays) table[byte] = toLowerCase(byte);
+  }
+  table[Byte.Space] = Byte.Dash;
+  return table;
 }
 
 export class HeadingIds {
   /** Each id on the page, and the last number that was put after it to make another. */
-  private readonly used = new ByteMap();
-  private readonly id = new Output();
-  private readonly html = new RawHtmlScanner();
+  private readonly used: ByteMap = new ByteMap();
+  private readonly id: Output = new Output();
+  private readonly html: RawHtmlScanner = new RawHtmlScanner();
 
   clear(): void {
     this.used.clear();
   }
 
   /** Gives an id to the heading whose content is the output from `contentFrom` on. */
-  insert(out: Output, contentFrom: number): void {
+  insert(out: Output, contentFrom: i32): void {
     const { id } = this;
     this.makeSlug(out.bytes, contentFrom, out.length);
     this.makeUnique();
@@ -43,7 +51,7 @@ export class HeadingIds {
     out.moveTailTo(attributeFrom, contentFrom - 1);
   }
 
-  private makeSlug(html: Uint8Array, from: number, to: number): void {
+  private makeSlug(html: Bytes, from: i32, to: i32): void {
     const { id } = this;
     id.length = 0;
     id.reserve(to - from);
@@ -63,13 +71,15 @@ export class HeadingIds {
       } else if (byte === Byte.Less) {
         const tagEnd = this.html.scan(html, at, to);
         if (tagEnd !== NO_MATCH) at = tagEnd - 1;
+      } else if (byte === MARK_START) {
+        at = skipMark(html, at) - 1;
       }
     }
     id.length = length;
     if (allBits < Byte.FirstNonAscii) return;
-    const slug = slugOfUnicode(id.decode());
+    passText(bytes, 0, length);
     id.length = 0;
-    id.string(slug);
+    writeAnswer(id, Request.Slug);
   }
 
   private makeUnique(): void {

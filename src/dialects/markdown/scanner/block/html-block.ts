@@ -1,4 +1,6 @@
-import { ABSENT, ByteMap } from '../../../../core/byte-map.ts';
+// Where a block of raw HTML starts and ends:   <div>…   <!-- … -->
+
+import { ABSENT, ByteMap } from '../../../../engine/byte-map.ts';
 import {
   Byte,
   isBlank,
@@ -8,9 +10,10 @@ import {
   startsWith,
   startsWithAnyCase,
   toLowerCase,
-} from '../../../../core/bytes.ts';
-import { findByte, findPair } from '../../../../core/search.ts';
-import { encodeUtf8 } from '../../../../core/utf8.ts';
+} from '../../../../engine/bytes.ts';
+import { type Bytes, newBytes } from '../../../../engine/memory.ts';
+import { findByte, findPair } from '../../../../engine/search.ts';
+import { putString } from '../../../../engine/utf8.ts';
 import { findCloser, scanTag } from '../inline/raw-html.ts';
 import { NO_MATCH } from '../syntax.ts';
 
@@ -26,42 +29,43 @@ export const enum HtmlKind {
   OtherTag = 7,
 }
 
-const VERBATIM_NAMES = ['pre', 'script', 'style', 'textarea'];
+const VERBATIM_NAMES: string[] = ['pre', 'script', 'style', 'textarea'];
 const BLOCK_NAMES = `address article aside base basefont blockquote body caption center col colgroup dd details dialog
 dir div dl dt fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend
 li link main menu menuitem nav noframes ol optgroup option p param search section summary table tbody td tfoot th thead
 title tr track ul`;
 
-/** Room for the longest name that matters. */
-const lowerName = new Uint8Array(10);
-let kindsByName: ByteMap | undefined;
+const LONGEST_NAME = 10;
+const lowerName = newBytes(LONGEST_NAME);
+/** It is filled on first need. */
+const kindsByName = new ByteMap();
 
-function createKindsByName(): ByteMap {
-  const kinds = new ByteMap();
-  const add = (names: string, kind: HtmlKind): void => {
-    const bytes = encodeUtf8(names);
-    for (let from = 0, to = 0; from < bytes.length; from = ++to) {
-      while (bytes[to] > Byte.Space) to++;
-      kinds.set(bytes, from, to, kind);
-    }
-  };
-  add(VERBATIM_NAMES.join(' '), HtmlKind.Verbatim);
-  add(BLOCK_NAMES, HtmlKind.BlockTag);
-  return kinds;
+function addKind(names: string, kind: HtmlKind): void {
+  const bytes = newBytes(names.length);
+  const end = putString(bytes, 0, names);
+  for (let from = 0, to = 0; from < end; from = ++to) {
+    while (bytes[to] > Byte.Space) to++;
+    kindsByName.set(bytes, from, to, kind);
+  }
+}
+
+function addNames(): void {
+  for (let i = 0; i < VERBATIM_NAMES.length; i++) addKind(VERBATIM_NAMES[i], HtmlKind.Verbatim);
+  addKind(BLOCK_NAMES, HtmlKind.BlockTag);
 }
 
 /** The kind that the tag name at `from` gives a block, or ABSENT. */
-function scanKnownName(src: Uint8Array, from: number, lineEnd: number): number {
+function scanKnownName(src: Bytes, from: i32, lineEnd: i32): i32 {
   let at = from;
-  for (; at - from < lowerName.length && isLetterOrDigit(src[at]); at++) lowerName[at - from] = toLowerCase(src[at]);
-  kindsByName ??= createKindsByName();
+  for (; at - from < LONGEST_NAME && isLetterOrDigit(src[at]); at++) lowerName[at - from] = toLowerCase(src[at]);
+  if (kindsByName.size === 0) addNames();
   const kind = kindsByName.get(lowerName, 0, at - from);
   if (at === lineEnd || isBlank(src[at]) || src[at] === Byte.Greater) return kind;
   return kind === HtmlKind.BlockTag && src[at] === Byte.Slash && src[at + 1] === Byte.Greater ? kind : ABSENT;
 }
 
 /** The kind of block that the line src[at, lineEnd), which starts with `<`, opens. */
-export function scanHtmlStart(src: Uint8Array, at: number, lineEnd: number): HtmlKind {
+export function scanHtmlStart(src: Bytes, at: i32, lineEnd: i32): HtmlKind {
   const second = src[at + 1];
   if (second === Byte.Question) return HtmlKind.Instruction;
   if (second === Byte.Bang) {
@@ -76,10 +80,11 @@ export function scanHtmlStart(src: Uint8Array, at: number, lineEnd: number): Htm
   return tagEnd !== NO_MATCH && skipBlanks(src, tagEnd, lineEnd) === lineEnd ? HtmlKind.OtherTag : HtmlKind.None;
 }
 
-function hasVerbatimEnd(src: Uint8Array, from: number, to: number): boolean {
+function hasVerbatimEnd(src: Bytes, from: i32, to: i32): boolean {
   for (let at = from; at < to; ) {
     at = findPair(src, at, to, Byte.Less, Byte.Slash) + 2;
-    for (const name of VERBATIM_NAMES) {
+    for (let i = 0; i < VERBATIM_NAMES.length; i++) {
+      const name = VERBATIM_NAMES[i];
       if (startsWithAnyCase(src, at, to, name) && src[at + name.length] === Byte.Greater) return true;
     }
   }
@@ -87,7 +92,7 @@ function hasVerbatimEnd(src: Uint8Array, from: number, to: number): boolean {
 }
 
 /** Whether the line src[from, to) is the last of a block of this kind. */
-export function endsHtmlBlock(kind: HtmlKind, src: Uint8Array, from: number, to: number): boolean {
+export function endsHtmlBlock(kind: HtmlKind, src: Bytes, from: i32, to: i32): boolean {
   switch (kind) {
     case HtmlKind.Verbatim:
       return hasVerbatimEnd(src, from, to);

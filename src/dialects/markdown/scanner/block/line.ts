@@ -1,4 +1,7 @@
-import { Byte, isBlank } from '../../../../core/bytes.ts';
+// The start of a line: its markers and indentation.
+
+import { Byte, isBlank } from '../../../../engine/bytes.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
 
 export const enum Indent {
   /** This many columns make a line code. */
@@ -6,33 +9,33 @@ export const enum Indent {
   TabStop = 4,
 }
 
-function nextTabStop(column: number): number {
+function nextTabStop(column: i32): i32 {
   return (column | (Indent.TabStop - 1)) + 1;
 }
 
 /** A cursor in the markers and indentation at the start of a line. It counts columns, as a marker may take part of a tab. */
 export class Line {
-  start = 0;
-  at = 0;
+  start: i32 = 0;
+  at: i32 = 0;
   /** The first byte from `at` on that is not a space or a tab. */
-  textAt = 0;
+  textAt: i32 = 0;
   /** The columns from the cursor to `textAt`. */
-  indent = 0;
-  column = 0;
-  private isInsideTab = false;
+  indent: i32 = 0;
+  column: i32 = 0;
+  private isInsideTab: boolean = false;
 
-  begin(src: Uint8Array, start: number): void {
+  begin(src: Bytes, start: i32): void {
     this.start = start;
     this.moveTo(src, start, 0);
   }
 
   /** Passes the indentation and the `width` bytes of a marker. */
-  skipMarker(src: Uint8Array, width: number): void {
+  skipMarker(src: Bytes, width: i32): void {
     this.moveTo(src, this.textAt + width, this.column + this.indent + width);
   }
 
   /** Passes `count` columns of indentation, or as many as there are. */
-  skipColumns(src: Uint8Array, count: number): void {
+  skipColumns(src: Bytes, count: i32): void {
     const skipped = Math.min(count, this.indent);
     if (skipped === 0) return;
     const target = this.column + skipped;
@@ -45,13 +48,13 @@ export class Line {
   }
 
   /** Passes what is left of a tab that a marker took part of, and returns its width. */
-  takeRestOfTab(): number {
+  takeRestOfTab(): i32 {
     if (!this.isInsideTab) return 0;
     this.at++;
     return nextTabStop(this.column) - this.column;
   }
 
-  private moveTo(src: Uint8Array, at: number, column: number): void {
+  private moveTo(src: Bytes, at: i32, column: i32): void {
     let textAt = at;
     let textColumn = column;
     while (isBlank(src[textAt])) textColumn = src[textAt++] === Byte.Tab ? nextTabStop(textColumn) : textColumn + 1;
@@ -64,6 +67,6 @@ export class Line {
 }
 
 /** The start of the line after the one that ends at `lineEnd`. */
-export function afterLine(lineEnd: number, end: number): number {
+export function afterLine(lineEnd: i32, end: i32): i32 {
   return lineEnd < end ? lineEnd + 1 : end;
 }

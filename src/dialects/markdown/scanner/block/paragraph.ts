@@ -1,15 +1,18 @@
-import { Byte, findLineStart, isBlank, trimBlanksEnd } from '../../../../core/bytes.ts';
+// The paragraph that the parser has open, which may yet become a heading, a table or link definitions.
+
+import { Byte, findLineStart, isBlank, trimBlanksEnd } from '../../../../engine/bytes.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
 import type { Context } from '../context.ts';
 import { Block, type Blocks, Field, TextFlag } from './records.ts';
 
 /** The open paragraph. Its lines that adjoin in the source are one piece; each piece but the last has a record. */
 export class Paragraph {
   /** The last piece, without its final line feed. */
-  from = 0;
-  to = 0;
+  from: i32 = 0;
+  to: i32 = 0;
   /** Where its records start. */
-  firstRecord = 0;
-  private flags: number = TextFlag.None;
+  firstRecord: i32 = 0;
+  private flags: i32 = TextFlag.None;
   private readonly context: Context;
   private readonly blocks: Blocks;
 
@@ -18,14 +21,14 @@ export class Paragraph {
     this.blocks = blocks;
   }
 
-  open(from: number, to: number): void {
+  open(from: i32, to: i32): void {
     this.from = from;
     this.to = to;
     this.firstRecord = this.blocks.list.length;
     this.flags = TextFlag.None;
   }
 
-  extend(src: Uint8Array, from: number, to: number): void {
+  extend(src: Bytes, from: i32, to: i32): void {
     if (isBlank(src[this.to - 1])) this.flags = TextFlag.TrailingBlanks;
     if (from !== this.to + 1) {
       this.blocks.add(Block.Piece, this.from, this.to + 1, 0);
@@ -35,19 +38,19 @@ export class Paragraph {
   }
 
   /** Ends it as a paragraph or a heading. Returns false if it held only link definitions, and so left no block. */
-  close(src: Uint8Array, kind: Block, level: number): boolean {
+  close(src: Bytes, kind: Block, level: i32): boolean {
     const { blocks, firstRecord } = this;
     const start = firstRecord < blocks.list.length ? blocks.list.items[firstRecord + Field.From] : this.from;
     blocks.add(kind, this.from, trimBlanksEnd(src, this.from, this.to), this.flags | level);
     return src[start] !== Byte.OpenBracket || this.takeDefinitions();
   }
 
-  lastLineStart(src: Uint8Array): number {
+  lastLineStart(src: Bytes): i32 {
     return findLineStart(src, this.from, this.to);
   }
 
   /** Ends it before its last line, which becomes a table's header. As in cmark-gfm, it then defines no links. */
-  closeBeforeTable(src: Uint8Array, headerFrom: number): void {
+  closeBeforeTable(src: Bytes, headerFrom: i32): void {
     const { blocks } = this;
     const { list } = blocks;
     let from = this.from;

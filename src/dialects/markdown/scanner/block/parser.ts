@@ -1,10 +1,13 @@
 // The block structure, a line at a time: the line continues some of the open containers, may open new blocks, and
 // gives the rest of its text to the open leaf.
-import { Byte, endsLine, isBlank, isDigit, skipBlanks, trimBlanksEnd } from '../../../../core/bytes.ts';
-import { findByte, findLineEnd, findNotableLineEnd } from '../../../../core/search.ts';
-import { Rule, TextRules } from '../../../../core/text-rules.ts';
+
+import { Byte, endsLine, isBlank, isDigit, skipBlanks, trimBlanksEnd } from '../../../../engine/bytes.ts';
+import { type Bytes, newBytes } from '../../../../engine/memory.ts';
+import { findByte, findLineEnd, findNotableLineEnd } from '../../../../engine/search.ts';
+import { Rule, TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
 import { scanNoteStart } from '../footnotes.ts';
+import { Setting } from '../protocol.ts';
 import { NO_MATCH } from '../syntax.ts';
 import { Containers } from './containers.ts';
 import { endsHtmlBlock, HtmlKind, scanHtmlStart } from './html-block.ts';
@@ -14,8 +17,8 @@ import { Block, Blocks, BULLETS, Field } from './records.ts';
 import {
   CHECKBOX_LENGTH,
   findPossibleFence,
-  hasCheckedBox,
   isCheckbox,
+  isCheckedBox,
   isRule,
   parseListNumber,
   scanFence,
@@ -46,41 +49,43 @@ const LINE_STARTS = new TextRules(' \t\n>#`~<=-*_+0123456789[|:');
 const LINE_START_RULES = LINE_STARTS.ruleOf;
 
 /** The end of the line of text at `from`, or of a later one if those up to it are plainly more of the same. */
-function findTextEnd(src: Uint8Array, from: number, end: number): number {
+function findTextEnd(src: Bytes, from: i32, end: i32): i32 {
   const to = findNotableLineEnd(src, from + 1, end, LINE_STARTS, Byte.Space);
   return to === end && src[end - 1] === Byte.Newline ? end - 1 : to;
 }
 
 export class BlockParser {
-  readonly blocks: Blocks = new Blocks();
+  readonly blocks: Blocks;
   private readonly context: Context;
-  private readonly line = new Line();
+  private readonly line: Line = new Line();
   private readonly containers: Containers;
   private readonly paragraph: Paragraph;
-  private src: Uint8Array = new Uint8Array(0);
-  private end = 0;
+  private src: Bytes = newBytes(0);
+  private end: i32 = 0;
   /** The start of the first line that has not been parsed. */
-  private at = 0;
+  private at: i32 = 0;
   private leaf: Leaf = Leaf.None;
   /** How many containers the current line is in. */
-  private matched = 0;
+  private matched: i32 = 0;
   /** The first record of the open code block that cannot be written yet, or NO_RECORD. */
-  private heldRecord = NO_RECORD;
+  private heldRecord: i32 = NO_RECORD;
   /** No thematic break starts before this, so that `- - - - a` is not searched once for each marker. */
-  private noRuleBefore = 0;
+  private noRuleBefore: i32 = 0;
   private htmlKind: HtmlKind = HtmlKind.None;
-  private fenceAt = 0;
-  private fenceByte = 0;
-  private fenceLength = 0;
-  private fenceIndent = 0;
+  private fenceAt: i32 = 0;
+  private fenceByte: i32 = 0;
+  private fenceLength: i32 = 0;
+  private fenceIndent: i32 = 0;
 
   constructor(context: Context) {
     this.context = context;
-    this.containers = new Containers(context.doc, this.blocks);
-    this.paragraph = new Paragraph(context, this.blocks);
+    const blocks = new Blocks();
+    this.blocks = blocks;
+    this.containers = new Containers(context.doc, blocks);
+    this.paragraph = new Paragraph(context, blocks);
   }
 
-  start(at: number): void {
+  start(at: i32): void {
     this.at = at;
     this.leaf = Leaf.None;
     this.heldRecord = NO_RECORD;
@@ -89,7 +94,7 @@ export class BlockParser {
   }
 
   /** Parses the lines that are new since the last call. */
-  parse(src: Uint8Array, end: number): void {
+  parse(src: Bytes, end: i32): void {
     this.src = src;
     this.end = end;
     this.noRuleBefore = 0;
@@ -105,12 +110,12 @@ export class BlockParser {
   }
 
   /** Where the open code fence began, or NO_FENCE. It is good until `discard`. */
-  get openFenceAt(): number {
+  get openFenceAt(): i32 {
     return this.leaf === Leaf.FencedCode ? this.fenceAt : NO_FENCE;
   }
 
   /** Parses up to the line at `lineStart`, and says whether that line would be in fenced code. */
-  isFenced(src: Uint8Array, lineStart: number, end: number): boolean {
+  isFenced(src: Bytes, lineStart: i32, end: i32): boolean {
     const { line, containers } = this;
     this.parse(src, lineStart);
     line.begin(src, lineStart);
@@ -118,14 +123,19 @@ export class BlockParser {
   }
 
   /** The end of the records that no later line can change. */
-  settledLength(): number {
+  settledLength(): i32 {
     const length = this.containers.firstUnsettledRecord();
     if (this.leaf === Leaf.Paragraph) return Math.min(length, this.paragraph.firstRecord);
     return this.heldRecord === NO_RECORD ? length : Math.min(length, this.heldRecord);
   }
 
+  /** Whether records are waiting to learn if a list is loose, and not for a block to close. */
+  waitsForList(): boolean {
+    return this.heldRecord === NO_RECORD && this.containers.firstUnsettledRecord() < this.blocks.list.length;
+  }
+
   /** Forgets the records before `written`, and the source before all that is left. Returns how many bytes that is. */
-  discard(written: number): number {
+  discard(written: i32): i32 {
     const { blocks, paragraph } = this;
     let count = this.leaf === Leaf.Paragraph ? paragraph.from : this.at;
     if (written < blocks.list.length) count = blocks.list.items[written + Field.From];
@@ -145,7 +155,7 @@ export class BlockParser {
   }
 
   /** A short cut for the most common lines, while nothing is open: an empty one, or a whole plain paragraph. */
-  private parseOutermost(at: number): number {
+  private parseOutermost(at: i32): i32 {
     const { src, end } = this;
     const byte = src[at];
     if (byte === Byte.Newline) return at + 1;
@@ -161,7 +171,7 @@ export class BlockParser {
   }
 
   /** Returns the start of the next line to parse. */
-  private parseLine(start: number): number {
+  private parseLine(start: i32): i32 {
     const { src, end, line, containers, leaf } = this;
     line.begin(src, start);
     this.matched = containers.match(src, end, line);
@@ -195,7 +205,7 @@ export class BlockParser {
     return LINE_START_RULES[src[textAt + 2]] === Rule.Copy && this.containers.hasListInside(this.matched, bullet);
   }
 
-  private addPlainItem(): number {
+  private addPlainItem(): i32 {
     const { textAt, indent } = this.line;
     const to = findTextEnd(this.src, textAt + 2, this.end);
     this.matched++;
@@ -206,7 +216,7 @@ export class BlockParser {
     return afterLine(to, this.end);
   }
 
-  private addText(): number {
+  private addText(): i32 {
     const { src, end, containers } = this;
     const from = this.line.textAt;
     if (this.leaf === Leaf.Table && this.matched === containers.depth && hasCells(src, from, end)) {
@@ -226,7 +236,7 @@ export class BlockParser {
     return afterLine(to, end);
   }
 
-  private openBlock(): number {
+  private openBlock(): i32 {
     const { src, line } = this;
     const at = line.textAt;
     if (line.indent >= Indent.Code) return this.leaf === Leaf.Paragraph ? NO_MATCH : this.openIndentedCode();
@@ -260,7 +270,7 @@ export class BlockParser {
     }
   }
 
-  private openAtDash(at: number): number {
+  private openAtDash(at: i32): i32 {
     let next = this.underline(at, 2);
     if (next === NO_MATCH) next = this.isRuleAt(at) ? this.addRule(at) : this.openItem(at);
     return next === NO_MATCH ? this.openTable(at) : next;
@@ -278,7 +288,7 @@ export class BlockParser {
     this.leaf = leaf;
   }
 
-  private closeTo(depth: number): void {
+  private closeTo(depth: i32): void {
     if (this.leaf !== Leaf.None) this.closeLeaf();
     if (depth < this.containers.depth) this.containers.closeTo(depth);
   }
@@ -295,7 +305,7 @@ export class BlockParser {
     blocks.add(leaf === Leaf.Html ? Block.HtmlEnd : leaf === Leaf.Table ? Block.TableEnd : Block.CodeEnd, 0, 0, 0);
   }
 
-  private addHeading(at: number): number {
+  private addHeading(at: i32): i32 {
     const { src, end } = this;
     const level = scanHeadingLevel(src, at, end);
     if (level === NO_MATCH) return NO_MATCH;
@@ -306,7 +316,7 @@ export class BlockParser {
     return afterLine(lineEnd, end);
   }
 
-  private underline(at: number, level: number): number {
+  private underline(at: i32, level: i32): i32 {
     const { src, end } = this;
     const lineEnd = this.isInParagraph() ? scanRunLine(src, at, end, src[at], 1) : NO_MATCH;
     if (lineEnd === NO_MATCH) return NO_MATCH;
@@ -316,19 +326,19 @@ export class BlockParser {
     return level === 2 && this.isRuleAt(at) ? this.addRule(at) : this.addText();
   }
 
-  private isRuleAt(at: number): boolean {
+  private isRuleAt(at: i32): boolean {
     if (at < this.noRuleBefore) return false;
     this.noRuleBefore = skipRuleMarks(this.src, at);
     return isRule(this.src, at, this.noRuleBefore, this.end);
   }
 
-  private addRule(at: number): number {
+  private addRule(at: i32): i32 {
     this.beginBlock(Leaf.None);
     this.blocks.add(Block.Rule, at, at, 0);
     return afterLine(this.noRuleBefore, this.end);
   }
 
-  private openQuote(at: number): number {
+  private openQuote(at: i32): i32 {
     const { src, line } = this;
     this.beginBlock(Leaf.None);
     this.containers.openQuote(at);
@@ -338,7 +348,7 @@ export class BlockParser {
     return OPENED_CONTAINER;
   }
 
-  private openFootnote(at: number): number {
+  private openFootnote(at: i32): i32 {
     const { src, line, context } = this;
     const nameEnd = context.flavor.hasFootnotes ? scanNoteStart(src, at, this.end) : NO_MATCH;
     if (nameEnd === NO_MATCH) return NO_MATCH;
@@ -352,7 +362,7 @@ export class BlockParser {
     return OPENED_CONTAINER;
   }
 
-  private openItem(at: number): number {
+  private openItem(at: i32): i32 {
     const { src, end, line, containers } = this;
     const markerEnd = scanListMarker(src, at, end);
     if (markerEnd === NO_MATCH) return NO_MATCH;
@@ -375,18 +385,16 @@ export class BlockParser {
     return isCheckbox(src, line.textAt) ? this.addCheckbox(at) : OPENED_CONTAINER;
   }
 
-  /** As in cmark-gfm, an item is a task only if its marker is the first on its line. */
-  private addCheckbox(markerAt: number): number {
+  private addCheckbox(markerAt: i32): i32 {
     const { src, end, line } = this;
     if (!this.context.flavor.hasExtensions || line.indent >= Indent.Code) return OPENED_CONTAINER;
-    if (skipBlanks(src, line.start, end) !== markerAt) return OPENED_CONTAINER;
     const lineEnd = findLineEnd(src, line.textAt, end);
-    this.blocks.add(Block.Checkbox, markerAt, markerAt, hasCheckedBox(src, line.textAt, lineEnd) ? 1 : 0);
+    this.blocks.add(Block.Checkbox, markerAt, markerAt, isCheckedBox(src, line.textAt) ? 1 : 0);
     line.skipMarker(src, CHECKBOX_LENGTH);
     return line.textAt === lineEnd ? afterLine(lineEnd, end) : this.addText();
   }
 
-  private openTable(at: number): number {
+  private openTable(at: i32): i32 {
     if (!this.isInParagraph() || !this.context.flavor.hasExtensions) return NO_MATCH;
     const { src, end, paragraph, blocks } = this;
     const lineEnd = findLineEnd(src, at, end);
@@ -403,7 +411,7 @@ export class BlockParser {
     return afterLine(lineEnd, end);
   }
 
-  private openFence(at: number): number {
+  private openFence(at: i32): i32 {
     const { src, end, blocks } = this;
     const runEnd = scanFence(src, at, end);
     if (runEnd === NO_MATCH) return NO_MATCH;
@@ -415,13 +423,13 @@ export class BlockParser {
     this.fenceLength = runEnd - at;
     this.fenceIndent = this.line.indent;
     // A highlighter needs the whole block.
-    if (this.context.doc.options.highlight) this.heldRecord = blocks.list.length;
+    if (this.context.doc.has(Setting.Highlight)) this.heldRecord = blocks.list.length;
     const infoFrom = skipBlanks(src, runEnd, lineEnd);
     blocks.add(Block.FencedCode, infoFrom, trimBlanksEnd(src, infoFrom, lineEnd), 0);
     return afterLine(lineEnd, end);
   }
 
-  private continueFence(): number {
+  private continueFence(): i32 {
     const { src, end, line, fenceByte } = this;
     if (src[line.textAt] === fenceByte && line.indent < Indent.Code) {
       const lineEnd = scanRunLine(src, line.textAt, end, fenceByte, this.fenceLength);
@@ -438,14 +446,14 @@ export class BlockParser {
     return next;
   }
 
-  private openIndentedCode(): number {
+  private openIndentedCode(): i32 {
     this.beginBlock(Leaf.IndentedCode);
     this.blocks.add(Block.IndentedCode, this.line.at, this.line.at, 0);
     return this.continueIndentedCode();
   }
 
   /** Blank lines are part of the block only if more code follows them. */
-  private continueIndentedCode(): number {
+  private continueIndentedCode(): i32 {
     const { src, end, line, blocks, containers } = this;
     if (endsLine(src, line.textAt, end)) {
       containers.noteBlankLine();
@@ -461,7 +469,7 @@ export class BlockParser {
     return next;
   }
 
-  private openHtml(at: number): number {
+  private openHtml(at: i32): i32 {
     const { src } = this;
     const lineEnd = findLineEnd(src, at, this.end);
     const kind = scanHtmlStart(src, at, lineEnd);
@@ -472,7 +480,7 @@ export class BlockParser {
     return this.addHtmlLine(lineEnd);
   }
 
-  private continueHtml(): number {
+  private continueHtml(): i32 {
     const { textAt } = this.line;
     const lineEnd = findLineEnd(this.src, textAt, this.end);
     if (lineEnd === textAt) this.containers.noteBlankLine();
@@ -480,7 +488,7 @@ export class BlockParser {
     return this.addHtmlLine(lineEnd);
   }
 
-  private addHtmlLine(lineEnd: number): number {
+  private addHtmlLine(lineEnd: i32): i32 {
     const { line } = this;
     const next = afterLine(lineEnd, this.end);
     const spaces = line.takeRestOfTab();

@@ -1,4 +1,7 @@
-import { IntList } from '../../../../core/int-list.ts';
+// The flat records that the parser makes of blocks, for the writer.
+
+import { IntList } from '../../../../engine/int-list.ts';
+import { moveInts } from '../../../../engine/memory.ts';
 import type { LeafText } from '../leaf-text.ts';
 
 /** The kinds of record. Containers and the leaves that stream open and close as tags do. */
@@ -63,7 +66,7 @@ export const BULLETS = -1;
 export class Blocks {
   readonly list: IntList = new IntList();
 
-  add(kind: Block, from: number, to: number, detail: number): void {
+  add(kind: Block, from: i32, to: i32, detail: i32): void {
     const record = this.list.add(Field.Count);
     const { items } = this.list;
     items[record + Field.Kind] = kind;
@@ -73,7 +76,7 @@ export class Blocks {
   }
 
   /** Adds lines of code or HTML, to the last record if they directly follow its own. */
-  addLines(kind: Block, from: number, to: number, spaces: number): void {
+  addLines(kind: Block, from: i32, to: i32, spaces: i32): void {
     const { items, length } = this.list;
     const last = length - Field.Count;
     const follows = last >= 0 && items[last + Field.To] === from && items[last + Field.Kind] === kind;
@@ -82,7 +85,7 @@ export class Blocks {
   }
 
   /** Gathers the ranges of the records from `first` to `last`, both included. */
-  gather(leaf: LeafText, first: number, last: number, unescapesPipes: boolean): void {
+  gather(leaf: LeafText, first: i32, last: i32, unescapesPipes: boolean): void {
     const { items } = this.list;
     leaf.beginCopy(items[last + Field.To] - items[first + Field.From]);
     for (let record = first; record <= last; record += Field.Count) {
@@ -92,14 +95,14 @@ export class Blocks {
   }
 
   /** Removes the records [from, to). */
-  remove(from: number, to: number): void {
+  remove(from: i32, to: i32): void {
     const { list } = this;
-    list.items.copyWithin(from, to, list.length);
+    moveInts(list.items, from, list.items, to, list.length);
     list.length -= to - from;
   }
 
   /** Follows the source when `count` bytes have left its start. */
-  sourceMoved(count: number): void {
+  sourceMoved(count: i32): void {
     const { items, length } = this.list;
     for (let record = 0; record < length; record += Field.Count) {
       items[record + Field.From] -= count;

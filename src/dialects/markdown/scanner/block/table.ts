@@ -1,12 +1,14 @@
 // GFM tables. A row is split at its pipes before anything in it is read as inline Markdown.
-import { Byte, endsLine, skipBlanks, skipRun, trimBlanksEnd } from '../../../../core/bytes.ts';
-import { IntList } from '../../../../core/int-list.ts';
-import { Literal } from '../../../../core/literal.ts';
-import { findByte } from '../../../../core/search.ts';
+
+import { Byte, endsLine, skipBlanks, skipRun, trimBlanksEnd } from '../../../../engine/bytes.ts';
+import { IntList } from '../../../../engine/int-list.ts';
+import { Literal, literals } from '../../../../engine/literal.ts';
+import { MarkKind } from '../../../../engine/marks.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import { findByte } from '../../../../engine/search.ts';
 import type { Context } from '../context.ts';
 import type { Inline } from '../inline/inline.ts';
 import { MUST_WAIT } from '../inline/links.ts';
-import { MOST_SIMPLE_COLUMNS } from '../inline/simple.ts';
 
 const enum Align {
   None = 0,
@@ -14,55 +16,54 @@ const enum Align {
   Right = 2,
 }
 
-const ALIGN_ATTRIBUTES = ['', ' align="left"', ' align="right"', ' align="center"'];
-
 /** The tags round the cells of one kind of row. */
-interface RowMarkup {
-  start: Literal;
-  cellStarts: Literal[];
-  cellEnd: Literal;
-  end: Literal;
+class RowMarkup {
+  readonly start: Literal;
+  /** By Align. */
+  readonly cellStarts: Literal[];
+  readonly cellEnd: Literal;
+  readonly end: Literal;
+
+  constructor(start: string, cellStarts: string[], cellEnd: string, end: string) {
+    this.start = new Literal(start);
+    this.cellStarts = literals(cellStarts);
+    this.cellEnd = new Literal(cellEnd);
+    this.end = new Literal(end);
+  }
 }
 
-function rowMarkup(start: string, cell: string, end: string): RowMarkup {
-  return {
-    start: new Literal(start),
-    cellStarts: ALIGN_ATTRIBUTES.map((attribute) => new Literal(`<${cell}${attribute}>`)),
-    cellEnd: new Literal(`</${cell}>\n`),
-    end: new Literal(end),
-  };
-}
-
-const HEADER = rowMarkup('<table>\n<thead>\n<tr>\n', 'th', '</tr>\n</thead>\n');
-const BODY = rowMarkup('<tr>\n', 'td', '</tr>\n');
+const HEADER_CELLS: string[] = ['<th>', '<th align="left">', '<th align="right">', '<th align="center">'];
+const BODY_CELLS: string[] = ['<td>', '<td align="left">', '<td align="right">', '<td align="center">'];
+const HEADER = new RowMarkup('<table>\n<thead>\n<tr>\n', HEADER_CELLS, '</th>\n', '</tr>\n</thead>\n');
+const BODY = new RowMarkup('<tr>\n', BODY_CELLS, '</td>\n', '</tr>\n');
 const BODY_START = new Literal('<tbody>\n');
 const BODY_END = new Literal('</tbody>\n');
 const TABLE_END = new Literal('</table>\n');
 
 /** Passes a pipe at `at`, if there is one, and the blanks after it. */
-function skipPipe(src: Uint8Array, at: number, to: number): number {
+function skipPipe(src: Bytes, at: i32, to: i32): i32 {
   return at < to && src[at] === Byte.Pipe ? skipBlanks(src, at + 1, to) : at;
 }
 
-function findCellEnd(src: Uint8Array, from: number, to: number): number {
+function findCellEnd(src: Bytes, from: i32, to: i32): i32 {
   let at = findByte(src, from, to, Byte.Pipe);
-  while (at < to && src[at - 1] === Byte.Backslash) at = findByte(src, at + 1, to, Byte.Pipe);
+  while (at < to && at > 0 && src[at - 1] === Byte.Backslash) at = findByte(src, at + 1, to, Byte.Pipe);
   return at;
 }
 
 /** Any line is a row but one that holds only a pipe. */
-export function hasCells(src: Uint8Array, from: number, end: number): boolean {
+export function hasCells(src: Bytes, from: i32, end: i32): boolean {
   return !endsLine(src, skipPipe(src, from, end), end);
 }
 
-export function countCells(src: Uint8Array, from: number, to: number): number {
+export function countCells(src: Bytes, from: i32, to: i32): i32 {
   let count = 0;
   for (let at = skipPipe(src, from, to); at < to; at = skipPipe(src, findCellEnd(src, at, to), to)) count++;
   return count;
 }
 
 /** The number of cells if src[from, to) is a delimiter row such as `| :-- | --: |`, and otherwise 0. */
-export function countDelimiterCells(src: Uint8Array, from: number, to: number): number {
+export function countDelimiterCells(src: Bytes, from: i32, to: i32): i32 {
   let count = 0;
   for (let at = skipPipe(src, from, to); at < to; at = skipPipe(src, at, to)) {
     if (src[at] === Byte.Colon) at++;
@@ -78,10 +79,8 @@ export function countDelimiterCells(src: Uint8Array, from: number, to: number): 
 export class TableWriter {
   private readonly context: Context;
   private readonly inline: Inline;
-  private readonly aligns = new IntList();
-  /** The same in one word, for `writeCells`. */
-  private packedAligns = 0;
-  private rows = 0;
+  private readonly aligns: IntList = new IntList();
+  private rows: i32 = 0;
 
   constructor(context: Context, inline: Inline) {
     this.context = context;
@@ -89,7 +88,7 @@ export class TableWriter {
   }
 
   /** Takes the columns from the delimiter row src[from, to). */
-  open(src: Uint8Array, from: number, to: number): void {
+  open(src: Bytes, from: i32, to: i32): void {
     this.rows = this.aligns.length = 0;
     for (let at = skipPipe(src, from, to); at < to; ) {
       const cellEnd = findCellEnd(src, at, to);
@@ -98,26 +97,18 @@ export class TableWriter {
       this.aligns.push(left | right);
       at = skipPipe(src, cellEnd, to);
     }
-    this.packedAligns = 1;
-    for (let column = Math.min(this.aligns.length, MOST_SIMPLE_COLUMNS) - 1; column >= 0; column--) {
-      this.packedAligns = (this.packedAligns << 2) | this.aligns.items[column];
-    }
   }
 
   /** Returns false if a cell must wait for a definition. */
-  writeRow(src: Uint8Array, from: number, to: number): boolean {
+  writeRow(src: Bytes, from: i32, to: i32): boolean {
     const { out } = this.context;
-    const { inline, rows } = this;
+    const { rows } = this;
     const markup = rows === 0 ? HEADER : BODY;
     if (rows === 1) out.literal(BODY_START);
+    this.context.doc.mark(MarkKind.Block, from);
     out.literal(markup.start);
     let at = skipPipe(src, from, to);
     for (let column = 0; column < this.aligns.length; column++) {
-      if (rows > 0 && column < MOST_SIMPLE_COLUMNS) {
-        column += inline.writeCells(src, at, to, this.packedAligns >> (2 * column));
-        if (column === this.aligns.length) break;
-        at = skipBlanks(src, inline.simple.nextCell, to);
-      }
       out.literal(markup.cellStarts[this.aligns.items[column]]);
       if (at < to) at = this.writeCell(src, at, to);
       if (at === MUST_WAIT) return false;
@@ -129,10 +120,10 @@ export class TableWriter {
   }
 
   /** Writes the content of the cell at `from`. Returns the start of the next, or MUST_WAIT. */
-  private writeCell(src: Uint8Array, from: number, to: number): number {
+  private writeCell(src: Bytes, from: i32, to: i32): i32 {
     const { leaf } = this.context;
     let cellEnd = findByte(src, from, to, Byte.Pipe);
-    if (cellEnd < to && src[cellEnd - 1] === Byte.Backslash) {
+    if (cellEnd < to && cellEnd > 0 && src[cellEnd - 1] === Byte.Backslash) {
       cellEnd = findCellEnd(src, cellEnd, to);
       leaf.beginCopy(cellEnd - from);
       leaf.appendUnescapingPipes(from, trimBlanksEnd(src, from, cellEnd));

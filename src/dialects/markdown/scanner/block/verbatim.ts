@@ -1,13 +1,20 @@
 // Writes the blocks whose text is not Markdown: code and raw HTML.
-import { Byte, isBlank } from '../../../../core/bytes.ts';
-import { Literal } from '../../../../core/literal.ts';
-import { Output } from '../../../../core/output.ts';
-import { warnEscapedHtml } from '../../../../core/safe.ts';
-import { findAny, findPair } from '../../../../core/search.ts';
-import { TextRules } from '../../../../core/text-rules.ts';
+
+import { Byte, isBlank } from '../../../../engine/bytes.ts';
+import { passText } from '../../../../engine/host.ts';
+import { Literal } from '../../../../engine/literal.ts';
+import { MarkKind } from '../../../../engine/marks.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import { Output } from '../../../../engine/output.ts';
+import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
+import { writeAnswer } from '../../../../engine/requests.ts';
+import { warnEscapedHtml } from '../../../../engine/safe.ts';
+import { findAny, findPair } from '../../../../engine/search.ts';
+import { TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
 import { type CardLinkHooks, CardLinkScanner } from '../inline/card-link.ts';
 import { unescapeInto } from '../inline/link-values.ts';
+import { Request, Setting } from '../protocol.ts';
 import { NO_MATCH, PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
 import { HtmlKind } from './html-block.ts';
 
@@ -21,13 +28,13 @@ const WHITESPACE = new TextRules(' \t\n');
 const LANGUAGE_END_OR_ESCAPE = new TextRules(' \t\\&');
 
 /** Writes the lines src[from, to) after `spaces` spaces. The last line of a document may lack its line feed. */
-function writeLines(out: Output, src: Uint8Array, from: number, to: number, spaces: number, rules: TextRules): void {
+function writeLines(out: Output, src: Bytes, from: i32, to: i32, spaces: i32, rules: TextRules): void {
   for (let i = 0; i < spaces; i++) out.byte(Byte.Space);
   out.text(src, from, to, rules);
   if (src[to - 1] !== Byte.Newline) out.byte(Byte.Newline);
 }
 
-function writeCodeStart(out: Output, language: Uint8Array, from: number, to: number): void {
+function writeCodeStart(out: Output, language: Bytes, from: i32, to: i32): void {
   if (from === to) {
     out.literal(CODE_START);
   } else {
@@ -39,24 +46,32 @@ function writeCodeStart(out: Output, language: Uint8Array, from: number, to: num
 
 export class CodeWriter {
   private readonly context: Context;
-  private readonly language = new Output();
+  private readonly language: Output = new Output();
   /** The text of a block that is to be highlighted. */
-  private readonly code = new Output();
-  private isHighlighted = false;
+  private readonly code: Output = new Output();
+  private isHighlighted: boolean = false;
 
   constructor(context: Context) {
     this.context = context;
   }
 
-  openIndented(): void {
+  openIndented(at: i32): void {
+    this.context.doc.mark(MarkKind.Code, at);
+    this.context.doc.mark(MarkKind.Block, at);
     this.context.out.literal(CODE_START);
     this.isHighlighted = false;
   }
 
-  openFenced(src: Uint8Array, infoFrom: number, infoTo: number): void {
+  openFenced(src: Bytes, infoFrom: i32, infoTo: i32): void {
     const { language } = this;
     const { out, doc } = this.context;
-    this.isHighlighted = Boolean(doc.options.highlight);
+    this.isHighlighted = doc.has(Setting.Highlight);
+    if (doc.wants(MarkKind.Code)) {
+      language.length = 0;
+      unescapeInto(language, src, infoFrom, infoTo, true);
+      doc.markWithNote(MarkKind.Code, infoFrom, language.bytes, 0, language.length);
+    }
+    doc.mark(MarkKind.Block, infoFrom);
     const wordEnd = findAny(src, infoFrom, infoTo, LANGUAGE_END_OR_ESCAPE);
     if (!this.isHighlighted && (wordEnd === infoTo || isBlank(src[wordEnd]))) {
       writeCodeStart(out, src, infoFrom, wordEnd);
@@ -68,7 +83,7 @@ export class CodeWriter {
     writeCodeStart(out, language.bytes, 0, language.length);
   }
 
-  writeLines(src: Uint8Array, from: number, to: number, spaces: number): void {
+  writeLines(src: Bytes, from: i32, to: i32, spaces: i32): void {
     if (this.isHighlighted) writeLines(this.code, src, from, to, spaces, RAW_HTML);
     else writeLines(this.context.out, src, from, to, spaces, PLAIN_TEXT);
   }
@@ -76,15 +91,15 @@ export class CodeWriter {
   close(): void {
     if (this.isHighlighted) this.highlight();
     this.context.out.literal(CODE_END);
+    this.context.doc.mark(MarkKind.CodeEnd, WHOLE_DOCUMENT);
   }
 
   private highlight(): void {
-    const { code } = this;
-    const { out, doc } = this.context;
-    const html = doc.options.highlight?.(code.decode(), this.language.decode());
-    if (typeof html === 'string') out.string(html);
-    else if (html === undefined || html === null) out.text(code.bytes, 0, code.length, PLAIN_TEXT);
-    else throw new TypeError('highlight must return a string, undefined or null; it cannot be asynchronous');
+    const { code, language } = this;
+    const { out } = this.context;
+    passText(code.bytes, 0, code.length);
+    passText(language.bytes, 0, language.length);
+    if (!writeAnswer(out, Request.Highlight)) out.text(code.bytes, 0, code.length, PLAIN_TEXT);
     code.length = 0;
   }
 }
@@ -92,40 +107,46 @@ export class CodeWriter {
 /** In safe mode a block of HTML becomes a paragraph of text. */
 export class HtmlWriter {
   private readonly context: Context;
-  private readonly cardLink = new CardLinkScanner();
-  private hooks: CardLinkHooks | undefined = undefined;
-  private isFirstLine = false;
+  private readonly cardLink: CardLinkScanner = new CardLinkScanner();
+  private hooks: CardLinkHooks | null = null;
+  private isFirstLine: boolean = false;
 
   constructor(context: Context) {
     this.context = context;
   }
 
-  open(at: number, kind: HtmlKind): void {
+  open(at: i32, kind: HtmlKind): void {
     const { doc, out, cardLinks } = this.context;
-    this.hooks = kind >= HtmlKind.BlockTag ? cardLinks : undefined;
+    this.hooks = kind >= HtmlKind.BlockTag ? cardLinks : null;
     this.isFirstLine = true;
-    if (!doc.safe) return;
-    warnEscapedHtml(doc, at);
-    out.literal(ESCAPED_START);
+    if (doc.safe) {
+      warnEscapedHtml(doc, at);
+      doc.mark(MarkKind.Block, at);
+      out.literal(ESCAPED_START);
+    } else {
+      doc.mark(MarkKind.HtmlBlock, at);
+    }
   }
 
-  writeLines(src: Uint8Array, from: number, to: number, spaces: number): void {
+  writeLines(src: Bytes, from: i32, to: i32, spaces: i32): void {
     const { doc, out } = this.context;
     const rules = doc.safe ? PLAIN_TEXT : RAW_HTML;
     if (doc.safe && !this.isFirstLine) out.byte(Byte.Newline);
     this.isFirstLine = false;
     for (let i = 0; i < spaces; i++) out.byte(Byte.Space);
-    const rest = this.hooks === undefined ? from : this.writeCardLinks(this.hooks, src, from, to, rules);
+    const { hooks } = this;
+    const rest = hooks === null ? from : this.writeCardLinks(hooks, src, from, to, rules);
     writeLines(out, src, rest, to, 0, rules);
     if (doc.safe) out.length--;
   }
 
   close(): void {
     if (this.context.doc.safe) this.context.out.literal(ESCAPED_END);
+    else this.context.doc.mark(MarkKind.HtmlEnd, WHOLE_DOCUMENT);
   }
 
   /** Writes up to the end of the last card link in src[from, to), and returns that position. */
-  private writeCardLinks(hooks: CardLinkHooks, src: Uint8Array, from: number, to: number, rules: TextRules): number {
+  private writeCardLinks(hooks: CardLinkHooks, src: Bytes, from: i32, to: i32, rules: TextRules): i32 {
     const { cardLink } = this;
     const { out } = this.context;
     cardLink.reset();

@@ -1,19 +1,23 @@
 // Turns block records into HTML.
-import { Byte } from '../../../../core/bytes.ts';
-import { IntList } from '../../../../core/int-list.ts';
-import { Literal } from '../../../../core/literal.ts';
-import type { Output } from '../../../../core/output.ts';
+
+import { Byte } from '../../../../engine/bytes.ts';
+import type { Doc } from '../../../../engine/doc.ts';
+import { IntList } from '../../../../engine/int-list.ts';
+import { Literal, literals } from '../../../../engine/literal.ts';
+import { MarkKind } from '../../../../engine/marks.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import type { Output } from '../../../../engine/output.ts';
 import type { Context } from '../context.ts';
 import { Inline } from '../inline/inline.ts';
-import { ALERT_UNSETTLED, alertStart, NO_ALERT, takeAlert } from './alerts.ts';
+import { Setting } from '../protocol.ts';
+import { ALERT_UNSETTLED, NO_ALERT, takeAlert, writeAlertStart } from './alerts.ts';
 import { HeadingIds } from './heading-ids.ts';
 import { Block, type Blocks, BULLETS, Field, TextFlag } from './records.ts';
 import { TableWriter } from './table.ts';
 import { CodeWriter, HtmlWriter } from './verbatim.ts';
 
-const LEVELS = [1, 2, 3, 4, 5, 6];
-const HEADING_STARTS = LEVELS.map((level) => new Literal(`<h${level}>`));
-const HEADING_ENDS = LEVELS.map((level) => new Literal(`</h${level}>\n`));
+const HEADING_STARTS = literals(['<h1>', '<h2>', '<h3>', '<h4>', '<h5>', '<h6>']);
+const HEADING_ENDS = literals(['</h1>\n', '</h2>\n', '</h3>\n', '</h4>\n', '</h5>\n', '</h6>\n']);
 const PARAGRAPH_START = new Literal('<p>');
 const PARAGRAPH_END = new Literal('</p>\n');
 const RULE = new Literal('<hr />\n');
@@ -23,7 +27,11 @@ const NUMBERS_START = new Literal('<ol>\n<li>');
 const BEFORE_FIRST_NUMBER = new Literal('<ol start="');
 const AFTER_FIRST_NUMBER = new Literal('">\n<li>');
 const NEXT_ITEM = new Literal('</li>\n<li>');
-const CHECKBOXES = ['', 'checked="" '].map((state) => new Literal(`<input type="checkbox" ${state}disabled="" /> `));
+const CHECKBOXES = literals([
+  '<input type="checkbox" disabled="" /> ',
+  '<input type="checkbox" checked="" disabled="" /> ',
+]);
+const ITEM_START = new Literal('<li>');
 
 /** What the writer remembers of an open container: its index in CONTAINER_ENDS, and whether it is tight. */
 const enum Open {
@@ -38,34 +46,37 @@ const enum Open {
   WasAfterParagraph = 16,
 }
 
-const CONTAINER_ENDS = ['</blockquote>\n', '</div>\n', '</li>\n</ul>\n', '</li>\n</ol>\n'].map(
-  (tags) => new Literal(tags),
-);
+const CONTAINER_ENDS = literals(['</blockquote>\n', '</div>\n', '</li>\n</ul>\n', '</li>\n</ol>\n']);
 
 export class BlockWriter {
   /** How much output the last `write` took back, from a block that must wait. */
-  wastedBytes = 0;
+  wastedBytes: i32 = 0;
+  /** Whether the last `write` stopped at a reference that may yet be defined. */
+  waitsForDefinition: boolean = false;
   private readonly context: Context;
+  private readonly doc: Doc;
   private readonly out: Output;
   private readonly blocks: Blocks;
   private readonly inline: Inline;
   private readonly table: TableWriter;
   private readonly code: CodeWriter;
   private readonly html: HtmlWriter;
-  private readonly headingIds = new HeadingIds();
-  private readonly open = new IntList();
+  private readonly headingIds: HeadingIds = new HeadingIds();
+  private readonly open: IntList = new IntList();
   /** Whether paragraphs go without their tags here. */
-  private isTight = false;
+  private isTight: boolean = false;
   /** After `<li>` or the text of a tight item, a block must start a new line. */
-  private isInLine = false;
-  private isAfterParagraph = false;
+  private isInLine: boolean = false;
+  private isAfterParagraph: boolean = false;
 
   constructor(context: Context, blocks: Blocks) {
     this.context = context;
     this.out = context.out;
     this.blocks = blocks;
-    this.inline = new Inline(context, false);
-    this.table = new TableWriter(context, this.inline);
+    this.doc = context.doc;
+    const inline = new Inline(context, false);
+    this.inline = inline;
+    this.table = new TableWriter(context, inline);
     this.code = new CodeWriter(context);
     this.html = new HtmlWriter(context);
   }
@@ -77,9 +88,10 @@ export class BlockWriter {
   }
 
   /** Writes the records before `settled`, or up to the first that must wait for a definition. Returns their end. */
-  write(src: Uint8Array, end: number, settled: number): number {
+  write(src: Bytes, end: i32, settled: i32): i32 {
     const { footnotes } = this.context;
     this.wastedBytes = 0;
+    this.waitsForDefinition = false;
     footnotes.resume();
     this.inline.attach(src, end);
     const { items } = this.blocks.list;
@@ -103,7 +115,7 @@ export class BlockWriter {
   }
 
   /** Writes a block of inline Markdown, or nothing if it must wait for a definition. */
-  private writeTextBlock(src: Uint8Array, first: number, last: number): boolean {
+  private writeTextBlock(src: Bytes, first: i32, last: i32): boolean {
     const { out, blocks, isInLine } = this;
     const { doc, leaf, footnotes } = this.context;
     const { items } = blocks.list;
@@ -112,32 +124,34 @@ export class BlockWriter {
     const to = items[last + Field.To];
     const flags = items[last + Field.Detail];
     const outputLength = out.length;
-    const warningCount = doc.warnings.length;
+    const warningCount = doc.warningCount;
     const isBeforeTable = (flags & TextFlag.BeforeTable) !== 0;
     if (first === last && !isBeforeTable) leaf.useSource(from, to);
     else blocks.gather(leaf, first, last, isBeforeTable);
     this.inline.beginBlock(items[first + Field.From], to, (flags & TextFlag.TrailingBlanks) !== 0);
     let isWritten: boolean;
-    if (kind === Block.Paragraph) isWritten = this.writeParagraph();
-    else if (kind === Block.Heading) isWritten = this.writeHeading(flags & TextFlag.LevelMask);
+    if (kind === Block.Paragraph) isWritten = this.writeParagraph(items[first + Field.From]);
+    else if (kind === Block.Heading)
+      isWritten = this.writeHeading(items[first + Field.From], flags & TextFlag.LevelMask);
     else isWritten = this.table.writeRow(src, from, to);
     if (isWritten) {
       footnotes.settle();
     } else {
+      this.waitsForDefinition = true;
       this.wastedBytes = out.length - outputLength;
       out.length = outputLength;
-      doc.warnings.length = warningCount;
+      doc.dropWarnings(warningCount);
       this.isInLine = isInLine;
       footnotes.takeBack();
     }
     return isWritten;
   }
 
-  private writeParagraph(): boolean {
+  private writeParagraph(at: i32): boolean {
     const { out, isTight } = this;
     const { leaf } = this.context;
     if (!isTight) {
-      this.startLine();
+      this.startBlock(at);
       out.literal(PARAGRAPH_START);
     }
     if (!this.inline.write(leaf.bytes, leaf.from, leaf.to)) return false;
@@ -146,23 +160,23 @@ export class BlockWriter {
     return true;
   }
 
-  private writeHeading(level: number): boolean {
+  private writeHeading(at: i32, level: i32): boolean {
     const { out } = this;
     const { leaf, doc } = this.context;
-    this.startLine();
+    this.startBlock(at);
     out.literal(HEADING_STARTS[level - 1]);
     const contentFrom = out.length;
     if (!this.inline.write(leaf.bytes, leaf.from, leaf.to)) return false;
-    if (doc.options.headingIds) this.headingIds.insert(out, contentFrom);
+    if (doc.has(Setting.HeadingIds)) this.headingIds.insert(out, contentFrom);
     out.literal(HEADING_ENDS[level - 1]);
     return true;
   }
 
-  private writeRecord(src: Uint8Array, kind: Block, from: number, to: number, detail: number): void {
+  private writeRecord(src: Bytes, kind: Block, from: i32, to: i32, detail: i32): void {
     switch (kind) {
       case Block.NextItem:
         this.out.literal(NEXT_ITEM);
-        this.isInLine = true;
+        this.enterItem(from);
         break;
       case Block.CodeText:
         this.code.writeLines(src, from, to, detail);
@@ -199,7 +213,7 @@ export class BlockWriter {
     }
   }
 
-  private openBlock(src: Uint8Array, kind: Block, from: number, to: number, detail: number): void {
+  private openBlock(src: Bytes, kind: Block, from: i32, to: i32, detail: i32): void {
     switch (kind) {
       case Block.FencedCode:
         this.code.openFenced(src, from, to);
@@ -209,33 +223,35 @@ export class BlockWriter {
         break;
       case Block.TightList:
       case Block.LooseList:
-        this.openList(detail, kind === Block.TightList ? Open.Tight : 0);
+        this.openList(from, detail, kind === Block.TightList ? Open.Tight : 0);
         break;
       case Block.IndentedCode:
-        this.code.openIndented();
+        this.code.openIndented(from);
         break;
       case Block.Table:
         this.table.open(src, from, to);
         break;
       default:
+        this.doc.mark(MarkKind.Block, from);
         this.out.literal(RULE);
     }
   }
 
   /** Returns false if it is too early to tell whether the quote is an alert. */
-  private openQuote(src: Uint8Array, record: number, settled: number): boolean {
-    const mayBeAlert = this.context.doc.options.alerts && this.open.length === 0;
+  private openQuote(src: Bytes, record: i32, settled: i32): boolean {
+    const mayBeAlert = this.doc.has(Setting.Alerts) && this.open.length === 0;
     const alert = mayBeAlert ? takeAlert(src, this.blocks, record, settled) : NO_ALERT;
     if (alert === ALERT_UNSETTLED) return false;
-    this.startLine();
+    this.startBlock(this.blocks.list.items[record + Field.From]);
     if (alert === NO_ALERT) this.out.literal(QUOTE_START);
-    else this.out.string(alertStart(alert));
+    else writeAlertStart(this.out, alert);
     this.push(alert === NO_ALERT ? Open.Quote : Open.Alert);
     return true;
   }
 
-  private openList(firstNumber: number, tightness: number): void {
+  private openList(at: i32, firstNumber: i32, tightness: i32): void {
     const { out } = this;
+    this.doc.mark(MarkKind.Block, at);
     if (firstNumber === BULLETS) {
       out.literal(BULLETS_START);
     } else if (firstNumber === 1) {
@@ -246,10 +262,19 @@ export class BlockWriter {
       out.literal(AFTER_FIRST_NUMBER);
     }
     this.push((firstNumber === BULLETS ? Open.Bullets : Open.Numbers) | tightness);
-    this.isInLine = true;
+    this.enterItem(at);
   }
 
-  private openFootnote(note: number): void {
+  /** Its tag has just been written, with those before it. */
+  private enterItem(at: i32): void {
+    this.isInLine = true;
+    if (!this.doc.wants(MarkKind.Block)) return;
+    this.out.length -= ITEM_START.length;
+    this.doc.mark(MarkKind.Block, at);
+    this.out.literal(ITEM_START);
+  }
+
+  private openFootnote(note: i32): void {
     this.push((this.isInLine ? Open.WasInLine : 0) | (this.isAfterParagraph ? Open.WasAfterParagraph : 0));
     this.isInLine = false;
     this.context.footnotes.enter(note);
@@ -262,18 +287,23 @@ export class BlockWriter {
     this.isAfterParagraph = (saved & Open.WasAfterParagraph) !== 0;
   }
 
+  private startBlock(at: i32): void {
+    this.startLine();
+    this.doc.mark(MarkKind.Block, at);
+  }
+
   private startLine(): void {
     if (!this.isInLine) return;
     this.out.byte(Byte.Newline);
     this.isInLine = false;
   }
 
-  private push(container: number): void {
+  private push(container: i32): void {
     this.open.push(container);
     this.isTight = (container & Open.Tight) !== 0;
   }
 
-  private pop(): number {
+  private pop(): i32 {
     const { open } = this;
     const container = open.pop();
     this.isTight = open.length > 0 && (open.top() & Open.Tight) !== 0;

@@ -1,23 +1,30 @@
 // Links that are their own text: CommonMark's between `<` and `>`, and GFM's bare ones, by cmark-gfm's rules.
-import { Byte, isLetter, isLetterOrDigit, isWhitespace, startsWith, startsWithAnyCase } from '../../../../core/bytes.ts';
-import { findAny } from '../../../../core/search.ts';
-import { TextRules } from '../../../../core/text-rules.ts';
+
+import {
+  Byte,
+  isLetter,
+  isLetterOrDigit,
+  isOneOf,
+  isWhitespace,
+  startsWith,
+  startsWithAnyCase,
+} from '../../../../engine/bytes.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import { findAny } from '../../../../engine/search.ts';
+import { TextRules } from '../../../../engine/text-rules.ts';
+import { CharClass } from '../protocol.ts';
 import { NO_MATCH } from '../syntax.ts';
-import { CharClass, classAt } from './unicode.ts';
+import { classAt } from './unicode.ts';
 
 const MIN_SCHEME_LENGTH = 2;
 const MAX_SCHEME_LENGTH = 32;
 const MAX_HOST_LABEL_LENGTH = 63;
-const BARE_SCHEMES = ['https://', 'http://', 'ftp://'];
+const BARE_SCHEMES: string[] = ['https://', 'http://', 'ftp://'];
 const BARE_LINK_END = new TextRules(' \t\n<');
 export const WWW = 'www';
 
-function isOneOf(byte: number, characters: string): boolean {
-  return characters.includes(String.fromCharCode(byte));
-}
-
 /** The end of `<scheme:anything>` at `from`. */
-export function scanUriAutolink(text: Uint8Array, from: number, to: number): number {
+export function scanUriAutolink(text: Bytes, from: i32, to: i32): i32 {
   let at = from + 1;
   if (!isLetter(text[at])) return NO_MATCH;
   while (
@@ -36,7 +43,7 @@ export function scanUriAutolink(text: Uint8Array, from: number, to: number): num
 }
 
 /** The end of `<name@host>` at `from`. */
-export function scanEmailAutolink(text: Uint8Array, from: number, to: number): number {
+export function scanEmailAutolink(text: Bytes, from: i32, to: i32): i32 {
   let at = from + 1;
   while (at < to && (isLetterOrDigit(text[at]) || isOneOf(text[at], ".!#$%&'*+/=?^_`{|}~-"))) at++;
   if (at === from + 1 || at === to || text[at] !== Byte.At) return NO_MATCH;
@@ -50,25 +57,25 @@ export function scanEmailAutolink(text: Uint8Array, from: number, to: number): n
 }
 
 /** The start of the `http`, `https` or `ftp` that ends at the colon at `at`, if a host follows. */
-export function scanBareScheme(text: Uint8Array, from: number, at: number, to: number): number {
+export function scanBareScheme(text: Bytes, from: i32, at: i32, to: i32): i32 {
   if (at + 3 >= to || text[at + 1] !== Byte.Slash) return NO_MATCH;
   let start = at;
   while (start > from && isLetter(text[start - 1])) start--;
   const hostClass = text[at + 2] === Byte.Slash ? classAt(text, at + 3) : CharClass.Space;
   if (hostClass === CharClass.Space || hostClass === CharClass.Punctuation) return NO_MATCH;
-  for (const scheme of BARE_SCHEMES) if (startsWithAnyCase(text, start, to, scheme)) return start;
+  for (let i = 0; i < BARE_SCHEMES.length; i++) if (startsWithAnyCase(text, start, to, BARE_SCHEMES[i])) return start;
   return NO_MATCH;
 }
 
 /** Whether the dot at `at` ends a `www` that may start a link. */
-export function followsWww(text: Uint8Array, from: number, at: number): boolean {
+export function followsWww(text: Bytes, from: i32, at: i32): boolean {
   const start = at - WWW.length;
   if (start < from || !startsWith(text, start, at, WWW)) return false;
   return start === from || isWhitespace(text[start - 1]) || isOneOf(text[start - 1], '*_~(');
 }
 
 /** Drops the punctuation that ends a sentence, a last entity, and closing parentheses that have no partner. */
-function trimLinkEnd(text: Uint8Array, from: number, to: number): number {
+function trimLinkEnd(text: Bytes, from: i32, to: i32): i32 {
   let unpaired = isLetter(text[to - 1]) ? 0 : countUnpaired(text, from, to);
   let end = to;
   while (end > from) {
@@ -86,7 +93,7 @@ function trimLinkEnd(text: Uint8Array, from: number, to: number): number {
   return end;
 }
 
-function countUnpaired(text: Uint8Array, from: number, to: number): number {
+function countUnpaired(text: Bytes, from: i32, to: i32): i32 {
   let count = 0;
   for (let at = from; at < to; at++) {
     if (text[at] === Byte.CloseParen) count++;
@@ -98,14 +105,14 @@ function countUnpaired(text: Uint8Array, from: number, to: number): number {
 /** Scans the bare links of one text, from left to right. */
 export class BareLinkScanner {
   /** A host that starts before this ends in the same bad labels as the last, so `www._www._…` stays linear. */
-  private badHostsBefore = 0;
+  private badHostsBefore: i32 = 0;
 
   reset(): void {
     this.badHostsBefore = 0;
   }
 
   /** The end of the link whose host starts at `hostFrom`. */
-  scan(text: Uint8Array, hostFrom: number, to: number, needsDot: boolean): number {
+  scan(text: Bytes, hostFrom: i32, to: i32, needsDot: boolean): i32 {
     if (hostFrom < this.badHostsBefore) return NO_MATCH;
     let lastDot = NO_MATCH;
     let dotBefore = NO_MATCH;

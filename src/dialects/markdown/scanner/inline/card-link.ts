@@ -1,34 +1,23 @@
-// Campfire's link, `%{label}(target)[plugins]`. See extension.ts.
-import { Byte, isLetter, isLetterOrDigit } from '../../../../core/bytes.ts';
-import { findAny } from '../../../../core/search.ts';
-import { TextRules } from '../../../../core/text-rules.ts';
+// Campfire's link, `%{label}(target)[plugins]`. See ../card-body.ts.
+
+import { Byte, isLetter, isLetterOrDigit } from '../../../../engine/bytes.ts';
+import { type Bytes, newBytes } from '../../../../engine/memory.ts';
+import { findAny } from '../../../../engine/search.ts';
+import { TextRules } from '../../../../engine/text-rules.ts';
 import { NO_MATCH } from '../syntax.ts';
 
-/** A link to a card. The object and its bytes are good only during the call that it is given to. */
-export interface CardLink {
-  /** The bytes that the ranges are in. They are not always the source. */
-  readonly text: Uint8Array;
-  readonly targetFrom: number;
-  readonly targetTo: number;
-  /** The plugin list without its brackets. It is empty if there is none. */
-  readonly pluginsFrom: number;
-  readonly pluginsTo: number;
-  /** The offset of the `%` in the source, for diagnostics. */
-  readonly sourceAt: number;
-}
-
 /** Called once for each link, in reading order, except in an image's description. The label is written in between. */
-export interface CardLinkHooks {
+export abstract class CardLinkHooks {
   /** Writes the opening tag to `doc.out`. It may throw. */
-  open(link: CardLink): void;
+  abstract open(link: CardLinkScanner): void;
   /** Writes the closing tag. */
-  close(): void;
+  abstract close(): void;
 }
 
 const LABEL_END = new TextRules('}\n');
 const TARGET_END = new TextRules(')\n');
 
-function skipName(text: Uint8Array, from: number, to: number, allowsDashes: boolean): number {
+function skipName(text: Bytes, from: i32, to: i32, allowsDashes: boolean): i32 {
   let at = from;
   while (
     at < to &&
@@ -39,7 +28,7 @@ function skipName(text: Uint8Array, from: number, to: number, allowsDashes: bool
 }
 
 /** The end of `[name;name:argument]` at `from`. */
-function scanPlugins(text: Uint8Array, from: number, to: number): number {
+function scanPlugins(text: Bytes, from: i32, to: i32): i32 {
   if (from === to || text[from] !== Byte.OpenBracket) return NO_MATCH;
   let at = from;
   do {
@@ -57,23 +46,26 @@ function scanPlugins(text: Uint8Array, from: number, to: number): number {
 }
 
 /** Scans the links of one text from left to right, and describes the last one. */
-export class CardLinkScanner implements CardLink {
-  text: Uint8Array = new Uint8Array(0);
-  labelFrom = 0;
+export class CardLinkScanner {
+  /** The bytes that the ranges are in. They are not always the source. */
+  text: Bytes = newBytes(0);
+  labelFrom: i32 = 0;
   /** This and `targetTo` also remember where the last searches ended, which keeps many openers on a line linear. */
-  labelTo = 0;
-  targetFrom = 0;
-  targetTo = 0;
-  pluginsFrom = 0;
-  pluginsTo = 0;
-  sourceAt = 0;
+  labelTo: i32 = 0;
+  targetFrom: i32 = 0;
+  targetTo: i32 = 0;
+  /** The plugin list without its brackets. It is empty if there is none. */
+  pluginsFrom: i32 = 0;
+  pluginsTo: i32 = 0;
+  /** The offset of the `%` in the source, for diagnostics. */
+  sourceAt: i32 = 0;
 
   reset(): void {
     this.labelTo = this.targetTo = 0;
   }
 
   /** The end of the link whose `%` is at `at`. */
-  scan(text: Uint8Array, at: number, to: number): number {
+  scan(text: Bytes, at: i32, to: i32): i32 {
     if (at + 1 === to || text[at + 1] !== Byte.OpenBrace) return NO_MATCH;
     this.labelFrom = at + 2;
     if (this.labelTo < this.labelFrom) this.labelTo = findAny(text, this.labelFrom, to, LABEL_END);

@@ -1,8 +1,11 @@
 // Runs of `*`, `_` and `~`: which can open or close, and how they pair.
-import { Byte } from '../../../../core/bytes.ts';
-import { IntList } from '../../../../core/int-list.ts';
+
+import { Byte } from '../../../../engine/bytes.ts';
+import { IntList } from '../../../../engine/int-list.ts';
+import { type Bytes, type Ints, newInts } from '../../../../engine/memory.ts';
+import { CharClass } from '../protocol.ts';
 import { Tag } from './tags.ts';
-import { CharClass, classAt, classBefore } from './unicode.ts';
+import { classAt, classBefore } from './unicode.ts';
 
 export const enum Can {
   Nothing = 0,
@@ -14,13 +17,13 @@ export const MAX_STRIKE_LENGTH = 2;
 
 /** What the run text[from, to) can do in the text [textFrom, textTo). To cmark-gfm, tildes beside a run are not there. */
 export function classifyRun(
-  text: Uint8Array,
-  from: number,
-  to: number,
-  textFrom: number,
-  textTo: number,
+  text: Bytes,
+  from: i32,
+  to: i32,
+  textFrom: i32,
+  textTo: i32,
   hasStrikethrough: boolean,
-): number {
+): i32 {
   const byte = text[from];
   let start = from;
   let end = to;
@@ -49,31 +52,31 @@ const enum Run {
 /** Closers fail alike if they have the same byte, the same length modulo 3, and the same ability to open. */
 const CLOSER_CLASSES = 18;
 
-function dropFrom(openers: IntList, run: number): void {
+function dropFrom(openers: IntList, run: i32): void {
   while (openers.length > 0 && openers.top() >= run) openers.length--;
 }
 
 /** The delimiter runs of one text. Each of their bytes has a slot, in which pairing leaves a Tag. */
 export class Emphasis {
   readonly slots: IntList = new IntList();
-  private readonly runs = new IntList();
-  private readonly openers = new IntList();
+  private readonly runs: IntList = new IntList();
+  private readonly openers: IntList = new IntList();
   /** Apart from the others, as a search for one of these can fail without raising a floor. */
-  private readonly strikeOpeners = new IntList();
+  private readonly strikeOpeners: IntList = new IntList();
   /** For each class of closer, the first run that is worth a look. It keeps closers without openers linear. */
-  private readonly floors = new Int32Array(CLOSER_CLASSES);
+  private readonly floors: Ints = newInts(CLOSER_CLASSES);
 
   reset(): void {
     this.slots.length = this.runs.length = 0;
   }
 
   /** A name for the runs that are added from now on. */
-  get position(): number {
+  get position(): i32 {
     return this.runs.length;
   }
 
   /** Returns the run's first slot. */
-  add(byte: number, length: number, can: number): number {
+  add(byte: i32, length: i32, can: i32): i32 {
     const slot = this.slots.add(length);
     const tags = this.slots.items;
     for (let i = 0; i < length; i++) tags[slot + i] = Tag.None;
@@ -88,7 +91,7 @@ export class Emphasis {
   }
 
   /** Pairs the runs from `position` on with each other, and forgets them. */
-  pair(position: number): void {
+  pair(position: i32): void {
     const { runs, floors } = this;
     const { items, length } = runs;
     runs.length = position;
@@ -102,12 +105,12 @@ export class Emphasis {
     }
   }
 
-  private countFree(run: number): number {
+  private countFree(run: i32): i32 {
     const { items } = this.runs;
     return items[run + Run.FreeTo] - items[run + Run.FreeFrom];
   }
 
-  private close(closer: number, openers: IntList): void {
+  private close(closer: i32, openers: IntList): void {
     const { floors } = this;
     const { items } = this.runs;
     const byte = items[closer + Run.Byte];
@@ -130,7 +133,7 @@ export class Emphasis {
     floors[closerClass] = closer;
   }
 
-  private canPair(opener: number, closer: number): boolean {
+  private canPair(opener: i32, closer: i32): boolean {
     const { items } = this.runs;
     if (items[opener + Run.Byte] !== items[closer + Run.Byte]) return false;
     if ((items[opener + Run.Can] & Can.Close) === 0 && (items[closer + Run.Can] & Can.Open) === 0) return true;
@@ -139,14 +142,14 @@ export class Emphasis {
     return closerLength % 3 === 0 || (items[opener + Run.Length] + closerLength) % 3 !== 0;
   }
 
-  private emphasize(opener: number, closer: number): void {
+  private emphasize(opener: i32, closer: i32): void {
     for (let free = Math.min(this.countFree(opener), this.countFree(closer)); free > 0; free -= 2) {
       if (free > 1) this.use(opener, closer, 2, Tag.Strong);
       else this.use(opener, closer, 1, Tag.Emphasis);
     }
   }
 
-  private use(opener: number, closer: number, count: number, tag: Tag): void {
+  private use(opener: i32, closer: i32, count: i32, tag: Tag): void {
     const { items } = this.runs;
     const tags = this.slots.items;
     const startSlot = items[opener + Run.FreeTo] - count;

@@ -1,90 +1,101 @@
 // Inline Markdown. Most text holds only constructs whose meaning nothing later can change, such as `code`, *a few
-// words* or [a link](url), and those are written in the same pass that copies the text: the commonest by simple.wat
-// where it can run, and the others here. At the first thing that is less plain, the rest of the text takes the general
-// way: marks.ts, then mark-writer.ts.
+// words* or [a link](url), and those are written in the same pass that copies the text. At the first thing that is
+// less plain, the rest of the text takes the general way: marks.ts, then mark-writer.ts.
 
-import { Byte, skipRun, startsWith } from '../../../../core/bytes.ts';
-import type { Output } from '../../../../core/output.ts';
-import { remember } from '../../../../core/remember.ts';
-import { findAny, findPair } from '../../../../core/search.ts';
-import { TextRules } from '../../../../core/text-rules.ts';
+import { Byte, skipRun, startsWith } from '../../../../engine/bytes.ts';
+import { type Bytes, newBytes } from '../../../../engine/memory.ts';
+import type { Output } from '../../../../engine/output.ts';
+import { findAny, findPair } from '../../../../engine/search.ts';
+import { TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
-import { ESCAPES, NO_MATCH } from '../syntax.ts';
+import { ESCAPES, NO_MATCH, ONE_LINE_ESCAPES } from '../syntax.ts';
 import { BareLinkScanner, followsWww, scanBareScheme } from './autolinks.ts';
 import { isPadding } from './code-span.ts';
 import { Can, classifyRun } from './emphasis.ts';
 import { Autolink, Links } from './links.ts';
-import { MarkWriter, writeRawHtml } from './mark-writer.ts';
+import { LabelWriter, MarkWriter, writeRawHtml } from './mark-writer.ts';
 import { Marks } from './marks.ts';
 import { findCloser, scanTag } from './raw-html.ts';
-import { CODE_TEXT, SimpleWriter } from './simple.ts';
 import { CODE_END, CODE_START, EMPHASIS_TAGS, LINK_END, Tag } from './tags.ts';
 
 /** The bytes that may start a construct, as rules for copying text and for searching it. */
-interface Stops {
-  copying: TextRules;
-  searching: TextRules;
+class Stops {
+  readonly copying: TextRules;
+  readonly searching: TextRules;
+
+  constructor(bytes: string) {
+    this.copying = new TextRules(bytes, ESCAPES);
+    this.searching = new TextRules(bytes);
+  }
 }
 
-const stopsByBytes = new Map<string, Stops>();
+const CODE_TEXT = new TextRules('`', ONE_LINE_ESCAPES);
 
-function stopsAt(bytes: string): Stops {
-  return remember(stopsByBytes, bytes, () => ({
-    copying: new TextRules(bytes, ESCAPES),
-    searching: new TextRules(bytes),
-  }));
+/** The label of a card link is written in the middle of its text's marks, and so by an Inline of its own. */
+class CardLabels extends LabelWriter {
+  private readonly context: Context;
+  private inline: Inline | null = null;
+
+  constructor(context: Context) {
+    super();
+    this.context = context;
+  }
+
+  writeLabel(text: Bytes, from: i32, to: i32, hasTags: boolean): void {
+    if (this.inline === null) this.inline = new Inline(this.context, true);
+    (this.inline as Inline).writeMarked(text, from, from, to, hasTags);
+  }
 }
 
 /** What `writeConstruct` returns for a byte that is only text. */
 const PLAIN_BYTE = -3;
 
 export class Inline {
-  readonly simple: SimpleWriter;
   private readonly context: Context;
   private readonly out: Output;
   private readonly hasExtensions: boolean;
   private readonly links: Links;
-  private readonly bareLinks = new BareLinkScanner();
+  private readonly bareLinks: BareLinkScanner = new BareLinkScanner();
   private readonly marks: Marks;
   private readonly markWriter: MarkWriter;
   /** Line feeds and dots are too common to stop at, except in a block with trailing blanks or a `www`. */
   private readonly usualStops: Stops;
   private readonly allStops: Stops;
   private stops: Stops;
-  private labelInline: Inline | undefined = undefined;
-  private src: Uint8Array = new Uint8Array(0);
-  private srcEnd = 0;
+  private src: Bytes = newBytes(0);
+  private srcEnd: i32 = 0;
   /** The first `ww` in the source that is not before the current block. */
-  private nextDoubleW = 0;
-  private textFrom = 0;
+  private nextDoubleW: i32 = 0;
+  private textFrom: i32 = 0;
 
   /** The label of a card link has no bare links and no card links. */
   constructor(context: Context, isCardLabel: boolean) {
     this.context = context;
     this.out = context.out;
-    this.hasExtensions = context.flavor.hasExtensions;
-    const hasBareLinks = this.hasExtensions && !isCardLabel;
-    const hasCardLinks = context.cardLinks !== undefined && !isCardLabel;
-    const bytes = `\`*_[]!<\\&${this.hasExtensions ? '~' : ''}${hasBareLinks ? ':@' : ''}${hasCardLinks ? '%' : ''}`;
-    this.stops = this.usualStops = stopsAt(bytes);
-    this.allStops = stopsAt(`${bytes}\n${hasBareLinks ? '.' : ''}`);
-    this.simple = new SimpleWriter(context.out);
-    this.links = new Links(context);
-    this.marks = new Marks(context, this.links, hasBareLinks);
-    this.markWriter = new MarkWriter(context, this.marks, this.links, (text, from, to, hasTags) => {
-      this.labelInline ??= new Inline(context, true);
-      this.labelInline.writeMarked(text, from, from, to, hasTags);
-    });
+    const { hasExtensions } = context.flavor;
+    const hasBareLinks = hasExtensions && !isCardLabel;
+    const hasCardLinks = context.cardLinks !== null && !isCardLabel;
+    const bytes = `\`*_[]!<\\&${hasExtensions ? '~' : ''}${hasBareLinks ? ':@' : ''}${hasCardLinks ? '%' : ''}`;
+    const usualStops = new Stops(bytes);
+    const links = new Links(context);
+    const marks = new Marks(context, links, hasBareLinks);
+    this.hasExtensions = hasExtensions;
+    this.stops = usualStops;
+    this.usualStops = usualStops;
+    this.allStops = new Stops(`${bytes}\n${hasBareLinks ? '.' : ''}`);
+    this.links = links;
+    this.marks = marks;
+    this.markWriter = new MarkWriter(context, marks, links, new CardLabels(context));
   }
 
-  attach(src: Uint8Array, end: number): void {
+  attach(src: Bytes, end: i32): void {
     this.nextDoubleW = -1;
     this.src = src;
     this.srcEnd = end;
   }
 
   /** Call this before writing the text or the cells of the block src[from, to). */
-  beginBlock(from: number, to: number, hasTrailingBlanks: boolean): void {
+  beginBlock(from: i32, to: i32, hasTrailingBlanks: boolean): void {
     if (this.nextDoubleW < from) {
       this.nextDoubleW = this.hasExtensions
         ? findPair(this.src, from, this.srcEnd, Byte.LowerW, Byte.LowerW)
@@ -94,43 +105,37 @@ export class Inline {
   }
 
   /** Writes text[from, to). Returns false, having written only part of it, if it must wait for a definition. */
-  write(text: Uint8Array, from: number, to: number): boolean {
+  write(text: Bytes, from: i32, to: i32): boolean {
+    const { out } = this;
+    const rules = this.stops.copying;
     this.textFrom = from;
-    const stop = this.simple.writeSpans(text, from, to, this.stops.copying);
-    return stop === to || this.writeFrom(text, stop, to);
-  }
-
-  /** Writes some of the first cells of a table's body row, and returns how many. The next is at `simple.nextCell`. */
-  writeCells(src: Uint8Array, from: number, to: number, aligns: number): number {
-    return this.simple.writeCells(src, from, to, this.stops.copying, aligns);
-  }
-
-  private writeFrom(text: Uint8Array, stop: number, to: number): boolean {
-    const { out, simple } = this;
     // The general way takes over from the start of a run of text, as bare links and line ends look back into it.
-    let { runFrom, runOutput } = simple;
-    for (let at = stop; at < to; ) {
+    let runFrom = from;
+    let runOutput = out.length;
+    for (let at = out.text(text, from, to, rules); at < to; at = out.text(text, at, to, rules)) {
       const end = this.writeConstruct(text, at, to);
       if (end === NO_MATCH) {
         out.length = runOutput;
-        return this.writeMarked(text, this.textFrom, runFrom, to, true);
+        return this.writeMarked(text, from, runFrom, to, true);
       }
-      const next = end === PLAIN_BYTE ? at + 1 : end;
-      if (end === PLAIN_BYTE) out.byte(text[at]);
-      at = simple.writeSpans(text, next, to, this.stops.copying);
-      if (end !== PLAIN_BYTE || simple.runFrom > next) ({ runFrom, runOutput } = simple);
+      if (end === PLAIN_BYTE) {
+        out.byte(text[at++]);
+      } else {
+        at = runFrom = end;
+        runOutput = out.length;
+      }
     }
     return true;
   }
 
-  private writeMarked(text: Uint8Array, textFrom: number, from: number, to: number, hasTags: boolean): boolean {
+  writeMarked(text: Bytes, textFrom: i32, from: i32, to: i32, hasTags: boolean): boolean {
     if (!this.marks.collect(text, textFrom, from, to, this.stops.searching)) return false;
     this.markWriter.write(text, from, to, hasTags);
     return true;
   }
 
   /** Writes the construct at `at` and returns its end, if it is a simple one. Otherwise PLAIN_BYTE or NO_MATCH. */
-  private writeConstruct(text: Uint8Array, at: number, to: number): number {
+  private writeConstruct(text: Bytes, at: i32, to: i32): i32 {
     switch (text[at]) {
       case Byte.Backtick:
         return this.writeCode(text, at, to);
@@ -154,7 +159,7 @@ export class Inline {
   }
 
   /** A span between single backticks, with no padding. */
-  private writeCode(text: Uint8Array, at: number, to: number): number {
+  private writeCode(text: Bytes, at: i32, to: i32): i32 {
     const { out } = this;
     if (isPadding(text[at + 1])) return NO_MATCH;
     out.literal(CODE_START);
@@ -165,7 +170,7 @@ export class Inline {
   }
 
   /** Plain text between equal runs of one or two delimiters. No opener is waiting, so they can only pair with each other. */
-  private writeEmphasis(text: Uint8Array, at: number, to: number): number {
+  private writeEmphasis(text: Bytes, at: i32, to: i32): i32 {
     const { out, textFrom, hasExtensions } = this;
     const byte = text[at];
     const length = skipRun(text, at, to, byte) - at;
@@ -184,7 +189,7 @@ export class Inline {
   }
 
   /** A link whose text is plain. */
-  private writeLink(text: Uint8Array, at: number, to: number): number {
+  private writeLink(text: Bytes, at: i32, to: i32): i32 {
     const { out, links, stops } = this;
     const close = findAny(text, at + 1, to, stops.searching);
     if (close === to || text[close] !== Byte.CloseBracket) return NO_MATCH;
@@ -197,7 +202,7 @@ export class Inline {
   }
 
   /** Its scheme has been written as text by the time that the colon shows what it is. */
-  private writeBareUrl(text: Uint8Array, colon: number, to: number): number {
+  private writeBareUrl(text: Bytes, colon: i32, to: i32): i32 {
     const start = scanBareScheme(text, this.textFrom, colon, to);
     if (start === NO_MATCH) return PLAIN_BYTE;
     this.bareLinks.reset();
@@ -209,7 +214,7 @@ export class Inline {
   }
 
   /** A tag, or a comment that starts with a space. No autolink looks like those. */
-  private writeTag(text: Uint8Array, at: number, to: number): number {
+  private writeTag(text: Bytes, at: i32, to: i32): i32 {
     const end = startsWith(text, at, to, '<!-- ') ? findCloser(text, at, to, '-->') : scanTag(text, at, to);
     if (end !== NO_MATCH) writeRawHtml(this.context, text, at, end);
     return end;

@@ -1,7 +1,9 @@
 // The parts of links and of their definitions: labels, destinations and titles.
-import { Byte, isContinuation, isEscape, skipWhitespace } from '../../../../core/bytes.ts';
-import { findAny } from '../../../../core/search.ts';
-import { TextRules } from '../../../../core/text-rules.ts';
+
+import { Byte, isContinuation, isEscape, skipWhitespace } from '../../../../engine/bytes.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import { findAny } from '../../../../engine/search.ts';
+import { TextRules } from '../../../../engine/text-rules.ts';
 import { CONTROLS, NO_MATCH } from '../syntax.ts';
 
 const MAX_LABEL_CHARACTERS = 999;
@@ -10,7 +12,7 @@ const MAX_PARENTHESIS_DEPTH = 32;
 const DESTINATION_STOPS = new TextRules(`${CONTROLS} ()\\`);
 
 /** The position after the `]` of the label whose `[` is at `from`. */
-export function scanLabel(text: Uint8Array, from: number, to: number): number {
+export function scanLabel(text: Bytes, from: i32, to: i32): i32 {
   let limit = from + 1 + MAX_LABEL_CHARACTERS;
   for (let at = from + 1; at < to && at <= limit; at++) {
     const byte = text[at];
@@ -22,19 +24,19 @@ export function scanLabel(text: Uint8Array, from: number, to: number): number {
   return NO_MATCH;
 }
 
-export function isBlankLabel(text: Uint8Array, from: number, to: number): boolean {
+export function isBlankLabel(text: Bytes, from: i32, to: i32): boolean {
   return skipWhitespace(text, from, to) === to;
 }
 
 /** The ranges of the destination and the title that were last scanned, without their delimiters. */
 export class LinkTarget {
-  urlFrom = 0;
-  urlTo = 0;
-  titleFrom = 0;
-  titleTo = 0;
+  urlFrom: i32 = 0;
+  urlTo: i32 = 0;
+  titleFrom: i32 = 0;
+  titleTo: i32 = 0;
 
   /** The end of `(destination "title")` at `from`. */
-  scanInline(text: Uint8Array, from: number, to: number): number {
+  scanInline(text: Bytes, from: i32, to: i32): i32 {
     if (from === to || text[from] !== Byte.OpenParen) return NO_MATCH;
     const urlEnd = this.scanDestination(text, skipWhitespace(text, from + 1, to), to);
     if (urlEnd === NO_MATCH) return NO_MATCH;
@@ -43,7 +45,7 @@ export class LinkTarget {
   }
 
   /** The end of the destination at `from`, which may be empty. */
-  scanDestination(text: Uint8Array, from: number, to: number): number {
+  scanDestination(text: Bytes, from: i32, to: i32): i32 {
     if (from < to && text[from] === Byte.Less) return this.scanBracketedDestination(text, from + 1, to);
     let depth = 0;
     let at = findAny(text, from, to, DESTINATION_STOPS);
@@ -62,7 +64,7 @@ export class LinkTarget {
     return depth === 0 ? at : NO_MATCH;
   }
 
-  private scanBracketedDestination(text: Uint8Array, from: number, to: number): number {
+  private scanBracketedDestination(text: Bytes, from: i32, to: i32): i32 {
     for (let at = from; at < to && text[at] !== Byte.Less && text[at] !== Byte.Newline; at++) {
       if (text[at] === Byte.Greater) {
         this.urlFrom = from;
@@ -75,7 +77,7 @@ export class LinkTarget {
   }
 
   /** The end of the title that white space divides from the destination's end `from`, or `from` if there is none. */
-  scanTitle(text: Uint8Array, from: number, to: number): number {
+  scanTitle(text: Bytes, from: i32, to: i32): i32 {
     this.titleFrom = this.titleTo = from;
     const start = skipWhitespace(text, from, to);
     const opener = text[start];

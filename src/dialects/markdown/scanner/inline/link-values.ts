@@ -1,10 +1,12 @@
 // Writes destinations and titles as the values of attributes.
-import { Byte, isEscape } from '../../../../core/bytes.ts';
-import { Literal } from '../../../../core/literal.ts';
-import { Output } from '../../../../core/output.ts';
-import { findAny, findNonAscii } from '../../../../core/search.ts';
-import { TextRules } from '../../../../core/text-rules.ts';
-import { CONTROLS, NO_MATCH, PLAIN_TEXT } from '../syntax.ts';
+
+import { Byte, isEscape } from '../../../../engine/bytes.ts';
+import { Literal } from '../../../../engine/literal.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import { Output } from '../../../../engine/output.ts';
+import { findAny, findNonAscii } from '../../../../engine/search.ts';
+import { TextRules } from '../../../../engine/text-rules.ts';
+import { CONTROLS, NO_MATCH, NUL_ESCAPE, PLAIN_TEXT } from '../syntax.ts';
 import { decodeEntity } from './entities.ts';
 
 const TITLE_START = new Literal('" title="');
@@ -12,16 +14,16 @@ const AMPERSAND = new Literal('&amp;');
 const APOSTROPHE = new Literal('&#x27;');
 const REPLACEMENT_CHARACTER = new Literal('%EF%BF%BD');
 const HEX_DIGITS = '0123456789ABCDEF';
-const ESCAPE_STARTS = new TextRules('\\&', { '\0': '\ufffd' });
+const ESCAPE_STARTS = new TextRules('\\&', NUL_ESCAPE);
 
 /** The ASCII characters that do not stand for themselves in an `href`. */
-export const ENCODED_IN_URL: string = `\0${CONTROLS} "&'<>[\\]^\`{|}`;
+const ENCODED_IN_URL = `\0${CONTROLS} "&'<>[\\]^\`{|}`;
 const URL_TEXT = new TextRules(ENCODED_IN_URL);
 
 const unescaped = new Output();
 
 /** Writes the text that text[from, to) stands for: entities are decoded, and so are backslash escapes if they apply. */
-export function unescapeInto(target: Output, text: Uint8Array, from: number, to: number, hasEscapes: boolean): void {
+export function unescapeInto(target: Output, text: Bytes, from: i32, to: i32, hasEscapes: boolean): void {
   for (let at = target.text(text, from, to, ESCAPE_STARTS); at < to; at = target.text(text, at, to, ESCAPE_STARTS)) {
     const entityEnd = text[at] === Byte.Ampersand ? decodeEntity(target, text, at, to) : NO_MATCH;
     if (entityEnd !== NO_MATCH) {
@@ -34,7 +36,7 @@ export function unescapeInto(target: Output, text: Uint8Array, from: number, to:
 }
 
 /** Writes text[from, to) percent-encoded, as cmark does. What is already encoded stays as it is. */
-export function writeUrl(out: Output, text: Uint8Array, from: number, to: number): void {
+export function writeUrl(out: Output, text: Bytes, from: i32, to: i32): void {
   for (let at = from; at < to; ) {
     const asciiEnd = findNonAscii(text, at, to);
     for (at = out.text(text, at, asciiEnd, URL_TEXT); at < asciiEnd; at = out.text(text, at + 1, asciiEnd, URL_TEXT)) {
@@ -44,7 +46,7 @@ export function writeUrl(out: Output, text: Uint8Array, from: number, to: number
   }
 }
 
-function writeEncoded(out: Output, byte: number): void {
+function writeEncoded(out: Output, byte: i32): void {
   if (byte === Byte.Ampersand) {
     out.literal(AMPERSAND);
   } else if (byte === Byte.Apostrophe) {
@@ -58,7 +60,7 @@ function writeEncoded(out: Output, byte: number): void {
   }
 }
 
-export function writeDestination(out: Output, text: Uint8Array, from: number, to: number): void {
+export function writeDestination(out: Output, text: Bytes, from: i32, to: i32): void {
   if (findAny(text, from, to, ESCAPE_STARTS) === to) {
     writeUrl(out, text, from, to);
   } else {
@@ -69,7 +71,7 @@ export function writeDestination(out: Output, text: Uint8Array, from: number, to
 }
 
 /** Unless the title is empty, closes the attribute before it and writes `title`, leaving that one open in its turn. */
-export function writeTitle(out: Output, text: Uint8Array, from: number, to: number): void {
+export function writeTitle(out: Output, text: Bytes, from: i32, to: i32): void {
   if (from === to) return;
   out.literal(TITLE_START);
   unescaped.length = 0;

@@ -1,12 +1,16 @@
 // What follows the `]` of a link or an image, and the tags that come of it.
-import { ABSENT } from '../../../../core/byte-map.ts';
-import { Byte } from '../../../../core/bytes.ts';
-import { Literal } from '../../../../core/literal.ts';
-import { Output } from '../../../../core/output.ts';
-import { guardUrl } from '../../../../core/safe.ts';
+
+import { ABSENT } from '../../../../engine/byte-map.ts';
+import { Byte } from '../../../../engine/bytes.ts';
+import { Literal } from '../../../../engine/literal.ts';
+import { MarkKind } from '../../../../engine/marks.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import { Output } from '../../../../engine/output.ts';
+import { guardUrl, removeUnsafeUrl } from '../../../../engine/safe.ts';
 import type { Context } from '../context.ts';
 import { Use } from '../definitions.ts';
 import { skipNoteName } from '../footnotes.ts';
+import { Setting } from '../protocol.ts';
 import { NO_MATCH, PLAIN_TEXT } from '../syntax.ts';
 import { isBlankLabel, LinkTarget, scanLabel } from './link-syntax.ts';
 import { unescapeInto, writeDestination, writeTitle, writeUrl } from './link-values.ts';
@@ -32,11 +36,11 @@ export const enum Autolink {
 
 export class Links {
   /** The target of the link last scanned, or to be written next: a definition, or if that is ABSENT, `target`. */
-  definition: number = ABSENT;
+  definition: i32 = ABSENT;
   readonly target: LinkTarget = new LinkTarget();
   private readonly context: Context;
   private readonly out: Output;
-  private readonly decoded = new Output();
+  private readonly decoded: Output = new Output();
 
   constructor(context: Context) {
     this.context = context;
@@ -44,7 +48,7 @@ export class Links {
   }
 
   /** The end of the link whose text is between the brackets at `open` and `close`, or NO_MATCH or MUST_WAIT. */
-  scan(text: Uint8Array, open: number, close: number, to: number): number {
+  scan(text: Bytes, open: i32, close: i32, to: i32): i32 {
     const after = close + 1;
     this.definition = ABSENT;
     const inlineEnd = this.target.scanInline(text, after, to);
@@ -57,7 +61,7 @@ export class Links {
     return this.lookUp(text, open + 1, close, labelEnd === after + 2 ? labelEnd : after);
   }
 
-  private lookUp(text: Uint8Array, from: number, to: number, linkEnd: number): number {
+  private lookUp(text: Bytes, from: i32, to: i32, linkEnd: i32): i32 {
     const { definitions, flavor, isComplete } = this.context;
     // This names a footnote, which must not hold a stream up in the hope of a link definition.
     if (text[from] === Byte.Caret && flavor.hasFootnotes && to > from + 1 && skipNoteName(text, from, to) === to) {
@@ -69,30 +73,28 @@ export class Links {
   }
 
   /** `at` is where the link starts in `text`. */
-  writeLinkStart(text: Uint8Array, at: number): void {
+  writeLinkStart(text: Bytes, at: i32): void {
     const { out } = this;
     out.literal(LINK_START);
-    const urlFrom = out.length;
     this.writeUrl(text, at, Use.Link);
-    if (this.context.doc.options.rewriteLinks) rewriteLink(out, urlFrom);
     this.writeTitle(text);
     out.literal(URL_END);
   }
 
-  writeImageStart(text: Uint8Array, at: number): void {
+  writeImageStart(text: Bytes, at: i32): void {
     const { out } = this;
     out.literal(IMAGE_START);
     this.writeUrl(text, at, Use.Image);
     out.literal(DESCRIPTION_START);
   }
 
-  writeImageEnd(text: Uint8Array): void {
+  writeImageEnd(text: Bytes): void {
     this.writeTitle(text);
     this.out.literal(IMAGE_END);
   }
 
   /** Writes the link text[from, to), or only its text. The range holds the `<` and `>` of a kind that has them. */
-  writeAutolink(kind: Autolink, text: Uint8Array, from: number, to: number, hasTags: boolean): void {
+  writeAutolink(kind: Autolink, text: Bytes, from: i32, to: i32, hasTags: boolean): void {
     const { decoded } = this;
     if (kind >= Autolink.BareUrl) {
       this.writeAddress(kind, text, from, to, hasTags, from);
@@ -103,14 +105,7 @@ export class Links {
     }
   }
 
-  private writeAddress(
-    kind: Autolink,
-    bytes: Uint8Array,
-    from: number,
-    to: number,
-    hasTags: boolean,
-    at: number,
-  ): void {
+  private writeAddress(kind: Autolink, bytes: Bytes, from: i32, to: i32, hasTags: boolean, at: i32): void {
     const { out } = this;
     if (hasTags) {
       out.literal(LINK_START);
@@ -118,32 +113,43 @@ export class Links {
       if (kind === Autolink.Email) out.literal(MAILTO);
       else if (kind === Autolink.BareWww) out.literal(HTTP);
       writeUrl(out, bytes, from, to);
-      this.guard(urlFrom, at, false);
+      const { doc, leaf } = this.context;
+      guardUrl(doc, urlFrom, leaf.sourceOf(at), false);
       out.literal(URL_END);
     }
     out.text(bytes, from, to, PLAIN_TEXT);
     if (hasTags) out.literal(LINK_END);
   }
 
-  private writeUrl(text: Uint8Array, at: number, use: Use): void {
+  private writeUrl(text: Bytes, at: i32, use: Use): void {
     const { out, definition } = this;
-    const { definitions } = this.context;
+    const { doc, leaf, definitions } = this.context;
     const urlFrom = out.length;
     if (definition === ABSENT) writeDestination(out, text, this.target.urlFrom, this.target.urlTo);
     else if (definitions.isRefused(definition, use)) out.literal(REFUSED_URL);
     else definitions.writeUrl(out, definition);
-    const urlTo = out.length;
-    this.guard(urlFrom, at, use === Use.Image);
-    if (definition !== ABSENT && out.length < urlTo) definitions.refuse(definition, use);
+    const isRemoved = doc.safe && removeUnsafeUrl(doc, urlFrom, leaf.sourceOf(at), use === Use.Image);
+    if (isRemoved && definition !== ABSENT) definitions.refuse(definition, use);
+    const kind = use === Use.Image ? MarkKind.Image : MarkKind.Link;
+    const isRewritten = use === Use.Link && doc.has(Setting.RewriteLinks);
+    if (doc.wants(kind)) this.markUrl(kind, urlFrom, isRewritten);
+    else if (isRewritten) rewriteLink(out, urlFrom);
   }
 
-  private writeTitle(text: Uint8Array): void {
+  private markUrl(kind: MarkKind, urlFrom: i32, isRewritten: boolean): void {
+    const { out, decoded } = this;
+    const { doc, leaf, definitions } = this.context;
+    decoded.length = 0;
+    if (isRewritten) {
+      decoded.copy(out.bytes, urlFrom, out.length);
+      rewriteLink(out, urlFrom);
+    }
+    if (this.definition !== ABSENT) definitions.mark(kind, this.definition, decoded);
+    else doc.markWithNote(kind, leaf.sourceOf(this.target.urlFrom), decoded.bytes, 0, decoded.length);
+  }
+
+  private writeTitle(text: Bytes): void {
     if (this.definition === ABSENT) writeTitle(this.out, text, this.target.titleFrom, this.target.titleTo);
     else this.context.definitions.writeTitle(this.out, this.definition);
-  }
-
-  private guard(urlFrom: number, at: number, isImage: boolean): void {
-    const { doc, leaf } = this.context;
-    if (doc.safe) guardUrl(doc, urlFrom, leaf.sourceOf(at), isImage);
   }
 }

@@ -1,9 +1,13 @@
 // The general way through inline Markdown, second half: write the marks and the text between them.
-import { ABSENT } from '../../../../core/byte-map.ts';
-import { Byte } from '../../../../core/bytes.ts';
-import { Literal } from '../../../../core/literal.ts';
-import type { Output } from '../../../../core/output.ts';
-import { warnEscapedHtml } from '../../../../core/safe.ts';
+
+import { ABSENT } from '../../../../engine/byte-map.ts';
+import { Byte } from '../../../../engine/bytes.ts';
+import { Literal } from '../../../../engine/literal.ts';
+import { MarkKind } from '../../../../engine/marks.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import type { Output } from '../../../../engine/output.ts';
+import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
+import { warnEscapedHtml } from '../../../../engine/safe.ts';
 import type { Context } from '../context.ts';
 import { ONE_LINE_TEXT, PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
 import { BareEmails } from './bare-emails.ts';
@@ -15,13 +19,21 @@ import { CODE_END, CODE_START, EMPHASIS_TAGS, LINK_END, Tag } from './tags.ts';
 
 const HARD_BREAK = new Literal('<br />\n');
 
-/** Writes the label text[from, to) of a card link: with its tags, or as part of an image's description. */
-type LabelWriter = (text: Uint8Array, from: number, to: number, hasTags: boolean) => void;
+export abstract class LabelWriter {
+  /** Writes the label text[from, to) of a card link: with its tags, or as part of an image's description. */
+  abstract writeLabel(text: Bytes, from: i32, to: i32, hasTags: boolean): void;
+}
 
-export function writeRawHtml(context: Context, text: Uint8Array, from: number, to: number): void {
+export function writeRawHtml(context: Context, text: Bytes, from: i32, to: i32): void {
   const { doc, out, leaf } = context;
-  if (doc.safe) warnEscapedHtml(doc, leaf.sourceOf(from));
-  out.text(text, from, to, doc.safe ? PLAIN_TEXT : RAW_HTML);
+  if (doc.safe) {
+    warnEscapedHtml(doc, leaf.sourceOf(from));
+    out.text(text, from, to, PLAIN_TEXT);
+  } else {
+    if (doc.wants(MarkKind.Html)) doc.mark(MarkKind.Html, leaf.sourceOf(from));
+    out.text(text, from, to, RAW_HTML);
+    doc.mark(MarkKind.HtmlEnd, WHOLE_DOCUMENT);
+  }
 }
 
 export class MarkWriter {
@@ -29,25 +41,25 @@ export class MarkWriter {
   private readonly out: Output;
   private readonly marks: Marks;
   private readonly links: Links;
-  private readonly writeLabel: LabelWriter;
-  private readonly emails = new BareEmails();
-  private readonly cardLink = new CardLinkScanner();
+  private readonly labels: LabelWriter;
+  private readonly emails: BareEmails = new BareEmails();
+  private readonly cardLink: CardLinkScanner = new CardLinkScanner();
   /** Inside an image there are no tags, as all of it is the text of an attribute. */
-  private imageDepth = 0;
-  private isInLink = false;
+  private imageDepth: i32 = 0;
+  private isInLink: boolean = false;
   /** Where the current run of text starts in the output. */
-  private runFrom = 0;
+  private runFrom: i32 = 0;
 
-  constructor(context: Context, marks: Marks, links: Links, writeLabel: LabelWriter) {
+  constructor(context: Context, marks: Marks, links: Links, labels: LabelWriter) {
     this.context = context;
     this.out = context.out;
     this.marks = marks;
     this.links = links;
-    this.writeLabel = writeLabel;
+    this.labels = labels;
   }
 
   /** Writes text[from, to), whose marks have just been collected. */
-  write(text: Uint8Array, from: number, to: number, hasTags: boolean): void {
+  write(text: Bytes, from: i32, to: i32, hasTags: boolean): void {
     const { out } = this;
     const { items, length } = this.marks.list;
     this.imageDepth = hasTags ? 0 : 1;
@@ -77,16 +89,17 @@ export class MarkWriter {
     this.endRun();
   }
 
-  private writeText(text: Uint8Array, from: number, to: number): void {
+  private writeText(text: Bytes, from: i32, to: i32): void {
     if (from < to) this.out.text(text, from, to, this.imageDepth === 0 ? PLAIN_TEXT : ONE_LINE_TEXT);
   }
 
   private endRun(): void {
     if (!this.marks.hasAtSign || this.isInLink || this.imageDepth > 0) return;
-    this.emails.link(this.out, this.runFrom, !this.context.doc.safe);
+    const { doc, leaf } = this.context;
+    this.emails.link(doc, this.runFrom, leaf.sourceOf(leaf.from));
   }
 
-  private writeRun(byte: number, slotFrom: number, slotTo: number): void {
+  private writeRun(byte: i32, slotFrom: i32, slotTo: i32): void {
     const { out } = this;
     const tags = this.marks.emphasis.slots.items;
     for (let slot = slotFrom; slot < slotTo; slot++) {
@@ -101,7 +114,7 @@ export class MarkWriter {
     }
   }
 
-  private writeMark(kind: Mark, mark: number, text: Uint8Array, from: number, to: number, detail: number): void {
+  private writeMark(kind: Mark, mark: i32, text: Bytes, from: i32, to: i32, detail: i32): void {
     const { out } = this;
     const hasTags = this.imageDepth === 0;
     switch (kind) {
@@ -148,7 +161,7 @@ export class MarkWriter {
   }
 
   /** Sets the links up to write the target that is saved in a mark. */
-  private linksFor(mark: number): Links {
+  private linksFor(mark: i32): Links {
     const { links } = this;
     const { items } = this.marks.list;
     links.definition = items[mark + Field.Detail];
@@ -159,14 +172,14 @@ export class MarkWriter {
     return links;
   }
 
-  private writeCardLink(text: Uint8Array, from: number, to: number, hasTags: boolean): void {
+  private writeCardLink(text: Bytes, from: i32, to: i32, hasTags: boolean): void {
     const { cardLink } = this;
     const { cardLinks, leaf } = this.context;
     cardLink.reset();
     cardLink.scan(text, from, to);
     cardLink.sourceAt = leaf.sourceOf(from);
-    if (hasTags) cardLinks?.open(cardLink);
-    this.writeLabel(text, cardLink.labelFrom, cardLink.labelTo, hasTags);
-    if (hasTags) cardLinks?.close();
+    if (hasTags && cardLinks !== null) cardLinks.open(cardLink);
+    this.labels.writeLabel(text, cardLink.labelFrom, cardLink.labelTo, hasTags);
+    if (hasTags && cardLinks !== null) cardLinks.close();
   }
 }

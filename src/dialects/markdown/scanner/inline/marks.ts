@@ -1,11 +1,13 @@
 // The general way through inline Markdown, first half: find every construct, pair brackets, and pair emphasis. What
 // lies between the marks is plain text.
-import { ABSENT } from '../../../../core/byte-map.ts';
-import { Byte, isBlank, isEscape, skipRun, skipWhitespace, trimBlanksEnd } from '../../../../core/bytes.ts';
-import { IntList } from '../../../../core/int-list.ts';
-import { Output } from '../../../../core/output.ts';
-import { findAny } from '../../../../core/search.ts';
-import type { TextRules } from '../../../../core/text-rules.ts';
+
+import { ABSENT } from '../../../../engine/byte-map.ts';
+import { Byte, isBlank, isEscape, skipRun, skipWhitespace, trimBlanksEnd } from '../../../../engine/bytes.ts';
+import { IntList } from '../../../../engine/int-list.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import { Output } from '../../../../engine/output.ts';
+import { findAny } from '../../../../engine/search.ts';
+import type { TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
 import { skipNoteName } from '../footnotes.ts';
 import { NO_MATCH } from '../syntax.ts';
@@ -63,23 +65,23 @@ export class Marks {
   readonly emphasis: Emphasis = new Emphasis();
   readonly decoded: Output = new Output();
   /** Whether the text may hold a bare e-mail address. */
-  hasAtSign = false;
+  hasAtSign: boolean = false;
 
   private readonly context: Context;
   private readonly links: Links;
   private readonly hasBareLinks: boolean;
-  private readonly codeSpans = new CodeSpanScanner();
-  private readonly html = new RawHtmlScanner();
-  private readonly bareLinks = new BareLinkScanner();
-  private readonly cardLink = new CardLinkScanner();
+  private readonly codeSpans: CodeSpanScanner = new CodeSpanScanner();
+  private readonly html: RawHtmlScanner = new RawHtmlScanner();
+  private readonly bareLinks: BareLinkScanner = new BareLinkScanner();
+  private readonly cardLink: CardLinkScanner = new CardLinkScanner();
   /** The marks of the `[` and `![` that are open. Until one is closed, its detail is its position among the runs. */
-  private readonly brackets = new IntList();
+  private readonly brackets: IntList = new IntList();
   /** How many of them are a `[`. */
-  private linkBrackets = 0;
+  private linkBrackets: i32 = 0;
   /** Links cannot hold links, so a `[` before the last link's own can no longer open one. */
-  private lastLinkAt = 0;
-  private textFrom = 0;
-  private from = 0;
+  private lastLinkAt: i32 = 0;
+  private textFrom: i32 = 0;
+  private from: i32 = 0;
 
   constructor(context: Context, links: Links, hasBareLinks: boolean) {
     this.context = context;
@@ -88,7 +90,7 @@ export class Marks {
   }
 
   /** Marks text[from, to), the rest of a text that starts at `textFrom`. Returns false if it must wait for a definition. */
-  collect(text: Uint8Array, textFrom: number, from: number, to: number, stops: TextRules): boolean {
+  collect(text: Bytes, textFrom: i32, from: i32, to: i32, stops: TextRules): boolean {
     this.textFrom = textFrom;
     this.from = from;
     this.list.length = this.brackets.length = this.decoded.length = this.linkBrackets = this.lastLinkAt = 0;
@@ -104,12 +106,12 @@ export class Marks {
       at = findAny(text, next === NO_MATCH ? at + 1 : next, to, stops);
     }
     this.emphasis.pair(0);
-    this.hasAtSign &&= this.hasBareLinks;
+    if (!this.hasBareLinks) this.hasAtSign = false;
     return true;
   }
 
   /** Returns where to go on, or NO_MATCH if the byte at `at` is text, or MUST_WAIT. */
-  private markAt(text: Uint8Array, at: number, to: number): number {
+  private markAt(text: Bytes, at: i32, to: i32): i32 {
     switch (text[at]) {
       case Byte.Backtick:
         return this.markCode(text, at, to);
@@ -145,7 +147,7 @@ export class Marks {
   }
 
   /** Adds a mark unless `to` is NO_MATCH, and returns `to`. */
-  private add(kind: Mark, from: number, to: number, detail: number): number {
+  private add(kind: Mark, from: i32, to: i32, detail: i32): i32 {
     if (to === NO_MATCH) return NO_MATCH;
     const mark = this.list.add(Field.Count);
     const { items } = this.list;
@@ -156,13 +158,13 @@ export class Marks {
     return to;
   }
 
-  private markCode(text: Uint8Array, at: number, to: number): number {
+  private markCode(text: Bytes, at: i32, to: i32): i32 {
     const length = skipRun(text, at, to, Byte.Backtick) - at;
     const closer = this.codeSpans.findCloser(text, at + length, to, length);
     return closer === NO_MATCH ? at + length : this.add(Mark.Code, at, closer + length, length);
   }
 
-  private markRun(text: Uint8Array, at: number, to: number): number {
+  private markRun(text: Bytes, at: i32, to: i32): i32 {
     const byte = text[at];
     const end = skipRun(text, at, to, byte);
     if (byte === Byte.Tilde && end - at > MAX_STRIKE_LENGTH) return end;
@@ -170,20 +172,20 @@ export class Marks {
     return can === Can.Nothing ? end : this.add(Mark.Run, at, end, this.emphasis.add(byte, end - at, can));
   }
 
-  private markAngled(text: Uint8Array, at: number, to: number): number {
+  private markAngled(text: Bytes, at: i32, to: i32): i32 {
     let end = this.add(Mark.Autolink, at, scanUriAutolink(text, at, to), Autolink.Uri);
     if (end === NO_MATCH) end = this.add(Mark.Autolink, at, scanEmailAutolink(text, at, to), Autolink.Email);
     return end === NO_MATCH ? this.add(Mark.Html, at, this.html.scan(text, at, to), 0) : end;
   }
 
-  private markBackslash(text: Uint8Array, at: number, to: number): number {
+  private markBackslash(text: Bytes, at: i32, to: i32): i32 {
     if (at + 1 < to && text[at + 1] === Byte.Newline) return this.add(Mark.HardBreak, at, at + 2, 0);
     if (!isEscape(text, at, to)) return NO_MATCH;
     if (text[at + 1] === Byte.At) this.hasAtSign = true;
     return this.add(Mark.Hidden, at, at + 1, 0) + 1;
   }
 
-  private markEntity(text: Uint8Array, at: number, to: number): number {
+  private markEntity(text: Bytes, at: i32, to: i32): i32 {
     const { decoded, list } = this;
     const decodedFrom = decoded.length;
     const end = this.add(Mark.Entity, at, decodeEntity(decoded, text, at, to), decodedFrom);
@@ -193,7 +195,7 @@ export class Marks {
     return end;
   }
 
-  private markLineEnd(text: Uint8Array, at: number): number {
+  private markLineEnd(text: Bytes, at: i32): i32 {
     if (!isBlank(text[at - 1])) return NO_MATCH;
     const isHard = text[at - 1] === Byte.Space && text[at - 2] === Byte.Space;
     return this.add(isHard ? Mark.HardBreak : Mark.SoftBreak, trimBlanksEnd(text, this.textFrom, at), at + 1, 0);
@@ -206,13 +208,13 @@ export class Marks {
     return brackets.length === 0 || this.list.items[brackets.top() + Field.From] < this.lastLinkAt;
   }
 
-  private markBareUrl(text: Uint8Array, colon: number, to: number): number {
+  private markBareUrl(text: Bytes, colon: i32, to: i32): i32 {
     const start = this.allowsBareLink() ? scanBareScheme(text, this.textFrom, colon, to) : NO_MATCH;
     if (start === NO_MATCH) return NO_MATCH;
     return this.add(Mark.Autolink, start, this.bareLinks.scan(text, colon + 3, to, false), Autolink.BareUrl);
   }
 
-  private markBareWww(text: Uint8Array, dot: number, to: number): number {
+  private markBareWww(text: Bytes, dot: i32, to: i32): i32 {
     if (!followsWww(text, this.textFrom, dot) || !this.allowsBareLink()) return NO_MATCH;
     const start = dot - WWW.length;
     // The `www` may be the end of the link before, which left this dot out.
@@ -222,17 +224,17 @@ export class Marks {
   }
 
   /** In `Wow![^1]` the `!` ends a sentence. */
-  private startsImage(text: Uint8Array, at: number, to: number): boolean {
+  private startsImage(text: Bytes, at: i32, to: i32): boolean {
     if (at + 1 === to || text[at + 1] !== Byte.OpenBracket) return false;
     return !(text[at + 2] === Byte.Caret && this.context.flavor.hasFootnotes);
   }
 
-  private openBracket(from: number, to: number): number {
+  private openBracket(from: i32, to: i32): i32 {
     this.brackets.push(this.list.length);
     return this.add(Mark.Text, from, to, this.emphasis.position);
   }
 
-  private closeBracket(text: Uint8Array, at: number, to: number): number {
+  private closeBracket(text: Bytes, at: i32, to: i32): i32 {
     if (this.brackets.length === 0) return NO_MATCH;
     const { links } = this;
     const { items } = this.list;
@@ -256,7 +258,7 @@ export class Marks {
   }
 
   /** cmark-gfm leaves a reference to no note as it was written, with any markup in it. */
-  private markFootnote(text: Uint8Array, opener: number, close: number): number {
+  private markFootnote(text: Bytes, opener: i32, close: i32): i32 {
     const { flavor, footnotes, isComplete } = this.context;
     const { list } = this;
     const open = list.items[opener + Field.From];
@@ -270,6 +272,6 @@ export class Marks {
 }
 
 /** Whether a later definition could match text[from, to), which loses the white space round it. */
-function isNoteName(text: Uint8Array, from: number, to: number): boolean {
+function isNoteName(text: Bytes, from: i32, to: i32): boolean {
   return skipWhitespace(text, skipNoteName(text, skipWhitespace(text, from, to), to), to) === to;
 }

@@ -1,18 +1,21 @@
-import { Byte, isLetter, isLetterOrDigit, skipWhitespace, startsWith } from '../../../../core/bytes.ts';
-import { findByte } from '../../../../core/search.ts';
+// Raw HTML among text:   <kbd>   <!-- … -->
+
+import { Byte, isLetter, isLetterOrDigit, skipWhitespace, startsWith } from '../../../../engine/bytes.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
+import { findByte } from '../../../../engine/search.ts';
 import { NO_MATCH } from '../syntax.ts';
 
-function startsAttributeName(byte: number): boolean {
+function startsAttributeName(byte: i32): boolean {
   return isLetter(byte) || byte === Byte.Underscore || byte === Byte.Colon;
 }
 
-function continuesAttributeName(byte: number): boolean {
+function continuesAttributeName(byte: i32): boolean {
   return (
     isLetterOrDigit(byte) || byte === Byte.Dash || byte === Byte.Underscore || byte === Byte.Colon || byte === Byte.Dot
   );
 }
 
-function endsUnquotedValue(byte: number): boolean {
+function endsUnquotedValue(byte: i32): boolean {
   if (byte <= Byte.Space) return byte !== Byte.Nul;
   return (
     byte === Byte.Quote ||
@@ -22,7 +25,7 @@ function endsUnquotedValue(byte: number): boolean {
   );
 }
 
-function scanAttributeValue(text: Uint8Array, from: number, to: number): number {
+function scanAttributeValue(text: Bytes, from: i32, to: i32): i32 {
   const quote = text[from];
   if (quote === Byte.Quote || quote === Byte.Apostrophe) {
     const closer = findByte(text, from + 1, to, quote);
@@ -34,20 +37,21 @@ function scanAttributeValue(text: Uint8Array, from: number, to: number): number 
 }
 
 /** The end of the attributes that follow a tag's name at `from`. */
-function scanAttributes(text: Uint8Array, from: number, to: number): number {
-  for (let end = from; ; ) {
+function scanAttributes(text: Bytes, from: i32, to: i32): i32 {
+  let end = from;
+  while (end !== NO_MATCH) {
     let at = skipWhitespace(text, end, to);
     if (at === end || at === to || !startsAttributeName(text[at])) return at;
     while (at < to && continuesAttributeName(text[at])) at++;
     end = at;
     at = skipWhitespace(text, at, to);
     if (at < to && text[at] === Byte.Equals) end = scanAttributeValue(text, skipWhitespace(text, at + 1, to), to);
-    if (end === NO_MATCH) return NO_MATCH;
   }
+  return NO_MATCH;
 }
 
 /** The end of the opening or closing tag whose `<` is at `from`. */
-export function scanTag(text: Uint8Array, from: number, to: number): number {
+export function scanTag(text: Bytes, from: i32, to: i32): i32 {
   const isClosing = text[from + 1] === Byte.Slash;
   let at = isClosing ? from + 2 : from + 1;
   if (at >= to || !isLetter(text[at])) return NO_MATCH;
@@ -59,7 +63,7 @@ export function scanTag(text: Uint8Array, from: number, to: number): number {
 }
 
 /** The end of the first `closer` in text[from, to). Every closer ends in `>`. */
-export function findCloser(text: Uint8Array, from: number, to: number, closer: string): number {
+export function findCloser(text: Bytes, from: i32, to: i32, closer: string): i32 {
   const before = closer.length - 1;
   for (
     let at = findByte(text, from + before, to, Byte.Greater);
@@ -78,19 +82,19 @@ const enum Closer {
   Cdata = 3,
 }
 
-const CLOSERS = ['-->', '?>', '>', ']]>'];
+const CLOSERS: string[] = ['-->', '?>', '>', ']]>'];
 
 /** Scans the HTML in one text, from left to right. */
 export class RawHtmlScanner {
   /** A bit for each Closer that the rest of the text is known to lack. */
-  private missing = 0;
+  private missing: i32 = 0;
 
   reset(): void {
     this.missing = 0;
   }
 
   /** The end of the tag, comment, instruction, declaration or CDATA section whose `<` is at `at`. */
-  scan(text: Uint8Array, at: number, to: number): number {
+  scan(text: Bytes, at: i32, to: i32): i32 {
     const second = text[at + 1];
     if (second === Byte.Question) return this.find(Closer.Instruction, text, at + 2, to);
     if (second !== Byte.Bang) return scanTag(text, at, to);
@@ -100,7 +104,7 @@ export class RawHtmlScanner {
     return isLetter(text[at + 2]) ? this.find(Closer.Declaration, text, at + 2, to) : NO_MATCH;
   }
 
-  private find(closer: Closer, text: Uint8Array, from: number, to: number): number {
+  private find(closer: Closer, text: Bytes, from: i32, to: i32): i32 {
     if ((this.missing & (1 << closer)) !== 0) return NO_MATCH;
     const end = findCloser(text, from, to, CLOSERS[closer]);
     if (end === NO_MATCH) this.missing |= 1 << closer;

@@ -1,9 +1,16 @@
-import { Byte } from '../../../../core/bytes.ts';
-import type { Output } from '../../../../core/output.ts';
-import { pagePathOf } from '../../../names.ts';
+// Points a link to a source, such as `guide.md#setup`, at the page that a build makes of it.
+import { Byte } from '../../../../engine/bytes.ts';
+import type { Output } from '../../../../engine/output.ts';
+import { Answers } from '../../../../engine/requests.ts';
+import { Request } from '../protocol.ts';
 
-/** If the URL that is the output from `from` on is the path of a source, points it at that source's page. */
-export function rewriteLink(out: Output, from: number): void {
+/** No source's extension is longer. */
+const LONGEST_EXTENSION = 16;
+
+const pageExtensions = new Answers(Request.PageExtension);
+
+/** The URL is the output from `from` on. */
+export function rewriteLink(out: Output, from: i32): void {
   const { bytes, length } = out;
   if (bytes[from] === Byte.Slash && bytes[from + 1] === Byte.Slash) return;
   let hasSlash = false;
@@ -17,9 +24,7 @@ export function rewriteLink(out: Output, from: number): void {
     if (byte === Byte.Slash) hasSlash = true;
     else if (byte === Byte.Dot) dot = pathEnd;
   }
-  const extension = dot < pathEnd ? pagePathOf(out.decode(dot, pathEnd)) : undefined;
-  if (extension === undefined) return;
-  const rest = pathEnd < length ? out.decode(pathEnd) : '';
-  out.length = dot;
-  out.string(extension + rest);
+  if (dot >= pathEnd || pathEnd - dot > LONGEST_EXTENSION || !pageExtensions.write(out, bytes, dot, pathEnd)) return;
+  out.copy(out.bytes, pathEnd, length);
+  out.remove(dot, length);
 }

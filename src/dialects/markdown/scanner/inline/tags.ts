@@ -1,4 +1,5 @@
-import { Literal } from '../../../../core/literal.ts';
+// The tags that more than one inline construct writes.
+import { Literal, literals } from '../../../../engine/literal.ts';
 
 export const CODE_START: Literal = new Literal('<code>');
 export const CODE_END: Literal = new Literal('</code>');
@@ -18,6 +19,4 @@ export const enum Tag {
   Used = 7,
 }
 
-export const EMPHASIS_TAGS: readonly Literal[] = ['<em>', '</em>', '<strong>', '</strong>', '<del>', '</del>'].map(
-  (tag) => new Literal(tag),
-);
+export const EMPHASIS_TAGS: Literal[] = literals(['<em>', '</em>', '<strong>', '</strong>', '<del>', '</del>']);

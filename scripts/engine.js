@@ -1,0 +1,120 @@
+// Compiles the engine's modules to WebAssembly, and makes `import source from './main.ts?engine'` give them.
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gatherSources } from './engine-sources.js';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const CACHE = path.join(ROOT, '.cache', 'engine');
+const HOST = path.join(ROOT, 'src', 'engine', 'host.ts');
+const STRINGS = 'src/engine/strings.ts';
+
+const COMMON = '--runtime stub --enable simd --use abort= --initialMemory 64';
+const SHIPPED = `${COMMON} -O3 --uncheckedBehavior always --noAssert`;
+
+/** The flags of each build. The checked one traps on any access outside a buffer, and compiles in half the time. */
+const BUILDS = { shipped: SHIPPED, named: `${SHIPPED} --debug`, checked: `${COMMON} --debug` };
+
+/** A module is named after its folder, or for a `scanner` folder, the one above. */
+function nameOf(entry) {
+  return path.basename(path.dirname(entry).replace(/[\\/]scanner$/, ''));
+}
+
+/** Each `[name, entry]`: every main.ts in src/engine or in a `scanner` folder. */
+export const MODULES = fs
+  .readdirSync(path.join(ROOT, 'src'), { recursive: true })
+  .filter((name) => /(^engine[\\/].+|[\\/]scanner)[\\/]main\.ts$/.test(name))
+  .map((name) => [nameOf(name), path.join(ROOT, 'src', name)]);
+
+const lanes = Array.from({ length: os.availableParallelism() }, () => Promise.resolve());
+let nextLane = 0;
+
+async function compile(job) {
+  const compiler = spawn(process.execPath, [path.join(ROOT, 'scripts', 'engine-compiler.js')], {
+    stdio: ['pipe', 'inherit', 'inherit'],
+  });
+  compiler.stdin.end(JSON.stringify(job));
+  const [status] = await once(compiler, 'close');
+  if (status !== 0) throw new Error(`AssemblyScript could not compile ${job.args[0]}`);
+}
+
+const built = new Map();
+
+/** Resolves to the path of the module. One whose sources have not changed comes from the cache. */
+export function buildModule(entry, build) {
+  const entries = [path.relative(ROOT, entry).replaceAll('\\', '/'), STRINGS];
+  const args = [...entries, ...BUILDS[build].split(' ')];
+  const sources = gatherSources(ROOT, entries);
+  const compiler = fs.readFileSync(path.join(ROOT, 'node_modules', 'assemblyscript', 'package.json'));
+  const digest = createHash('sha1')
+    .update(JSON.stringify([args, sources]))
+    .update(compiler)
+    .digest('hex');
+  const file = path.join(CACHE, `${nameOf(entry)}-${digest}.wasm`);
+  if (!built.has(file) && !fs.existsSync(file)) {
+    fs.mkdirSync(CACHE, { recursive: true });
+    const lane = nextLane++ % lanes.length;
+    lanes[lane] = lanes[lane].then(() => compile({ args, sources, file }));
+    built.set(file, lanes[lane]);
+  }
+  return Promise.resolve(built.get(file)).then(() => file);
+}
+
+function enginePlugin(describe) {
+  return {
+    name: 'engine',
+    setup(build) {
+      build.onLoad({ filter: /main\.ts$/ }, async ({ path: entry, suffix }) => {
+        const [main, host] = [entry, HOST].map((file) => JSON.stringify(file));
+        if (suffix === '?javascript') return { contents: `export * from ${main}; export { connect } from ${host};` };
+        if (suffix !== '?engine') return undefined;
+        return { contents: `export default { name: '${nameOf(entry)}', ${await describe(entry)} };` };
+      });
+    },
+  };
+}
+
+const encoded = new Map();
+
+/** For the library, which bundlers and browsers must be able to take as it is: the module and its JavaScript inside. */
+export function embeddedEngines(build) {
+  return enginePlugin(async (entry) => {
+    const key = `${build} ${entry}`;
+    if (!encoded.has(key))
+      encoded.set(
+        key,
+        buildModule(entry, build).then((file) => fs.readFileSync(file, 'base64')),
+      );
+    return `wasm: () => '${await encoded.get(key)}', script: () => require(${JSON.stringify(`${entry}?javascript`)})`;
+  });
+}
+
+/** For commands and workers: each is a file in dist/engine, which is read on first need. `folder` leads to dist. */
+export function enginesIn(folder) {
+  const plugin = enginePlugin((entry) => {
+    const file = `${folder}/engine/${nameOf(entry)}`;
+    const place = `process.getBuiltinModule('node:path').join(__filename, '..', '${file}.wasm')`;
+    return `wasm: () => process.getBuiltinModule('node:fs').readFileSync(${place}), script: () => require('${file}.cjs')`;
+  });
+  return {
+    ...plugin,
+    setup(build) {
+      plugin.setup(build);
+      build.onResolve({ filter: /\/engine\/[\w-]+\.cjs$/ }, ({ path: name }) => ({ path: name, external: true }));
+    },
+  };
+}
+
+/** The build that this process was asked for. */
+export const CHOSEN_BUILD = ['checked', 'named'].find((name) => process.argv.includes(`--${name}`)) ?? 'shipped';
+
+export async function writeModules(folder) {
+  fs.mkdirSync(folder, { recursive: true });
+  const write = async ([name, entry]) =>
+    fs.copyFileSync(await buildModule(entry, CHOSEN_BUILD), path.join(folder, `${name}.wasm`));
+  await Promise.all(MODULES.map(write));
+}

@@ -1,0 +1,65 @@
+// What is cold in Markdown: its options, Unicode's tables, front matter and the user's callbacks.
+import type { Doc } from '../../core/doc.ts';
+import type { DialectHost } from '../../core/scanner.ts';
+import { pagePathOf } from '../names.ts';
+import { lookUpEntity } from './entities.ts';
+import type { MarkdownOptions } from './options.ts';
+import { CharClass, Hold, Request, Setting } from './scanner/protocol.ts';
+
+const HOLD_HINTS = {
+  [Hold.Definition]:
+    'text in square brackets, as in a[0], waits to the end for a link definition: define it first, escape it as a\\[0] or make it code',
+  [Hold.TightList]: 'a list with no empty line in it waits for its end: put an empty line between two of its items',
+};
+
+function settingsOf({ headingIds, alerts, rewriteLinks, highlight }: MarkdownOptions): number {
+  return (
+    (headingIds ? Setting.HeadingIds : 0) |
+    (alerts ? Setting.Alerts : 0) |
+    (rewriteLinks ? Setting.RewriteLinks : 0) |
+    (highlight ? Setting.Highlight : 0)
+  );
+}
+
+function classOf(codePoint: number): CharClass {
+  const character = String.fromCodePoint(codePoint);
+  if (/\p{P}/u.test(character)) return CharClass.Punctuation;
+  if (/\p{S}/u.test(character)) return CharClass.Symbol;
+  return /\p{Zs}/u.test(character) ? CharClass.Space : CharClass.Other;
+}
+
+/** JavaScript has no case folding, but this round trip puts the same characters together, such as ẞ, ß and ss. */
+function foldCase(label: string): string {
+  return label.replaceAll('\0', '\ufffd').toLowerCase().toUpperCase().toLowerCase();
+}
+
+function slugOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}-]/gu, '');
+}
+
+function highlight({ options }: Doc<MarkdownOptions>, code: string, language: string): string | undefined {
+  const html = options.highlight?.(code, language) ?? undefined;
+  if (html === undefined || typeof html === 'string') return html;
+  throw new TypeError('highlight must return a string, undefined or null; it cannot be asynchronous');
+}
+
+function findBody(doc: Doc<MarkdownOptions>, src: Uint8Array, last: number): number {
+  const { readFrontMatter }: typeof import('./front-matter.ts') = require('./front-matter.ts');
+  return readFrontMatter(doc, src, src.length, last === 1);
+}
+
+export function createMarkdownHost(doc: Doc<MarkdownOptions>): Required<Omit<DialectHost, 'faults'>> {
+  return {
+    start: () => settingsOf(doc.options),
+    requests: {
+      [Request.FrontMatter]: (src: Uint8Array, last: number) => findBody(doc, src, last),
+      [Request.Entity]: lookUpEntity,
+      [Request.ClassOf]: classOf,
+      [Request.FoldCase]: foldCase,
+      [Request.Slug]: slugOf,
+      [Request.Highlight]: (code: string, language: string) => highlight(doc, code, language),
+      [Request.PageExtension]: pagePathOf,
+    },
+    holdHints: HOLD_HINTS,
+  };
+}

@@ -1,0 +1,49 @@
+// The numbers that Markdown's scanner and its host agree on. ../host.ts has the host's side.
+
+/** What `createScanner` is given. */
+export const enum Kind {
+  CommonMark,
+  Gfm,
+}
+
+export const enum Setting {
+  HeadingIds = 1 << 0,
+  Alerts = 1 << 1,
+  RewriteLinks = 1 << 2,
+  Highlight = 1 << 3,
+}
+
+export const enum Request {
+  /** (bytes, whether they are the last): where the Markdown begins, or UNSETTLED. */
+  FrontMatter = 32,
+  /** (name): the entity's text. */
+  Entity,
+  /** (code point): its CharClass. */
+  ClassOf,
+  /** (label): the same for every label that matches it. */
+  FoldCase,
+  /** (text): what a heading's id keeps of it. */
+  Slug,
+  /** (code, language): HTML. */
+  Highlight,
+  /** (a source's extension): that of its page. */
+  PageExtension,
+  /** A dialect that holds Markdown numbers its own requests from here. */
+  End,
+}
+
+/** The classes of character that decide where emphasis and bare links can start and end. */
+export const enum CharClass {
+  Unknown = 0,
+  Other = 1,
+  Space = 2,
+  Punctuation = 3,
+  /** Outside ASCII. It counts as punctuation beside emphasis, but may start a host name. */
+  Symbol = 4,
+}
+
+/** Why input is waiting. */
+export const enum Hold {
+  Definition,
+  TightList,
+}
