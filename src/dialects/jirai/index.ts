@@ -1,15 +1,10 @@
-import { unported } from '../../core/engine/unported.ts';
+// The definitions of Jirai and Extended Jirai.
 import type { DialectDefinition } from '../../core/scanner.ts';
-import { EjiraiScanner } from './extended.ts';
-import type { EjiraiToolOptions, JiraiOptions } from './options.ts';
-import { JiraiScanner } from './scanner.ts';
+import type { JmuToolOptions } from '../jmu/options.ts';
+import { createJiraiHost } from './host.ts';
+import engine from './scanner/main.ts?engine';
+import { Kind } from './scanner/protocol.ts';
 
-export const jirai: DialectDefinition<JiraiOptions> = {
-  ...unported((doc) => new JiraiScanner(doc)),
-  page: {},
-};
+export const jirai: DialectDefinition = { engine, kind: Kind.Jirai, createHost: createJiraiHost, page: {} };
 
-export const ejirai: DialectDefinition<EjiraiToolOptions> = {
-  ...unported((doc) => new EjiraiScanner(doc)),
-  page: {},
-};
+export const ejirai: DialectDefinition<JmuToolOptions> = { ...jirai, kind: Kind.Extended };

@@ -1,28 +1,17 @@
 // The wording of JMU's errors.
-import { Byte } from '../../core/bytes.ts';
-import type { CompileError } from '../../core/diagnostic.ts';
-import type { Doc, Where } from '../../core/doc.ts';
+import type { Doc } from '../../core/doc.ts';
 import { howToRaise } from '../../core/limits.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
-
-/** What the grammar allows next. */
-export const enum Expect {
-  /** A key, or the end of the block or document. */
-  Key,
-  Sign,
-  Value,
-  /** A value, or the end of the list. */
-  Item,
-  /** A comma, or the end of the list. */
-  Comma,
-}
+import type { Faults, Wording } from '../../core/scanner.ts';
+import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
+import { Expect, JmuFault, Token } from './scanner/protocol.ts';
 
 const EXPECTED = ['a key in double quotes', '>~<', 'a value', 'a value or ]', 'a comma or ]'];
+const TOKENS = ['>~<', '|', '[', ']', 'a comma', 'a string', 'a number', 'true', 'false'];
 const MOST_BYTES_SHOWN = 60;
 
-function shown(bytes: Uint8Array, from: number, to: number): string {
-  if (to - from <= MOST_BYTES_SHOWN) return decodeUtf8(bytes, from, to);
-  return `${decodeUtf8(bytes, from, from + MOST_BYTES_SHOWN).replace(/\ufffd$/, '')}…`;
+function shown(bytes: Uint8Array): string {
+  if (bytes.length <= MOST_BYTES_SHOWN) return decodeUtf8(bytes);
+  return `${decodeUtf8(bytes, 0, MOST_BYTES_SHOWN).replace(/\ufffd$/, '')}…`;
 }
 
 function hintForWord(word: string, expect: Expect): string {
@@ -36,39 +25,40 @@ function hintForWord(word: string, expect: Expect): string {
   return word.startsWith('{') ? 'a block stands between two pipes' : 'put text between double quotes';
 }
 
-export function badWord(doc: Doc, src: Uint8Array, from: number, to: number, expect: Expect): CompileError {
-  const word = shown(src, from, to);
-  const message = `expected ${EXPECTED[expect]}, but found the word ${JSON.stringify(word)}`;
-  return doc.error('jmu-bad-word', from, message, hintForWord(word, expect));
-}
-
-export function badSign(doc: Doc, at: Where): CompileError {
-  return doc.error('jmu-bad-sign', at, 'this > does not begin >~<', 'write an assignment as "key" >~< value');
-}
-
-export function unexpectedToken(doc: Doc, src: Uint8Array, at: Where, expect: Expect, found: string): CompileError {
-  const hint =
-    expect === Expect.Key && typeof at === 'number' && src[at] === Byte.Comma
-      ? 'no comma stands between assignments'
-      : undefined;
-  return doc.error('jmu-unexpected-token', at, `expected ${EXPECTED[expect]}, but found ${found}`, hint);
-}
-
-export function unclosedString(doc: Doc, at: Where): CompileError {
-  const hint = 'a backslash at the end of a string is written \\\\, except in the program edition';
-  return doc.error('jmu-unclosed-string', at, 'this string has no closing "', hint);
-}
-
-export function repeatedKey(doc: Doc, bytes: Uint8Array, from: number, to: number, at: Where): CompileError {
-  return doc.error('jmu-repeated-key', at, `the key "${shown(bytes, from, to)}" is given twice`);
-}
-
-export function unexpectedEnd(doc: Doc, at: Where, expect: Expect): CompileError {
-  const expected = expect === Expect.Key ? 'the | that closes a block' : EXPECTED[expect];
-  return doc.error('jmu-unexpected-end', at, `expected ${expected}, but the data ends here`);
-}
-
-export function holdsTooMuch(doc: Doc, at: Where, what: string): CompileError {
+export function holdsTooMuch(doc: Doc, what: string): Wording {
   const message = `holding ${what} takes more than the heldBytes limit of ${doc.limits.heldBytes} bytes`;
-  return doc.error('limit-held-bytes', at, message, howToRaise('heldBytes'));
+  return ['limit-held-bytes', message, howToRaise('heldBytes')];
+}
+
+export function jmuFaults(doc: Doc): Faults {
+  return {
+    [JmuFault.BadWord]: (bytes: Uint8Array, expect: Expect) => {
+      const word = shown(bytes);
+      return [
+        'jmu-bad-word',
+        `expected ${EXPECTED[expect]}, but found the word ${JSON.stringify(word)}`,
+        hintForWord(word, expect),
+      ];
+    },
+    [JmuFault.BadSign]: () => ['jmu-bad-sign', 'this > does not begin >~<', 'write an assignment as "key" >~< value'],
+    [JmuFault.UnexpectedToken]: (token: Token, expect: Expect) => [
+      'jmu-unexpected-token',
+      `expected ${EXPECTED[expect]}, but found ${TOKENS[token]}`,
+      expect === Expect.Key && token === Token.Comma ? 'no comma stands between assignments' : undefined,
+    ],
+    [JmuFault.UnclosedString]: () => [
+      'jmu-unclosed-string',
+      'this string has no closing "',
+      'a backslash at the end of a string is written \\\\, except in the program edition',
+    ],
+    [JmuFault.RepeatedKey]: (json: string) => [
+      'jmu-repeated-key',
+      `the key "${shown(encodeUtf8(JSON.parse(`"${json}"`)))}" is given twice`,
+    ],
+    [JmuFault.UnexpectedEnd]: (expect: Expect) => {
+      const expected = expect === Expect.Key ? 'the | that closes a block' : EXPECTED[expect];
+      return ['jmu-unexpected-end', `expected ${expected}, but the data ends here`];
+    },
+    [JmuFault.TooManyKeys]: () => holdsTooMuch(doc, 'the keys of the open blocks'),
+  };
 }

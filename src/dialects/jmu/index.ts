@@ -1,9 +1,8 @@
-import { unported } from '../../core/engine/unported.ts';
+// JMU's definition.
 import type { DialectDefinition } from '../../core/scanner.ts';
+import { createJmuHost } from './host.ts';
 import type { JmuToolOptions } from './options.ts';
-import { JmuScanner } from './scanner.ts';
+import engine from './scanner/main.ts?engine';
 
 /** Its output is JSON text, which is never put into a page. */
-export const jmu: DialectDefinition<JmuToolOptions> = {
-  ...unported((doc) => new JmuScanner(doc)),
-};
+export const jmu: DialectDefinition<JmuToolOptions> = { engine, createHost: createJmuHost };

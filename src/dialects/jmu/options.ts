@@ -1,5 +1,5 @@
+import type { Place } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import type { JmuSinkOptions } from './sink.ts';
 
 /** Any value that JMU can hold. There is no null. */
 export type JmuValue = string | number | boolean | JmuValue[] | JmuObject;
@@ -12,4 +12,9 @@ export interface JmuObject {
 export type JiraiEdition = NonNullable<CommonOptions['jiraiEdition']>;
 
 /** What only Mandy asks for. */
-export type JmuToolOptions = CommonOptions & JmuSinkOptions;
+export interface JmuToolOptions extends CommonOptions {
+  /** The JSON, or the `meta` of Extended Jirai, keeps all that the source says: see `Tag` in scanner/protocol.ts. */
+  tagsJmuText?: boolean;
+  /** Gets the place of each value, in reading order. The first is that of the document itself. */
+  jmuPlaces?: Place[];
+}

@@ -1,6 +1,5 @@
 import { CompileError, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import { jmu } from '../../dialects/jmu/index.ts';
 import type { JiraiEdition } from '../../dialects/jmu/options.ts';
 import { isWithin, readBytes, realPathOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
@@ -67,7 +66,7 @@ function editionNamedIn(file: JmuFile): JiraiEdition | undefined {
 
 /** The edition decides how a string's backslashes are read, so the file that names it may parse only in that one. */
 function parseInEdition(source: SourceFile, options: CommonOptions, presumed: JiraiEdition): [JmuFile, JiraiEdition?] {
-  const parse = (jiraiEdition: JiraiEdition) => new JmuFile(jmu, source, { ...options, jiraiEdition });
+  const parse = (jiraiEdition: JiraiEdition) => new JmuFile('jmu', source, { ...options, jiraiEdition });
   let file: JmuFile;
   try {
     file = parse(presumed);

@@ -1,7 +1,6 @@
 // The data files: finding them below `data`, and what layouts see of them.
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import { jmu } from '../../dialects/jmu/index.ts';
 import { listFolder, readBytes } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { editionOf } from './edition.ts';
@@ -13,7 +12,7 @@ const EXTENSION = /\.jmu$/i;
 
 /** Checks a data file, and returns what layouts see of it. */
 function parseDataFile(source: SourceFile, options: CommonOptions): Block {
-  const file = new JmuFile(jmu, source, options);
+  const file = new JmuFile('jmu', source, options);
   const list = file.required('items', 'list');
   for (const item of list.items) {
     for (const [key, value] of file.expect(item, 'block', 'each entry of "items"').entries) {

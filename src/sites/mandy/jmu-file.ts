@@ -1,14 +1,11 @@
 // The data of a .jmu or .ejirai file as values, with the checks that name a value's line.
-
-import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
-import type { Where } from '../../core/doc.ts';
-import { decodeText } from '../../core/input/decode-text.ts';
-import { type Locator, placeInText } from '../../core/locator.ts';
+import { CompileError, createDiagnostic, type Diagnostic, type Place } from '../../core/diagnostic.ts';
 import { nearest } from '../../core/nearest.ts';
 import { type CommonOptions, extendOptions } from '../../core/options.ts';
-import type { DialectDefinition } from '../../core/scanner.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
-import type { JmuSink, JmuSinkOptions } from '../../dialects/jmu/sink.ts';
+import { ejirai } from '../../dialects/jirai/index.ts';
+import { jmu } from '../../dialects/jmu/index.ts';
+import { Tag } from '../../dialects/jmu/scanner/protocol.ts';
 import { compileOrThrow } from '../../stream/whole.ts';
 import { type Block, blockOf, describe, type List, Scalar, type Value } from './values.ts';
 
@@ -19,93 +16,64 @@ export interface SourceFile {
 
 type ValueOfKind<Kind> = Kind extends 'list' ? List : Kind extends 'block' ? Block : Scalar;
 
-class ValueBuilder implements JmuSink {
-  readonly root: Block = blockOf([]);
-  /** Each value, and the line and column of each, in reading order. */
-  readonly values: Value[] = [];
-  readonly places: number[] = [];
-  private readonly open: (Block | List)[] = [];
-  private readonly locator: Locator;
-  private pendingKey = '';
+const DIALECTS = { jmu, ejirai };
 
-  constructor(locator: Locator) {
-    this.locator = locator;
-  }
-
-  openBlock(at: number): void {
-    this.open.push(this.add(this.open.length === 0 ? this.root : blockOf([]), at));
-  }
-
-  closeBlock(): void {
-    this.open.pop();
-  }
-
-  openList(at: number): void {
-    this.open.push(this.add<List>({ kind: 'list', items: [] }, at));
-  }
-
-  closeList(): void {
-    this.open.pop();
-  }
-
-  key(bytes: Uint8Array, from: number, to: number): void {
-    this.pendingKey = decodeUtf8(bytes, from, to);
-  }
-
-  string(bytes: Uint8Array, from: number, to: number, at: Where): void {
-    this.add(new Scalar('string', decodeUtf8(bytes, from, to)), at);
-  }
-
-  number(isNegative: boolean, bytes: Uint8Array, from: number, to: number, at: number): void {
-    this.add(new Scalar('number', (isNegative ? '-' : '') + decodeUtf8(bytes, from, to)), at);
-  }
-
-  boolean(value: boolean, at: number): void {
-    this.add(new Scalar('boolean', String(value)), at);
-  }
-
-  private add<Added extends Value>(value: Added, at: Where): Added {
-    const parent = this.open.at(-1);
-    if (parent?.kind === 'block') parent.entries.set(this.pendingKey, value);
-    else parent?.items.push(value);
-    this.values.push(value);
-    if (typeof at === 'number') this.places.push(this.locator.lineAt(at), this.locator.columnAt(at));
-    else this.places.push(at.line, at.column);
+/** Tagged JSON as values. Data may nest deeper than calls can, so lists and blocks wait to be filled. */
+function valuesOf(json: object): Block {
+  const root = blockOf([]);
+  const pending: (Block | List)[] = [root];
+  const contents = [json];
+  const convert = (item: unknown): Value => {
+    if (typeof item === 'string')
+      return new Scalar(item.charCodeAt(0) === Tag.Number ? 'number' : 'string', item.slice(1));
+    if (typeof item === 'boolean') return new Scalar('boolean', String(item));
+    const value: Block | List = Array.isArray(item) ? { kind: 'list', items: [] } : blockOf([]);
+    pending.push(value);
+    contents.push(item as object);
     return value;
+  };
+  for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
+    const content = contents.pop();
+    if (value.kind === 'list') {
+      for (const item of content as unknown[]) value.items.push(convert(item));
+    } else {
+      const block = content as Record<string, unknown>;
+      for (const key of Object.keys(block)) value.entries.set(key.slice(1), convert(block[key]));
+    }
   }
+  return root;
+}
+
+/** How many values start before `wanted` in the source. */
+function ordinalOf(wanted: Value, root: Block): number {
+  const pending: Value[] = [root];
+  let count = 0;
+  for (let value = pending.pop(); value !== undefined && value !== wanted; value = pending.pop()) {
+    const inner = value.kind === 'block' ? [...value.entries.values()] : value.kind === 'list' ? value.items : [];
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+    count++;
+  }
+  return count;
 }
 
 export class JmuFile {
+  readonly root: Block;
   /** The text section of an .ejirai file. It is borrowed: copy it before anything else is compiled. */
   readonly html: Uint8Array;
   readonly warnings: Diagnostic[];
+  private readonly dialect: keyof typeof DIALECTS;
   private readonly source: SourceFile;
-  private readonly encoding: string | undefined;
-  private readonly data: ValueBuilder;
+  private readonly options: CommonOptions;
 
   /** Throws a CompileError for a file with an error. */
-  constructor(dialect: DialectDefinition<CommonOptions & JmuSinkOptions>, source: SourceFile, options: CommonOptions) {
-    const builders: ValueBuilder[] = [];
-    const { html, diagnostics } = compileOrThrow(
-      dialect,
-      source.bytes,
-      extendOptions(options, {
-        filename: source.filename,
-        createJmuSink: (locator: Locator) => {
-          builders.push(new ValueBuilder(locator));
-          return builders[0];
-        },
-      }),
-    );
+  constructor(dialect: keyof typeof DIALECTS, source: SourceFile, options: CommonOptions) {
+    this.dialect = dialect;
+    this.source = source;
+    this.options = extendOptions(options, { filename: source.filename, tagsJmuText: true });
+    const { html, meta, diagnostics } = compileOrThrow(DIALECTS[dialect], source.bytes, this.options);
     this.html = html;
     this.warnings = diagnostics;
-    this.source = source;
-    this.encoding = options.encoding;
-    this.data = builders[0];
-  }
-
-  get root(): Block {
-    return this.data.root;
+    this.root = valuesOf(dialect === 'jmu' ? JSON.parse(decodeUtf8(html)) : meta);
   }
 
   required<Kind extends Value['kind']>(key: string, kind: Kind): ValueOfKind<Kind> {
@@ -127,14 +95,12 @@ export class JmuFile {
     throw this.error('mandy-wrong-kind', value, `${name} must be a ${kind}, but it is ${describe(value)}`);
   }
 
-  /** An error at one of this file's values. */
+  /** An error at one of this file's values. Only errors need places, so the file is read again for them. */
   error(code: string, value: Value, message: string, hint?: string): CompileError {
     const { filename, bytes } = this.source;
-    const index = this.data.values.indexOf(value) * 2;
-    const [line, column] = this.data.places.slice(index, index + 2);
-    const text = decodeText(bytes, filename, this.encoding).split('\n', line)[line - 1];
-    const before = [...text].slice(0, column - 1).join('');
-    const place = { ...placeInText(text, before.length), line };
+    const jmuPlaces: Place[] = [];
+    compileOrThrow(DIALECTS[this.dialect], bytes, extendOptions(this.options, { jmuPlaces }));
+    const place = jmuPlaces[ordinalOf(value, this.root)];
     return new CompileError([...this.warnings, createDiagnostic('error', code, message, filename, place, hint)]);
   }
 }

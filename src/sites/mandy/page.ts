@@ -1,5 +1,4 @@
 import type { CommonOptions } from '../../core/options.ts';
-import { ejirai } from '../../dialects/jirai/index.ts';
 import { readBytes } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { editionOf } from './edition.ts';
@@ -33,7 +32,7 @@ export class SitePage implements Page {
 
   /** Compiles the page and checks its data. Throws a CompileError for a fault in it. */
   load(bytes: Uint8Array): JmuFile {
-    const file = new JmuFile(ejirai, { filename: this.filename, bytes }, this.options);
+    const file = new JmuFile('ejirai', { filename: this.filename, bytes }, this.options);
     for (const key of ['layout', 'title', 'description']) file.required(key, 'string');
     file.optional('user_config', 'block');
     this.size = bytes.length;

@@ -3,7 +3,6 @@ import { resolveLimits } from '../../core/limits.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { Output } from '../../core/output.ts';
 import { remember } from '../../core/remember.ts';
-import { jmu } from '../../dialects/jmu/index.ts';
 import { readText } from '../../system/files.ts';
 import type { Job, Rendered } from '../site.ts';
 import { parseDataFiles } from './data.ts';
@@ -36,7 +35,7 @@ export class MandyRenderer {
     const { options } = project;
     this.project = project;
     const { hasListsInConfig, escapesValues } = editionOf(options);
-    const config = new JmuFile(jmu, project.config, options).root;
+    const config = new JmuFile('jmu', project.config, options).root;
     this.data = parseDataFiles(project.data, options);
     this.site = blockOf(Object.entries({ config, data: this.data }));
     if (config.entries.has('iter_content')) {

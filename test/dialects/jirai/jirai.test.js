@@ -132,4 +132,23 @@ test('pairing in one pass agrees with looking ahead', () => {
   fc.assert(property, { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
 });
 
+test('blocks, links and images are marked with their places, and the output stays the same', () => {
+  const source = '<3 é\n\n ~ _a >(%[b][c][/d])<\n>($[e][f.png])< ';
+  const LINKS_IMAGES_AND_BLOCKS = 0b100011;
+  for (const jiraiEdition of ['manual', 'program']) {
+    const seen = [];
+    const read = (html, marks) => {
+      for (const { kind, offset, line, column } of marks) {
+        const [from, to] = kind < 2 ? [offset - 2, offset + 1] : [offset, offset + 3];
+        seen.push(`${line}:${column} ${Buffer.from(html.subarray(from, to))}`);
+      }
+      return html;
+    };
+    const options = { dialect: 'jirai', jiraiEdition };
+    const marked = toHtml(source, { ...options, markReader: { kinds: LINKS_IMAGES_AND_BLOCKS, read } });
+    assert.is(marked, toHtml(source, options));
+    assert.equal(seen, ['1:1 <h1', '3:2 <ul', '3:2 <li', '3:17 /d"', '4:1 <p>', '4:8 ng"']);
+  }
+});
+
 test.run();

@@ -161,4 +161,10 @@ test('symbolic links are skipped or refused, and never lead out of the project',
   assert.equal(readTree(outside), before);
 });
 
+test('a wrong value is found among keys that are numbers, nested values and strings of several lines', async () => {
+  const data = '"9" >~< [1, | "a" >~< "b\nc" |]\n"1" >~< true\n"user_config" >~< 4.50 "0" >~< []';
+  const { faults } = await buildFiles({ 'index.ejirai': page({ data }) });
+  assert.equal(faults, ['mandy-wrong-kind index.ejirai:8:19']);
+});
+
 test.run();

@@ -1,12 +1,16 @@
-// The text of a line, in one pass that also finds the line's end. Nothing looks ahead for a partner: a marker writes
-// its opening tag at once, and the rare one that turns out to have none is changed back in the output.
-import { Byte, endsLine, isBlank, trimBlanksEnd } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { findLineEnd } from '../../core/search.ts';
+// The text of a line, with _bold_, *italic* and <code>, in one pass that also finds the line's end.
+// Nothing looks ahead for a partner: a marker writes its opening tag at once, and the rare one that turns out to have
+// none is changed back in the output.
+import { Byte, endsLine, isBlank, trimBlanksEnd } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { passText } from '../../../engine/host.ts';
+import { Literal } from '../../../engine/literal.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { findLineEnd } from '../../../engine/search.ts';
 import { type Edition, MANUAL } from './edition.ts';
 import { writeImage, writeLink } from './link.ts';
+import { JiraiFault } from './protocol.ts';
 
 const ITALIC_OPEN = new Literal('<i>');
 const ITALIC_CLOSE = new Literal('</i>');
@@ -17,8 +21,8 @@ const NOWHERE = -1;
 
 /** A `_` or `*` that waits for its partner. */
 class OpenMarker {
-  sourceAt = NOWHERE;
-  tagAt = 0;
+  sourceAt: i32 = NOWHERE;
+  tagAt: i32 = 0;
 }
 
 export class Inline {
@@ -26,11 +30,11 @@ export class Inline {
   private readonly doc: Doc;
   private readonly out: Output;
   /** Spans nest two deep at most, and the inner one is always of the other kind. */
-  private readonly outer = new OpenMarker();
-  private readonly inner = new OpenMarker();
-  private firstUnpaired = NOWHERE;
+  private readonly outer: OpenMarker = new OpenMarker();
+  private readonly inner: OpenMarker = new OpenMarker();
+  private firstUnpaired: i32 = NOWHERE;
   /** Set once a search for `>` has failed on this line. */
-  private hasNoCodeEnd = false;
+  private hasNoCodeEnd: boolean = false;
 
   constructor(doc: Doc) {
     this.doc = doc;
@@ -38,7 +42,7 @@ export class Inline {
   }
 
   /** Returns the position of the line's end. The output must end in the block's opening tag. */
-  writeRestOfLine(src: Uint8Array, from: number, end: number): number {
+  writeRestOfLine(src: Bytes, from: i32, end: i32): i32 {
     const { out } = this;
     const { text, keepsBlanks } = this.edition;
     let at = out.text(src, from, end, text);
@@ -49,7 +53,7 @@ export class Inline {
   }
 
   /** Writes whatever starts with the byte at `at`, and returns the position after it. */
-  private writeMarkup(src: Uint8Array, at: number, end: number): number {
+  private writeMarkup(src: Bytes, at: i32, end: i32): i32 {
     switch (src[at]) {
       case Byte.Less:
         return this.writeCode(src, at, end);
@@ -76,7 +80,7 @@ export class Inline {
     return at + 1;
   }
 
-  private writeCode(src: Uint8Array, at: number, end: number): number {
+  private writeCode(src: Bytes, at: i32, end: i32): i32 {
     const { out } = this;
     if (!this.hasNoCodeEnd) {
       const tagAt = out.length;
@@ -94,7 +98,7 @@ export class Inline {
     return at + 1;
   }
 
-  private writeMarker(src: Uint8Array, at: number): void {
+  private writeMarker(src: Bytes, at: i32): void {
     const { out, outer, inner } = this;
     const isBold = src[at] === Byte.Underscore;
     const marker = outer.sourceAt === NOWHERE || src[outer.sourceAt] === src[at] ? outer : inner;
@@ -110,33 +114,27 @@ export class Inline {
   }
 
   /** Puts the marker's own character in place of its opening tag. No byte of a line moves more than twice. */
-  private changeBack(src: Uint8Array, marker: OpenMarker): void {
+  private changeBack(src: Bytes, marker: OpenMarker): void {
     const { out } = this;
-    const { length } = src[marker.sourceAt] === Byte.Underscore ? this.edition.bold.open : ITALIC_OPEN;
+    const tag = src[marker.sourceAt] === Byte.Underscore ? this.edition.bold.open : ITALIC_OPEN;
     out.bytes[marker.tagAt] = src[marker.sourceAt];
-    out.bytes.copyWithin(marker.tagAt + 1, marker.tagAt + length, out.length);
-    out.length -= length - 1;
+    out.remove(marker.tagAt + 1, marker.tagAt + tag.length);
     this.noteUnpaired(marker.sourceAt);
     marker.sourceAt = NOWHERE;
   }
 
-  private noteUnpaired(at: number): void {
+  private noteUnpaired(at: i32): void {
     if (this.firstUnpaired === NOWHERE || at < this.firstUnpaired) this.firstUnpaired = at;
   }
 
   /** Ends a line that has something unpaired, with one warning however much that is. */
-  private reportUnpaired(src: Uint8Array): void {
+  private reportUnpaired(src: Bytes): void {
     if (this.inner.sourceAt !== NOWHERE) this.changeBack(src, this.inner);
     if (this.outer.sourceAt !== NOWHERE) this.changeBack(src, this.outer);
     const at = this.firstUnpaired;
     this.firstUnpaired = NOWHERE;
     this.hasNoCodeEnd = false;
-    if (src[at] === Byte.Less) {
-      this.doc.warn('jirai-unpaired', at, 'this < has no > after it on its line, so it is text');
-    } else {
-      const message =
-        src[at] === Byte.Star ? 'this * has no partner, so it is text' : 'this _ has no partner, so it is text';
-      this.doc.warn('jirai-unpaired', at, message, 'close it on the same line, or put the word in <code brackets>');
-    }
+    passText(src, at, at + 1);
+    this.doc.warn(JiraiFault.Unpaired, at);
   }
 }
