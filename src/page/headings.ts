@@ -1,9 +1,9 @@
 // A page's title and table of contents come from its finished HTML, so they work alike for every dialect.
 import { Byte } from '../core/bytes.ts';
-import { Field, Found, Want } from '../core/html/kinds.ts';
 import { readHtml } from '../core/html/read.ts';
 import type { Heading } from '../core/page.ts';
 import { decodeUtf8, encodeUtf8 } from '../core/utf8.ts';
+import { Field, Found, Want } from '../engine/html/kinds.ts';
 
 /** Escapes what is not yet escaped, and keeps entities. */
 function confine(html: string): string {

@@ -1,9 +1,9 @@
 // Digests tell whether a file has changed; nothing rests on their resisting an attacker. They are part of the
 // manifest's format. With SHA-1, loading Node's crypto and running it took a tenth of a 1,000-page build.
+import { xxh64 } from '../core/html/read.ts';
 import { encodeUtf8 } from '../core/utf8.ts';
 import { fillBuffer } from '../system/file-reader.ts';
 import { fs } from '../system/node.ts';
-import { xxh64 } from './xxh64.ts';
 
 /** Content is hashed in parts of this size, each with the hash of the one before as its seed. */
 const PART_SIZE = 1 << 20;

@@ -1,13 +1,12 @@
 import path from 'node:path';
-import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { scratch } from '../support/helpers.js';
 import { importSource } from '../support/source.js';
 
-const { digestFile, digestOf, isInShard, xxh64, xxh64InJavaScript } = await importSource(
+const { digestFile, digestOf, isInShard, xxh64 } = await importSource(
   'pipeline/digest.ts',
-  'pipeline/xxh64.ts',
+  'core/html/read.ts',
   'pipeline/shard.ts',
 );
 const test = suite('hashes that are stored');
@@ -21,14 +20,12 @@ test('a digest is XXH64', () => {
   ]);
 });
 
-test('the WebAssembly and its twin agree', () => {
-  const seeds = fc.bigInt({ min: 0n, max: 2n ** 64n - 1n });
-  const property = fc.property(
-    fc.uint8Array({ maxLength: 150, size: 'max' }),
-    seeds,
-    (bytes, seed) => xxh64(bytes, seed) === xxh64InJavaScript(bytes, seed),
-  );
-  fc.assert(property, { seed: 2, numRuns: 1000 });
+test('every length and seed gives what the first release gave', () => {
+  const bytes = Uint8Array.from({ length: 200 }, (_, i) => i * 167 + 13);
+  let hash = 0n;
+  for (let length = 0; length <= bytes.length; length++) hash = xxh64(bytes.subarray(0, length), hash);
+  assert.is(hash.toString(16), '69556b48218f7cf8');
+  assert.is(digestOf(Buffer.alloc(2 ** 21 + 7, 'abc')), '152f0a8a8a2eb08e');
 });
 
 test('a file has the digest of its content, and every part counts', () => {

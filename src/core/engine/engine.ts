@@ -1,6 +1,6 @@
 // One running copy of an engine module, in WebAssembly or in JavaScript, and the way to its memory and its calls.
 import type { Imports } from '../../engine/host.ts';
-import type { Bytes } from '../../engine/memory.ts';
+import type { Bytes, Ints } from '../../engine/memory.ts';
 import { buffers } from '../platform.ts';
 import { decodeUtf8, encodeUtf8Into } from '../utf8.ts';
 
@@ -116,6 +116,12 @@ export class Engine<Exports> {
     return this.memory().subarray(at + from, at + to);
   }
 
+  /** A copy of the first `count` integers. */
+  copyInts(ints: Ints, count: number): Int32Array {
+    if (this.wasm === undefined) return ints.slice(0, count);
+    return new Int32Array(this.memory().buffer, addressOf(ints), count).slice();
+  }
+
   text(bytes: Bytes, from: number, to: number): string {
     if (this.wasm === undefined) return decodeUtf8(bytes, from, to);
     const at = addressOf(bytes);
@@ -179,6 +185,6 @@ export class Engine<Exports> {
   }
 }
 
-function addressOf(bytes: Bytes): number {
+function addressOf(bytes: Bytes | Ints): number {
   return (bytes as unknown as number) >>> 0;
 }

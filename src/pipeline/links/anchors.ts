@@ -1,7 +1,8 @@
 // The names that a fragment can have in one page. Only their hashes are kept, at 8 bytes each, so that the anchors of a
 // huge site or a huge page fit in memory. With 53 bits, a broken link passes for a good one about once in 10^15 tries.
-import { Field, Found } from '../../core/html/kinds.ts';
+
 import { attributeValue } from '../../core/html/values.ts';
+import { Field, Found } from '../../engine/html/kinds.ts';
 
 export type Anchors = Float64Array;
 

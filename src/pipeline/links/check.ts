@@ -1,11 +1,11 @@
 // Checks the links of a finished build. They are read from its HTML, so one check serves every dialect, template and
 // copied page. Pages are read one at a time and only their anchors are kept, so that memory stays small for a huge site.
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
-import { Field, Found, Want } from '../../core/html/kinds.ts';
 import { readHtml } from '../../core/html/read.ts';
 import { attributeValue } from '../../core/html/values.ts';
 import { DEFAULT_LIMITS, howToRaise } from '../../core/limits.ts';
 import { remember } from '../../core/remember.ts';
+import { Field, Found, Want } from '../../engine/html/kinds.ts';
 import type { Job, LinkRules, Outcome } from '../../sites/site.ts';
 import { FileReader } from '../../system/file-reader.ts';
 import { folderOf } from '../../system/paths.ts';

@@ -1,12 +1,12 @@
 // Finds the place in a source that a link in its output came from. Each likely place gets a mark, and the marked
 // source is compiled: the link then shows its mark. A link that shows none gets no place, as a guess could be wrong.
 import { CompileError, type Place } from '../../core/diagnostic.ts';
-import { Field, Found, Want } from '../../core/html/kinds.ts';
 import { readHtml } from '../../core/html/read.ts';
 import { decodePercents } from '../../core/html/values.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
 import { Locator, placeInText } from '../../core/locator.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
+import { Field, Found, Want } from '../../engine/html/kinds.ts';
 import type { Job } from '../../sites/site.ts';
 import type { JobRunner } from '../job-runner.ts';
 

@@ -1,9 +1,10 @@
 // Judges whether a link leads to a file of the site, and to an anchor in it.
-import { Want } from '../../core/html/kinds.ts';
+
 import { readHtml } from '../../core/html/read.ts';
 import { decodePercents } from '../../core/html/values.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { remember } from '../../core/remember.ts';
+import { Want } from '../../engine/html/kinds.ts';
 import type { LinkRules } from '../../sites/site.ts';
 import { FileReader } from '../../system/file-reader.ts';
 import { type Anchors, anchorNames, anchorsOf, hasAnchor } from './anchors.ts';

@@ -11,11 +11,11 @@ export const enum Want {
 }
 
 export const enum Field {
-  Kind,
-  From,
-  To,
-  Extra,
-  Size,
+  Kind = 0,
+  From = 1,
+  To = 2,
+  Extra = 3,
+  Size = 4,
 }
 
 /** Each says what its range is, and then what its `Extra` is. Values are as written, entities and all. */

@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { parse } from 'parse5';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { importSource } from '../support/source.js';
+
+const { readHtml } = await importSource('core/html/read.ts');
+const test = suite('reading HTML');
+
+const WANT = { urls: 1, anchors: 2, headings: 4, code: 8, components: 16, tags: 32, all: 63 };
+const KINDS = 'Url Base Anchor Heading HeadingId HeadingEnd Code CodeEnd Math Component Tag Comment'.split(' ');
+
+/** Each record as its kind and the text of its range. */
+function read(html, wanted, windowSize) {
+  const bytes = Buffer.from(html);
+  const records = readHtml(bytes, wanted, windowSize);
+  const found = [];
+  for (let at = 0; at < records.length; at += 4)
+    found.push(
+      `${KINDS[records[at]]} ${records[at + 1] < 0 ? '-' : bytes.toString('utf8', records[at + 1], records[at + 2])}`,
+    );
+  return found;
+}
+
+test('headings, code, math and components are found, in order', () => {
+  const html =
+    '<h2 id="é">A <em>b</em></h2><H3>c</h3 ></h3><code>x</code><pre><code class="language-js wide">1</code></pre><b class="math inline"><Tabs/><A>';
+  assert.equal(read(html, WANT.headings | WANT.code | WANT.components), [
+    'Heading <h2 id="é">',
+    'HeadingId é',
+    'HeadingEnd </h2>',
+    'Heading <H3>',
+    'HeadingId -',
+    'HeadingEnd </h3 >',
+    'Code js',
+    'CodeEnd </code>',
+    'Math math inline',
+    'Component <Tabs/>',
+    'Component <A>',
+  ]);
+});
+
+test('a title that closes itself, as in SVG, hides nothing', () => {
+  assert.equal(read('<svg><title/></svg><p id=a>', WANT.anchors), ['Anchor a']);
+});
+
+const PIECES = [
+  ...['<a', '<A', '<img', '<p', '<h2', '</h2', '<code', '<code class=language-c', '</code', '<li', '</a'].map(
+    (tag) => `${tag} `,
+  ),
+  ...[
+    '<script>',
+    '</script>',
+    '</scripts>',
+    '<Style>',
+    '</STYLE\n>',
+    '<textarea>',
+    '</textarea ',
+    '<xmp>',
+    '</xmp>',
+    '<li>',
+    '<code>',
+  ],
+  ...['<!--', '-->', '--!>', '<!-->', '<!x', '<?', '-', '>', '>', '>', '/', '< ', '=', ' ', '\n', '\f', 'é', 'x'],
+  ...[' href=', ' HREF = ', ' src=', ' id=', ' name=', ' id ', 'u', '"v"', "'w>'", '"', "'"],
+];
+const pages = fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
+
+function foundByParser(node) {
+  const own = (node.attrs ?? []).flatMap(({ name, value }) => {
+    const url = value.replace(/^[\0- ]+|[\0- ]+$/g, '');
+    if (name === 'href' || name === 'src') return url === '' || url.startsWith('//') ? [] : `Url ${url}`;
+    return value !== '' && (name === 'id' || (name === 'name' && node.tagName === 'a')) ? `Anchor ${value}` : [];
+  });
+  return own.concat((node.childNodes ?? []).flatMap(foundByParser));
+}
+
+test("links and anchors are those that a browser's parser finds", () => {
+  const distinct = (found) => [...new Set(found)].sort();
+  // Left out: a tag inside the attributes of a closing tag, and a script that hides its own end in a comment.
+  const isPlain = (html) => !/<\/\w[^>]*[<"']|<script>[\s\S]*<!--[\s\S]*<script>/.test(html);
+  const property = fc.property(pages.filter(isPlain), (html) => {
+    assert.equal(distinct(read(html, WANT.urls | WANT.anchors)), distinct(foundByParser(parse(html))));
+  });
+  fc.assert(property, { seed: 3, numRuns: 5000 });
+});
+
+test('the size of the windows changes nothing', () => {
+  const wants = fc.constantFrom(WANT.all, WANT.all - WANT.tags, WANT.urls);
+  const property = fc.property(pages, wants, fc.integer({ min: 1, max: 40 }), (html, wanted, size) => {
+    const bytes = Buffer.from(html);
+    assert.equal(readHtml(bytes, wanted, size), readHtml(bytes, wanted));
+  });
+  fc.assert(property, { seed: 4, numRuns: 3000 });
+});
+
+test.run();
