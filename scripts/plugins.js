@@ -9,13 +9,6 @@ import { CHOSEN_BUILD, embeddedEngines } from './engine.js';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
 
-async function assemble(file) {
-  const wabt = await (await import('wabt')).default();
-  const module = wabt.parseWat(path.basename(file), fs.readFileSync(file, 'utf8'), { simd: true });
-  module.validate();
-  return { contents: `export default new Uint8Array([${module.toBinary({}).buffer.join()}]);` };
-}
-
 async function minifyCss(file) {
   const { outputFiles } = await esbuild.build({ entryPoints: [file], bundle: true, minify: true, write: false });
   return { contents: outputFiles[0].text.trim(), loader: 'text' };
@@ -44,7 +37,6 @@ const assets = {
       if (file.suffix === '?text') return { contents: fs.readFileSync(file.path), loader: 'text' };
       return file.suffix === '?script' ? once(bundleScript)(file) : undefined;
     });
-    build.onLoad({ filter: /\.wat$/ }, once(assemble));
     build.onLoad({ filter: /\.css$/ }, once(minifyCss));
   },
 };

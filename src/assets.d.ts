@@ -1,9 +1,4 @@
 // The bundler turns these imports into constants: see scripts/plugins.js.
-declare module '*.wat' {
-  const assembled: Uint8Array<ArrayBuffer>;
-  export default assembled;
-}
-
 declare module '*?engine' {
   const source: import('./core/engine/engine.ts').EngineSource;
   export default source;
