@@ -19,7 +19,14 @@ import {
   TEXT_OR_BYTES,
   wholeNumber,
 } from './kinds.ts';
-import { checkClasses, type Macro, parseShard, type RhinoClass, type StoryFile } from './values.ts';
+import {
+  checkClasses,
+  MARKDOWN_EXTENSIONS,
+  type Macro,
+  parseShard,
+  type RhinoClass,
+  type StoryFile,
+} from './values.ts';
 
 export interface Entry {
   takes: Kind;
@@ -62,6 +69,30 @@ export const DOCUMENT_OPTIONS = {
   /** The path from the page to the site's root, such as `../`, for a template's `{{root}}`. */
   root: { takes: STRING, throws: true },
 
+  /** Markdown: syntax to read besides the dialect's own, such as `['math', 'callouts']`. */
+  extensions: {
+    takes: listOf('extensions', MARKDOWN_EXTENSIONS),
+    throws: true,
+    builds: 'folders',
+    flags: flag({
+      on: READING,
+      name: 'extension',
+      aliases: ['e'],
+      help: 'Markdown: read this extension too, such as math or callouts',
+    }),
+  },
+  /** Markdown: the same as the extension `smart`, for curly quotes, dashes and ellipses. */
+  smart: {
+    takes: SWITCH,
+    builds: 'folders',
+    flags: flag({ on: WRITING, help: 'Markdown: write curly quotes, dashes and ellipses' }),
+  },
+  /** Markdown: the same as the extension `hardbreaks`, which makes each line end in a paragraph a `<br />`. */
+  hardbreaks: {
+    takes: SWITCH,
+    builds: 'folders',
+    flags: flag({ on: WRITING, help: 'Markdown: keep the line breaks of paragraphs' }),
+  },
   /** Markdown: give each heading the id that GitHub would give it, unique on the page. On by default in a build. */
   headingIds: {
     takes: SWITCH,

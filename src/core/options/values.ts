@@ -22,6 +22,30 @@ export interface StoryFile {
   read(): string | Uint8Array;
 }
 
+/** In the order of their bits, which are `Extension` in the protocol of Markdown's scanner. */
+export const MARKDOWN_EXTENSIONS = [
+  'table',
+  'strikethrough',
+  'autolink',
+  'tasklist',
+  'footnotes',
+  'math',
+  'math-brackets',
+  'callouts',
+  'tabs',
+  'attributes',
+  'wikilinks',
+  'definitions',
+  'emoji',
+  'cjk',
+  'smart',
+  'hardbreaks',
+  'tagfilter',
+  'markdown-in-html',
+] as const;
+
+export type MarkdownExtension = (typeof MARKDOWN_EXTENSIONS)[number];
+
 export const RHINO_CLASSES = [
   'post-img',
   'inline-code',

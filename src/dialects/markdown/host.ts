@@ -1,10 +1,11 @@
 // What is cold in Markdown: its options, Unicode's tables, front matter and the user's callbacks.
 import type { Doc } from '../../core/doc.ts';
+import { MARKDOWN_EXTENSIONS } from '../../core/options/values.ts';
 import type { DialectHost } from '../../core/scanner.ts';
 import { pagePathOf } from '../names.ts';
 import { lookUpEntity } from './entities.ts';
 import type { MarkdownOptions } from './options.ts';
-import { CharClass, Hold, Request, Setting } from './scanner/protocol.ts';
+import { CharClass, Extension, Hold, Request, Setting } from './scanner/protocol.ts';
 
 const HOLD_HINTS = {
   [Hold.Definition]:
@@ -19,6 +20,12 @@ function settingsOf({ headingIds, alerts, rewriteLinks, highlight }: MarkdownOpt
     (rewriteLinks ? Setting.RewriteLinks : 0) |
     (highlight ? Setting.Highlight : 0)
   );
+}
+
+function extensionsOf({ extensions, smart, hardbreaks }: MarkdownOptions): number {
+  let bits = (smart === true ? Extension.Smart : 0) | (hardbreaks === true ? Extension.Hardbreaks : 0);
+  if (extensions) for (const name of extensions) bits |= Extension.Table << MARKDOWN_EXTENSIONS.indexOf(name);
+  return bits;
 }
 
 function classOf(codePoint: number): CharClass {
@@ -48,9 +55,13 @@ function findBody(doc: Doc<MarkdownOptions>, src: Uint8Array, last: number): num
   return readFrontMatter(doc, src, src.length, last === 1);
 }
 
-export function createMarkdownHost(doc: Doc<MarkdownOptions>): Required<Omit<DialectHost, 'faults'>> {
+/** A dialect that only holds Markdown has no `takesExtensions`. */
+export function createMarkdownHost(
+  doc: Doc<MarkdownOptions>,
+  takesExtensions = false,
+): Required<Omit<DialectHost, 'faults'>> {
   return {
-    start: () => settingsOf(doc.options),
+    start: () => settingsOf(doc.options) | (takesExtensions ? extensionsOf(doc.options) : 0),
     requests: {
       [Request.FrontMatter]: (src: Uint8Array, last: number) => findBody(doc, src, last),
       [Request.Entity]: lookUpEntity,

@@ -5,7 +5,8 @@ import type { MarkdownOptions } from './options.ts';
 import engine from './scanner/main.ts?engine';
 import { Kind } from './scanner/protocol.ts';
 
-const MARKDOWN = { engine, createHost: createMarkdownHost, page: {}, returnEndsLine: true };
+const createHost: DialectDefinition<MarkdownOptions>['createHost'] = (doc) => createMarkdownHost(doc, true);
+const MARKDOWN = { engine, createHost, page: {}, returnEndsLine: true };
 
 export const commonmark: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.CommonMark };
 export const gfm: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.Gfm };

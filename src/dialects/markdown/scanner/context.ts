@@ -5,6 +5,7 @@ import { Definitions } from './definitions.ts';
 import { Footnotes } from './footnotes.ts';
 import type { CardLinkHooks } from './inline/card-link.ts';
 import { LeafText } from './leaf-text.ts';
+import { Extension } from './protocol.ts';
 
 /** What a kind of Markdown has beyond CommonMark. */
 export class Flavor {
@@ -38,6 +39,13 @@ export class Context {
     this.leaf = leaf;
     this.definitions = new Definitions(doc, leaf);
     this.footnotes = new Footnotes(doc.out);
+  }
+
+  /** Whether one of GFM's five extensions is on, by the flavor or by name. */
+  /* @inline */
+  hasGfm(extension: Extension): boolean {
+    const { flavor } = this;
+    return (extension === Extension.Footnotes ? flavor.hasFootnotes : flavor.hasExtensions) || this.doc.has(extension);
   }
 
   start(): void {

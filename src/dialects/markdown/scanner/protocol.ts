@@ -13,6 +13,28 @@ export const enum Setting {
   Highlight = 1 << 3,
 }
 
+/** More bits of the settings, in the order of MARKDOWN_EXTENSIONS. The first five are what GFM adds to CommonMark. */
+export const enum Extension {
+  Table = 1 << 8,
+  Strikethrough = 1 << 9,
+  Autolink = 1 << 10,
+  Tasklist = 1 << 11,
+  Footnotes = 1 << 12,
+  Math = 1 << 13,
+  MathBrackets = 1 << 14,
+  Callouts = 1 << 15,
+  Tabs = 1 << 16,
+  Attributes = 1 << 17,
+  Wikilinks = 1 << 18,
+  Definitions = 1 << 19,
+  Emoji = 1 << 20,
+  Cjk = 1 << 21,
+  Smart = 1 << 22,
+  Hardbreaks = 1 << 23,
+  Tagfilter = 1 << 24,
+  MarkdownInHtml = 1 << 25,
+}
+
 export const enum Request {
   /** (bytes, whether they are the last): where the Markdown begins, or UNSETTLED. */
   FrontMatter = 32,

@@ -7,7 +7,7 @@ import { findByte, findLineEnd, findNotableLineEnd } from '../../../../engine/se
 import { Rule, TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
 import { scanNoteStart } from '../footnotes.ts';
-import { Setting } from '../protocol.ts';
+import { Extension, Setting } from '../protocol.ts';
 import { NO_MATCH } from '../syntax.ts';
 import { Containers } from './containers.ts';
 import { endsHtmlBlock, HtmlKind, scanHtmlStart } from './html-block.ts';
@@ -350,7 +350,7 @@ export class BlockParser {
 
   private openFootnote(at: i32): i32 {
     const { src, line, context } = this;
-    const nameEnd = context.flavor.hasFootnotes ? scanNoteStart(src, at, this.end) : NO_MATCH;
+    const nameEnd = context.hasGfm(Extension.Footnotes) ? scanNoteStart(src, at, this.end) : NO_MATCH;
     if (nameEnd === NO_MATCH) return NO_MATCH;
     this.beginBlock(Leaf.None);
     this.containers.openFootnote(at, context.footnotes.define(src, at + 2, nameEnd));
@@ -387,7 +387,7 @@ export class BlockParser {
 
   private addCheckbox(markerAt: i32): i32 {
     const { src, end, line } = this;
-    if (!this.context.flavor.hasExtensions || line.indent >= Indent.Code) return OPENED_CONTAINER;
+    if (!this.context.hasGfm(Extension.Tasklist) || line.indent >= Indent.Code) return OPENED_CONTAINER;
     const lineEnd = findLineEnd(src, line.textAt, end);
     this.blocks.add(Block.Checkbox, markerAt, markerAt, isCheckedBox(src, line.textAt) ? 1 : 0);
     line.skipMarker(src, CHECKBOX_LENGTH);
@@ -395,7 +395,7 @@ export class BlockParser {
   }
 
   private openTable(at: i32): i32 {
-    if (!this.isInParagraph() || !this.context.flavor.hasExtensions) return NO_MATCH;
+    if (!this.isInParagraph() || !this.context.hasGfm(Extension.Table)) return NO_MATCH;
     const { src, end, paragraph, blocks } = this;
     const lineEnd = findLineEnd(src, at, end);
     const columns = countDelimiterCells(src, at, lineEnd);
