@@ -26,7 +26,7 @@ const VENDOR = {
   'js-yaml': 'yaml',
   'smol-toml': 'toml',
   'entities/decode': 'entities',
-  'picomatch/posix': 'picomatch',
+  ignore: 'ignore',
   'get-east-asian-width': 'width',
 };
 

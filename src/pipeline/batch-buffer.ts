@@ -1,3 +1,4 @@
+// One buffer for all the sources, or all the outputs, of a batch of pages.
 import { fillBuffer } from '../system/file-reader.ts';
 import { fs } from '../system/node.ts';
 

@@ -1,3 +1,4 @@
+// What makes a plan unfit to run: outputs that collide, leave the output folder or are sources.
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import type { Job, Plan } from '../sites/site.ts';
 import { isWithin, realPathOf } from '../system/files.ts';

@@ -67,7 +67,7 @@ export class Gatherer {
     });
   }
 
-  /** All that was made. Without a runner, as in a build that was stopped, what is left keeps its earlier outputs. */
+  /** All that was made, still staged. Without a runner, as in a build that was stopped, what is left keeps its earlier outputs. */
   close(runner: JobRunner | undefined): Made {
     for (const open of this.open) {
       if (runner !== undefined) this.settle(open, runner);
@@ -122,7 +122,6 @@ export class Gatherer {
       results.push(runner.write(job, content));
     }
     for (const { entry } of results) if (entry && digest) entry.sourceDigest = `${digest}-${jobs.length}`;
-    runner.commit(jobs, results);
     for (const [i, job] of jobs.entries()) this.add(job, results[i]);
     const outputs = new Set(jobs.map(({ output }) => output));
     this.ledger.remove(earlier.filter(({ output }) => !outputs.has(output)));

@@ -1,3 +1,4 @@
+// A build from its options: reads the configuration, has the right kind of site plan it, runs it and reports.
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { parseShard } from '../core/options/values.ts';
 import { folderSite, planFolder } from '../sites/folder/index.ts';
@@ -42,7 +43,7 @@ async function planProject(kind: ProjectKind, options: BuildOptions): Promise<[S
 }
 
 function planPlainFolder(options: BuildOptions): Plan {
-  const { dir = '.', include, exclude } = options;
+  const { dir = '.', include, exclude, overwrite } = options;
   const pageOptions = { ...pageOptionsOf(options), ...readPageFiles(options) };
   const ownFiles = [options.template, options.report, options.config].filter((file) => file !== undefined);
   const inputs = [options.template, options.css, options.config].filter((file) => file !== undefined);
@@ -55,15 +56,17 @@ function planPlainFolder(options: BuildOptions): Plan {
     options: pageOptions,
     ownFiles,
     inputs,
+    overwrite,
   });
 }
 
 function settingsOf(options: BuildOptions): RunSettings {
-  const { jobs, force, strict, signal, onProgress, brokenLinks, checkLinks = brokenLinks !== undefined } = options;
+  const { jobs, force, overwrite, strict, signal, onProgress } = options;
+  const { brokenLinks, checkLinks = brokenLinks !== undefined } = options;
   const severity = brokenLinks === 'warn' ? 'warning' : 'error';
   const links = { severity, most: options.limits?.warnings } as const;
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
-  return { jobs, shard, force, strict, signal, onProgress, links: checkLinks ? links : undefined };
+  return { jobs, shard, force, overwrite, strict, signal, onProgress, links: checkLinks ? links : undefined };
 }
 
 function diagnosticsOf(error: unknown): Diagnostic[] {

@@ -1,9 +1,10 @@
 // Makes outputs. The main thread and each worker have one runner, and read and write files themselves.
-import type { Diagnostic } from '../core/diagnostic.ts';
+import type { Stats } from 'node:fs';
+import { CompileError, createDiagnostic, type Diagnostic, WHOLE_FILE } from '../core/diagnostic.ts';
 import { remember } from '../core/remember.ts';
 import type { Job, Plan, Rendered, Renderer, Site } from '../sites/site.ts';
 import { FileReader } from '../system/file-reader.ts';
-import { ioDiagnostics, statOf, withFile } from '../system/files.ts';
+import { ioDiagnostics, isSystemError, statOf, withFile } from '../system/files.ts';
 import { fs } from '../system/node.ts';
 import { locatorIn } from '../system/paths.ts';
 import { BatchBuffer } from './batch-buffer.ts';
@@ -28,6 +29,8 @@ export interface Task {
   job: Job;
   /** The manifest's entry, if it could let the job be skipped. */
   prior?: Entry;
+  /** Its output stays staged, for the main thread to put in place. The tasks of a batch agree on this. */
+  isHeld?: boolean;
 }
 
 export interface Result extends Partial<Pick<Rendered, 'diagnostics' | 'needs' | 'note' | 'share'>> {
@@ -46,6 +49,7 @@ interface Unstaged {
   job: Job;
   content: Uint8Array;
   mode: number | undefined;
+  existing: Stats | undefined;
   result: Result;
 }
 
@@ -96,7 +100,7 @@ export class JobRunner {
     const results = new Array<Result>(tasks.length);
     for (const index of orderByExtension(tasks)) results[index] = this.runTask(tasks[index], sources[index]);
     this.stageBatch();
-    if (this.setup.commit === 'each')
+    if (this.setup.commit === 'each' && !tasks[0].isHeld)
       this.commit(
         tasks.map(({ job }) => job),
         results,
@@ -114,7 +118,7 @@ export class JobRunner {
         unjournaled = [];
         this.folder.put(result.staged, jobs[i].output);
       } catch (error) {
-        fail(result, ioDiagnostics(error, 'write', this.folder.fileOf(jobs[i].output)));
+        fail(result, this.explain(error, jobs[i]));
       }
       result.staged = undefined;
     });
@@ -164,11 +168,11 @@ export class JobRunner {
   }
 
   private stageBatch(): void {
-    for (const { job, content, mode, result } of this.unstaged.splice(0)) {
+    for (const { job, content, mode, existing, result } of this.unstaged.splice(0)) {
       try {
-        result.staged = this.folder.stage(content, mode);
+        result.staged = this.folder.stage(content, mode, existing);
       } catch (error) {
-        fail(result, ioDiagnostics(error, 'write', this.folder.fileOf(job.output)));
+        fail(result, this.explain(error, job));
       }
     }
     this.batchOutputs.clear();
@@ -180,9 +184,18 @@ export class JobRunner {
       if (task.job.copy) this.copy(task, result);
       else this.compile(task, readAhead, result);
     } catch (error) {
-      fail(result, ioDiagnostics(error, 'write', this.folder.fileOf(task.job.output)));
+      fail(result, this.explain(error, task.job));
     }
     return result;
+  }
+
+  /** Whatever is thrown for one page, even by a bug of ours, is that page's fault alone. */
+  private explain(error: unknown, job: Job): Diagnostic[] {
+    if (error instanceof CompileError || isSystemError(error))
+      return ioDiagnostics(error, 'write', this.folder.fileOf(job.output));
+    const message = `this page could not be made: ${error instanceof Error ? `${error.name}: ${error.message}` : String(error)}`;
+    const hint = 'if the file is not huge, this is a bug in millrace: please report it, with the file';
+    return [createDiagnostic('error', 'page-failed', message, this.sourceOf(job.source), WHOLE_FILE, hint)];
   }
 
   private compile({ job, prior }: Task, readAhead: Uint8Array | undefined, result: Result): void {
@@ -229,8 +242,9 @@ export class JobRunner {
       this.offer(job, content, mode, result);
     } else {
       const output = this.folder.fileOf(job.output);
-      const isSame = this.hasSize(output, stats.size) && orFalse(() => digestFile(output) === digest);
-      if (!isSame && this.setup.commit !== 'never') result.staged = this.folder.stageCopy(file, mode);
+      const existing = this.existingFile(output);
+      const isSame = existing?.size === stats.size && orFalse(() => digestFile(output) === digest);
+      if (!isSame && this.setup.commit !== 'never') result.staged = this.folder.stageCopy(file, mode, existing);
       Object.assign(result, { status: isSame ? 'unchanged' : 'written', size: stats.size });
     }
     if (keepsManifest)
@@ -240,21 +254,21 @@ export class JobRunner {
   /** Stages `content` unless the output already holds it. */
   private offer(job: Job, content: Uint8Array, mode: number | undefined, result: Result): void {
     const output = this.folder.fileOf(job.output);
+    const existing = this.existingFile(output);
     const isSame =
-      this.hasSize(output, content.length) && orFalse(() => Buffer.compare(this.outputs.read(output), content) === 0);
+      existing?.size === content.length && orFalse(() => Buffer.compare(this.outputs.read(output), content) === 0);
     if (!isSame && this.setup.commit !== 'never') {
       const kept = this.batchOutputs.keep(content);
-      if (kept === undefined) result.staged = this.folder.stage(content, mode);
-      else this.unstaged.push({ job, content: kept, mode, result });
+      if (kept === undefined) result.staged = this.folder.stage(content, mode, existing);
+      else this.unstaged.push({ job, content: kept, mode, existing, result });
     }
     result.status = isSame ? 'unchanged' : 'written';
     result.size = content.length;
   }
 
-  private hasSize(output: string, size: number): boolean {
-    if (this.setup.isFresh) return false;
-    const stats = statOf(output);
-    return stats?.size === size && stats.isFile();
+  private existingFile(output: string): Stats | undefined {
+    const stats = this.setup.isFresh ? undefined : statOf(output);
+    return stats?.isFile() ? stats : undefined;
   }
 
   /** Whether the source is as it was, and the output is still the one that was made from it. */
@@ -264,7 +278,7 @@ export class JobRunner {
     const stats = statOf(output);
     if (stats?.size !== prior.size || !stats.isFile()) return false;
     // Unlike the modification time, the change time cannot be set back.
-    if (stats.ctimeMs >= this.setup.trustedBefore) {
+    if (Math.max(stats.ctimeMs, this.folder.lastMoveAbove(prior.output)) >= this.setup.trustedBefore) {
       if (!orFalse(() => digestFile(output) === prior.digest)) return false;
       result.verified = true;
     }

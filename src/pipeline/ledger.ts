@@ -1,14 +1,17 @@
+// An incremental build's dealings with the manifest: what may be skipped, what must go, and what to record.
 import type { Diagnostic } from '../core/diagnostic.ts';
+import { isManifestName } from '../sites/own-files.ts';
 import type { Job, Plan } from '../sites/site.ts';
+import { statOfName } from '../system/files.ts';
 import { path } from '../system/node.ts';
-import { digestOf } from './digest.ts';
+import { foldCase } from '../system/paths.ts';
+import { digestFile, digestOf } from './digest.ts';
 import type { Result } from './job-runner.ts';
 import { type Entry, type History, readHistory, remember, removeShardManifests, writeManifest } from './manifest.ts';
 import { prune } from './prune.ts';
 import { isInShard, type Shard } from './shard.ts';
 import type { Workspace } from './workspace.ts';
 
-/** An incremental build's dealings with the manifest: what may be skipped, what must go, and what to record. */
 export class Ledger {
   readonly removed: string[] = [];
   private readonly plan: Plan;
@@ -37,6 +40,41 @@ export class Ledger {
 
   get trustedBefore(): number {
     return this.history.trustedBefore;
+  }
+
+  get hasManifest(): boolean {
+    return this.workspace.names.some(isManifestName);
+  }
+
+  get isDamaged(): boolean {
+    return this.history.isDamaged;
+  }
+
+  lists(output: string): boolean {
+    return this.history.entries.has(output);
+  }
+
+  /** Whether a listed output is there, with bytes that no build gave it. */
+  isEdited(output: string): boolean {
+    const { entries, superseded, trustedBefore } = this.history;
+    const entry = entries.get(output);
+    const file = path.join(this.plan.outDir, output);
+    const stats = statOfName(file);
+    if (stats === undefined || stats.isDirectory()) return false;
+    // An entry with no source digest may have been carried along unseen.
+    if (entry?.sourceDigest !== undefined && stats.size === entry.size && stats.ctimeMs < trustedBefore) return false;
+    try {
+      const digest = stats.isFile() ? digestFile(file) : undefined;
+      return digest !== entry?.digest && !superseded.some((old) => old.output === output && old.digest === digest);
+    } catch {
+      return true;
+    }
+  }
+
+  /** Whether a planned output differs only in case from an output that is no longer planned, and may be that file. */
+  hasStaleTwin(planned: ReadonlySet<string>): boolean {
+    const stale = new Set([...this.history.entries.keys()].filter((output) => !planned.has(output)).map(foldCase));
+    return [...planned].some((output) => stale.has(foldCase(output)));
   }
 
   priorOf(job: Job): Entry | undefined {
@@ -68,7 +106,8 @@ export class Ledger {
     const needed = new Set([...entries.values()].flatMap(({ needs }) => needs ?? []));
     const stale: Entry[] = [];
     for (const entry of unplanned) {
-      if (this.plan.unreadable?.some((folder) => entry.source.startsWith(`${folder}/`))) this.carried.push(entry);
+      if (this.plan.keepsStale || this.plan.unreadable?.some((folder) => entry.source.startsWith(`${folder}/`)))
+        this.carried.push(entry);
       else (needed.has(entry.output) ? this.onceNeeded : stale).push(entry);
     }
     this.remove(stale);

@@ -1,10 +1,11 @@
 // What earlier builds wrote. The format is described in docs/formats.md: every release must read every version.
 import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { isManifestName } from '../sites/own-files.ts';
-import { statOf, withFile } from '../system/files.ts';
+import { withFile } from '../system/files.ts';
 import { fs, path } from '../system/node.ts';
 import { staysInside } from '../system/paths.ts';
-import { writeFully } from '../system/safe-write.ts';
+import { replaceFile, withOpenFile, writeFully } from '../system/safe-write.ts';
+import { seal, sealedTimeOf } from '../system/seal.ts';
 import type { Shard } from './shard.ts';
 
 const VERSION = 1;
@@ -34,6 +35,8 @@ export interface History {
   trustedBefore: number;
   /** Whether this build's own manifest is the only one, is sound, and has this build's fingerprint. */
   isCurrent: boolean;
+  /** A manifest could not be read, so outputs of ours may be missing from the entries. */
+  isDamaged: boolean;
 }
 
 function manifestNameFor({ index, count }: Shard): string {
@@ -78,7 +81,13 @@ export function readHistory(
   fingerprint: string,
   diagnostics: Diagnostic[],
 ): History {
-  const history: History = { entries: new Map(), superseded: [], trustedBefore: Infinity, isCurrent: false };
+  const history: History = {
+    entries: new Map(),
+    superseded: [],
+    trustedBefore: Infinity,
+    isCurrent: false,
+    isDamaged: false,
+  };
   const own = manifestNameFor(shard);
   const manifests = names.filter(isManifestName).sort((a, b) => Number(a === own) - Number(b === own));
   for (const name of manifests) {
@@ -87,12 +96,13 @@ export function readHistory(
     if (manifest === undefined) {
       const message = 'the manifest is damaged, or from a later release, so everything is built again';
       diagnostics.push(createDiagnostic('warning', 'manifest-damaged', message, file));
+      history.isDamaged = true;
       continue;
     }
     const applies = manifest.fingerprint === fingerprint;
     for (const entry of manifest.outputs) remember(history, applies ? entry : { ...entry, sourceDigest: undefined });
     // Copying several manifests together gives them new times, and may have mixed their outputs.
-    history.trustedBefore = manifests.length === 1 ? (statOf(file)?.mtimeMs ?? 0) : 0;
+    history.trustedBefore = manifests.length === 1 ? (sealedTimeOf(file) ?? 0) : 0;
     history.isCurrent = applies && name === own && manifests.length === 1;
   }
   return history;
@@ -108,18 +118,16 @@ export function writeManifest(
 ): void {
   const file = path.join(outDir, manifestNameFor(shard));
   withFile('write', file, () => {
-    const descriptor = fs.openSync(temporary, 'w');
-    const write = (text: string): void => writeFully(descriptor, Buffer.from(text));
-    try {
+    withOpenFile(temporary, 'w', (descriptor) => {
+      const write = (text: string): void => writeFully(descriptor, Buffer.from(text));
       write(`{"version":${VERSION},"fingerprint":${JSON.stringify(fingerprint)},"outputs":[`);
       for (let at = 0; at < entries.length; at += ENTRIES_PER_WRITE) {
         write((at > 0 ? ',' : '') + JSON.stringify(entries.slice(at, at + ENTRIES_PER_WRITE)).slice(1, -1));
       }
       write(']}\n');
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    fs.renameSync(temporary, file);
+      seal(descriptor);
+    });
+    replaceFile(temporary, file);
   });
 }
 

@@ -1,12 +1,13 @@
+// One thread's way of writing into the output folder: stage a file in the work folder, then put it in place.
 import { fileError } from '../core/diagnostic.ts';
-import { errorCode, isWithin, realPathOf } from '../system/files.ts';
+import { remember } from '../core/remember.ts';
+import { errorCode, isWithin, realPathOf, statOfName } from '../system/files.ts';
 import { fs, path } from '../system/node.ts';
 import { folderOf, locatorIn, parentOf } from '../system/paths.ts';
-import { writeFully } from '../system/safe-write.ts';
+import { type Access, copyAccess, replaceFile, withOpenFile, writeFully } from '../system/safe-write.ts';
 import type { Entry } from './manifest.ts';
 import { JOURNAL } from './workspace.ts';
 
-/** One thread's way of writing into the output folder: stage a file in the work folder, then put it in place. */
 export class OutputFolder {
   readonly fileOf: (output: string) => string;
   private readonly outDir: string;
@@ -15,6 +16,8 @@ export class OutputFolder {
   private readyFolders = new Set(['']);
   private staging: string | undefined;
   private stagedCount = 0;
+  private usualAccess: Access | undefined;
+  private readonly folderTimes = new Map<string, number>();
 
   constructor(outDir: string, root: string, workFolder: string) {
     this.fileOf = locatorIn(outDir);
@@ -23,24 +26,40 @@ export class OutputFolder {
     this.workFolder = workFolder;
   }
 
-  /** Returns the temporary file. */
-  stage(content: Uint8Array, mode: number = 0o666): string {
+  /** Returns the temporary file. It has the mode and owner of `existing`, the file that it is to replace. */
+  stage(content: Uint8Array, mode: number = 0o666, existing?: Access): string {
     const temporary = this.nextTemporary();
-    const descriptor = fs.openSync(temporary, 'wx', mode);
-    try {
-      writeFully(descriptor, content);
-    } finally {
-      fs.closeSync(descriptor);
-    }
+    withOpenFile(temporary, 'wx', (descriptor) => writeFully(descriptor, content), mode);
+    if (existing !== undefined) this.keepAccess(temporary, mode, existing);
     return temporary;
   }
 
-  stageCopy(source: string, mode: number): string {
-    const temporary = this.stage(new Uint8Array(0), mode);
-    const allowedMode = fs.statSync(temporary).mode;
+  stageCopy(source: string, mode: number, existing: Access | undefined): string {
+    const temporary = this.stage(new Uint8Array(0), mode, existing);
+    const access = fs.statSync(temporary);
     fs.copyFileSync(source, temporary, fs.constants.COPYFILE_FICLONE);
-    fs.chmodSync(temporary, allowedMode);
+    copyAccess(temporary, access);
     return temporary;
+  }
+
+  /** When a folder above an output last changed. Moving a folder into place leaves the times of its files alone. */
+  lastMoveAbove(output: string): number {
+    const folder = folderOf(output);
+    if (folder === '') return 0;
+    const name = folder.slice(0, -1);
+    return remember(this.folderTimes, folder, () =>
+      Math.max(statOfName(this.fileOf(name))?.ctimeMs ?? Infinity, this.lastMoveAbove(name)),
+    );
+  }
+
+  private keepAccess(temporary: string, mode: number, existing: Access): void {
+    // The work folder shows what a new file gets, so the usual file costs no call.
+    this.usualAccess ??= fs.statSync(this.workFolder);
+    const { uid, gid, mode: allowed } = this.usualAccess;
+    // A copy follows its source in being executable or not.
+    const kept = (existing.mode ^ mode) & 0o100 ? mode & allowed : existing.mode;
+    const isUsual = ((kept ^ (mode & allowed)) & 0o777) === 0 && existing.uid === uid && existing.gid === gid;
+    if (!isUsual) copyAccess(temporary, { mode: kept, uid: existing.uid, gid: existing.gid });
   }
 
   /** Records outputs before they take their place, so that they are known to be ours even if the build is killed. */
@@ -63,13 +82,13 @@ export class OutputFolder {
     this.prepare(folderOf(output));
     const file = this.fileOf(output);
     try {
-      fs.renameSync(temporary, file);
+      replaceFile(temporary, file);
     } catch (error) {
       if (errorCode(error) !== 'EXDEV') throw error;
       // Another file system is mounted inside the output folder.
       const beside = `${file}.${process.pid}.tmp`;
       fs.copyFileSync(temporary, beside);
-      fs.renameSync(beside, file);
+      replaceFile(beside, file);
     }
   }
 

@@ -1,3 +1,4 @@
+// Puts the stylesheet that a lone page links beside it, without replacing one of the user's.
 import { createDiagnostic, type Diagnostic, WHOLE_FILE } from '../core/diagnostic.ts';
 import type { Meta } from '../core/options.ts';
 import { loadStylesheet, stylesheetOf, suppliedStylesheet } from '../sites/annascript/themes.ts';

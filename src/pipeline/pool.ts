@@ -1,3 +1,4 @@
+// Starting, feeding and stopping a worker thread.
 import type { Piscina } from 'piscina';
 import { lazyRequire } from '../system/node.ts';
 import type { Result, RunnerSetup, Task } from './job-runner.ts';

@@ -1,3 +1,4 @@
+// Removes the outputs whose sources are gone, and nothing else.
 import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import type { Plan } from '../sites/site.ts';
 import { errorCode, ioDiagnostics, isWithin, realPathOf, statOf } from '../system/files.ts';

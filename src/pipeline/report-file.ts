@@ -1,10 +1,12 @@
+// `--report FILE`: where a report may be written, and writing it.
 import { fileError } from '../core/diagnostic.ts';
 import { encodeUtf8 } from '../core/utf8.ts';
 import { dialectOf } from '../dialects/names.ts';
 import { CONFIG_FILE } from '../sites/folder/selection.ts';
+import { refuseToOverwriteSources } from '../sites/protect-inputs.ts';
 import { isWithin, realPathOf, realPathOfName, statOf, withFile } from '../system/files.ts';
 import { fs, path } from '../system/node.ts';
-import { descriptorNamedBy, makeFolder, refuseToOverwrite, writeFileSafely } from '../system/safe-write.ts';
+import { descriptorNamedBy, makeFolder, writeFileSafely } from '../system/safe-write.ts';
 import type { BuildOptions } from './options.ts';
 import type { BuildReport } from './report.ts';
 
@@ -16,7 +18,7 @@ function holdsReport(file: string): boolean {
 
 /** Throws if the report would replace a document, or anything but an earlier report among the sources or outputs. */
 export function checkReportFile(file: string, options: BuildOptions, outDir: string): void {
-  refuseToOverwrite(file, options.template, options.css, options.config);
+  refuseToOverwriteSources(file, options.template, options.css, options.config);
   const stats = statOf(file);
   if (!stats?.isFile() || stats.size === 0 || descriptorNamedBy(file) !== undefined) return;
   const places = [realPathOf(file), realPathOfName(file)];

@@ -1,3 +1,4 @@
+// The build report: a stored format, described in docs/formats.md.
 import type { Diagnostic } from '../core/diagnostic.ts';
 
 /** What a build did. `--report FILE` writes the same as JSON. */

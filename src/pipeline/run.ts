@@ -6,6 +6,7 @@ import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
 import { compareBytes } from '../system/files.ts';
 import { staysInside } from '../system/paths.ts';
 import { checkPlan, outsideError, overwriteError, sourceDetector } from './check-plan.ts';
+import { ForeignFiles } from './foreign-files.ts';
 import { Gatherer } from './gatherer.ts';
 import { JobRunner, type Result, type RunnerSetup } from './job-runner.ts';
 import { Ledger } from './ledger.ts';
@@ -22,6 +23,8 @@ export interface RunSettings {
   shard?: Shard;
   force?: boolean;
   strict?: boolean;
+  /** Replace files that no manifest lists, with no refusal, copy or warning. */
+  overwrite?: boolean;
   /** Links are not checked without it. */
   links?: LinkSettings;
   signal?: AbortSignal;
@@ -41,6 +44,10 @@ class Run {
   private readonly outputs: Set<string>;
   private ledger: Ledger | undefined;
   private gatherer: Gatherer | undefined;
+  private foreign: ForeignFiles | undefined;
+  /** The outputs that may replace somebody's file. While there are any, nothing takes its place. */
+  private readonly suspects = new Set<string>();
+  private hasPruned = false;
   private jobs: Job[] = [];
   private results: (Result | undefined)[] = [];
   private done = 0;
@@ -68,7 +75,7 @@ class Run {
       if (plan.fingerprint !== undefined) this.ledger = new Ledger(plan, workspace, this.shard, report.diagnostics);
       if (this.ledger !== undefined && plan.gatherings !== undefined)
         this.gatherer = new Gatherer(plan, this.ledger, this.shard, this.settings.force === true, this.outputs);
-      this.ledger?.removeUnplanned(this.outputs);
+      if (!this.settings.overwrite) this.foreign = new ForeignFiles(plan, workspace.names, this.outputs, this.ledger);
       const runner = await this.makeOutputs();
       report.removed = this.ledger?.removed ?? [];
       this.ledger?.close(this.jobs, this.results, this.outputs);
@@ -90,12 +97,14 @@ class Run {
     let isComplete = true;
     let round = plan.jobs.filter(({ output }) => isInShard(output, this.shard));
     while (isComplete && round.length > 0) {
+      this.lookBeforeWriting(round);
       const results = await this.runRound(round, runner, setup);
       isComplete = !results.includes(undefined);
       round = isComplete ? this.findNeeds(round, results) : [];
     }
     if (this.gatherer !== undefined) {
       const { jobs, results } = this.gatherer.close(isComplete ? runner : undefined);
+      this.lookBeforeWriting(jobs);
       this.jobs = this.jobs.concat(jobs);
       this.results = this.results.concat(results);
     }
@@ -105,10 +114,33 @@ class Run {
       !report.diagnostics.some(isError) &&
       !this.results.some((result) => result?.diagnostics?.some(isError));
     const isWithheld = plan.commit === 'never' || (plan.commit === 'all' && !isSound);
-    if (plan.commit === 'all' && isSound) runner.commit(this.jobs, this.results);
+    if (!isWithheld) this.commitHeld(runner);
     this.tally(isWithheld);
     report.timings.compile = millisecondsSince(start);
     return isComplete && !isWithheld ? runner : undefined;
+  }
+
+  private lookBeforeWriting(jobs: Job[]): void {
+    for (const output of this.foreign?.findAmong(jobs) ?? []) this.suspects.add(output);
+    // A build that is refused should have removed nothing.
+    if (this.suspects.size === 0 || this.ledger?.hasStaleTwin(this.outputs)) this.prune();
+  }
+
+  private prune(): void {
+    if (!this.hasPruned) this.ledger?.removeUnplanned(this.outputs);
+    this.hasPruned = true;
+  }
+
+  /** Puts in place the outputs that waited for the end of the build. Throws if that would lose a file. */
+  private commitHeld(runner: JobRunner): void {
+    const { jobs, results, suspects, foreign } = this;
+    const outputsWhere = (test: (result: Result) => boolean): string[] =>
+      jobs.filter((_, i) => results[i] !== undefined && test(results[i])).map(({ output }) => output);
+    if (suspects.size > 0)
+      foreign?.protect(outputsWhere(({ staged }) => staged !== undefined).filter((output) => suspects.has(output)));
+    this.prune();
+    runner.commit(jobs, results);
+    foreign?.close(() => outputsWhere(({ status }) => status !== 'failed'), this.report.diagnostics);
   }
 
   private createSetup(): RunnerSetup {
@@ -141,7 +173,11 @@ class Run {
         onBatch,
         onLongRun: settings.onLongRun,
       },
-      jobs.map((job) => ({ job, prior: settings.force ? undefined : this.ledger?.priorOf(job) })),
+      jobs.map((job) => ({
+        job,
+        prior: settings.force ? undefined : this.ledger?.priorOf(job),
+        isHeld: this.suspects.size > 0,
+      })),
     );
     const results = await scheduler.run();
     this.results = this.results.concat(results);

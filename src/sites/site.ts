@@ -105,6 +105,8 @@ export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {
   gatherings?: Gathering[];
   /** Folders, relative to `root`, that could not be read. The outputs of their sources are kept. */
   unreadable?: string[];
+  /** The choice of sources is in doubt, so no earlier output is removed. */
+  keepsStale?: boolean;
   links?: LinkRules;
   /** Runs on the main thread when the outputs are in place, unless `commit` kept them out. */
   finish?(finishing: Finishing<Data, Note>): void;

@@ -1,3 +1,4 @@
+// Reading many files with few system calls and no buffer for each.
 import { fs } from './node.ts';
 
 const INITIAL_SIZE = 256 << 10;

@@ -1,6 +1,7 @@
 // Reading a project's files, with faults reported as diagnostics.
 import { CompileError, createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { decodeText } from '../core/input/decode-text.ts';
+import { findInvalidUtf8 } from '../core/input/validate.ts';
 import { decodeUtf8 } from '../core/utf8.ts';
 import { fs, path } from './node.ts';
 
@@ -23,6 +24,11 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Whether the system refused, as opposed to Node, whose own codes start with ERR_. */
+export function isSystemError(error: unknown): boolean {
+  return /^(E(?!RR_)|UNKNOWN$)/.test(String(errorCode(error)));
 }
 
 /** The diagnostics for a failure to read, write or remove a file. Anything but a system error is a bug, and is rethrown. */
@@ -48,15 +54,29 @@ export function readBytes(file: string): Uint8Array {
   return withFile('read', file, () => fs.readFileSync(file));
 }
 
+/**
+ * The encoding of one of several files for which the user gave one `encoding`. Text in a legacy encoding is hardly
+ * ever valid UTF-8 with bytes over 127, so such a file is UTF-8.
+ */
+export function encodingOf(bytes: Uint8Array, encoding: string | undefined): string | undefined {
+  if (encoding === undefined || process.getBuiltinModule('node:buffer').isAscii(bytes)) return encoding;
+  return findInvalidUtf8(bytes, 0, bytes.length) === bytes.length ? 'utf-8' : encoding;
+}
+
+/** As `decodeText`, in the encoding that `encodingOf` finds. */
+export function decodeFile(bytes: Uint8Array, file: string | undefined, encoding: string | undefined): string {
+  return decodeText(bytes, file, encodingOf(bytes, encoding));
+}
+
 /** Reads a configuration, template or layout file, in any encoding and with any line ends that a document may have. */
 export function readText(file: string, encoding?: string): string {
-  return decodeText(readBytes(file), file, encoding);
+  return decodeFile(readBytes(file), file, encoding);
 }
 
 /** As `readText`, for a stylesheet or an include that goes into a page as it is: UTF-8 keeps its line ends. */
 export function readInserted(file: string, encoding: string | undefined): string {
   const bytes = readBytes(file);
-  const text = decodeText(bytes, file, encoding);
+  const text = decodeFile(bytes, file, encoding);
   const asSaved = decodeUtf8(bytes).replace(/^\ufeff/, '');
   return asSaved.replaceAll('\r\n', '\n') === text ? asSaved : text;
 }

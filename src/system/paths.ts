@@ -45,5 +45,10 @@ const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win3
 
 /** The same for two paths that this system takes for one file. */
 export function keyOf(file: string): string {
-  return IGNORES_CASE ? file.normalize().toLowerCase() : file;
+  return IGNORES_CASE ? foldCase(file) : file;
+}
+
+/** The same for two paths that some file system takes for one file. */
+export function foldCase(file: string): string {
+  return file.normalize().toLowerCase();
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { build } from '../../dist/index.js';
 import { readTree, scratch } from '../support/helpers.js';
 
+export const RHINO_HEADER = '#+HEAD_TITLE:\n#+TITLE:\n#+DESCRIPTION:\n#+DATE:\n#+TAGS:\n';
 export const BARE = '{{content}}';
 
 /** A folder with `files` in src/, and the means to build it into out/ with a template that adds nothing. */

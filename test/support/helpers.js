@@ -56,6 +56,8 @@ let scratchRoot;
 export function scratch(files = {}) {
   if (scratchRoot === undefined) {
     scratchRoot = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'millrace-test-')));
+    // Builds save the files that they replace there.
+    process.env.XDG_STATE_HOME = path.join(scratchRoot, 'state');
     process.on('exit', () => fs.rmSync(scratchRoot, { recursive: true, force: true }));
   }
   const folder = fs.mkdtempSync(path.join(scratchRoot, 'case-'));

@@ -1,7 +1,9 @@
+// `millrace FILE`: compiles one document to standard output, or to a file that changes only when all went well.
 import { readPageFiles } from '../../sites/page-files.ts';
+import { refuseToOverwrite, refuseToOverwriteSources } from '../../sites/protect-inputs.ts';
 import type { Findings } from '../../stream/session.ts';
 import { path } from '../../system/node.ts';
-import { makeFolder, PendingFile, refuseToOverwrite } from '../../system/safe-write.ts';
+import { makeFolder, PendingFile } from '../../system/safe-write.ts';
 import type { Flags } from '../flags.ts';
 import { documentOptionsFrom } from '../flags.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
@@ -39,8 +41,9 @@ export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Pro
     ...readPageFiles({ template, css, encoding: options.encoding }),
     standalone,
   });
+  const refuse = flags.overwrite ? refuseToOverwriteSources : refuseToOverwrite;
   // After `>> FILE`, a streamed FILE would be fed its own output until the disk was full.
-  refuseToOverwrite(out === '-' ? '/dev/stdout' : out, file === STANDARD_INPUT ? '/dev/stdin' : file, template, css);
+  refuse(out === '-' ? '/dev/stdout' : out, file === STANDARD_INPUT ? '/dev/stdin' : file, template, css);
   const findings = out === '-' ? await source.compile(writeOut, false) : await compileToFile(source, out);
   printDiagnostics(findings.diagnostics);
   if (standalone && out !== '-' && source.dialect.linksTheme) {

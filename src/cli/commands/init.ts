@@ -1,8 +1,9 @@
+// `millrace init`: writes a small project to start from, whole or not at all.
 import { CompileError, createDiagnostic } from '../../core/diagnostic.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { withFile } from '../../system/files.ts';
 import { fs, path } from '../../system/node.ts';
-import { makeFolder } from '../../system/safe-write.ts';
+import { createAllOrNone } from '../../system/safe-write.ts';
 import { UsageError } from '../command.ts';
 import { STARTERS } from '../starters.ts';
 import { printable, writeError } from '../terminal.ts';
@@ -24,7 +25,7 @@ export function main([name, dir = '.']: string[]): number {
   if (!KINDS.includes(kind))
     throw new UsageError(`unknown kind "${kind}"; ${didYouMean(kind, KINDS) ?? `the kinds are ${KINDS.join(', ')}`}`);
   const { command, page, files } = STARTERS[kind];
-  const entries = Object.entries(files).map(([file, content]) => [path.join(dir, file), content]);
+  const entries = Object.entries(files).map(([file, content]): [string, string] => [path.join(dir, file), content]);
   const taken = entries.filter(([file]) =>
     withFile('write', file, () => fs.lstatSync(file, { throwIfNoEntry: false })),
   );
@@ -36,11 +37,8 @@ export function main([name, dir = '.']: string[]): number {
       ),
     );
   }
-  for (const [file, content] of entries) {
-    makeFolder(path.dirname(file));
-    withFile('write', file, () => fs.writeFileSync(file, content, { flag: 'wx' }));
-    writeError(`Created ${printable(file)}\n`);
-  }
+  createAllOrNone(entries);
+  for (const [file] of entries) writeError(`Created ${printable(file)}\n`);
   writeError(`\n${dir === '.' ? 'Run' : `In ${printable(dir)}, run`} "${command}" and open ${page}.\n`);
   return 0;
 }

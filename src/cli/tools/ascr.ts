@@ -1,9 +1,10 @@
 import { annascript } from '../../dialects/annascript/index.ts';
 import { placeStylesheet } from '../../pipeline/place-stylesheet.ts';
 import { now } from '../../pipeline/stopwatch.ts';
+import { refuseToOverwrite } from '../../sites/protect-inputs.ts';
 import { compileOrThrow } from '../../stream/whole.ts';
 import { readBytes } from '../../system/files.ts';
-import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
+import { writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';

@@ -1,8 +1,9 @@
 import { cmf } from '../../dialects/cmf/index.ts';
 import type { CmfToolOptions } from '../../dialects/cmf/options.ts';
+import { refuseToOverwrite } from '../../sites/protect-inputs.ts';
 import { compileOrThrow } from '../../stream/whole.ts';
 import { readBytes, readInserted } from '../../system/files.ts';
-import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
+import { writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { printable, writeError, writeOut } from '../terminal.ts';

@@ -1,8 +1,9 @@
 import { fileError, isError } from '../../core/diagnostic.ts';
 import { jirai } from '../../dialects/jirai/index.ts';
+import { refuseToOverwrite } from '../../sites/protect-inputs.ts';
 import { compileBorrowed } from '../../stream/whole.ts';
 import { readBytes } from '../../system/files.ts';
-import { refuseToOverwrite, writeFileSafely } from '../../system/safe-write.ts';
+import { writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { addedFlagsUsage, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';

@@ -4,8 +4,8 @@ import { CompileError, fileError } from '../../core/diagnostic.ts';
 import { findMissingStart, findUnknownTarget, type LinkFault } from '../../dialects/campfire/checks.ts';
 import { campfire } from '../../dialects/campfire/index.ts';
 import { START, Story } from '../../dialects/campfire/story.ts';
-import { compileBorrowed, compileOrThrow } from '../../stream/whole.ts';
 import { listFileNames, readBytes } from '../../system/files.ts';
+import { compileSource, compileSourceOrThrow } from '../compile-source.ts';
 import type { Project } from './project.ts';
 
 const MAIN_FILE = 'start.campfire';
@@ -40,7 +40,7 @@ function hasOwnStart(project: Project, filename: string, source: Uint8Array): bo
   if (!mayHaveStart(source)) return false;
   const story = new Story().start('script', false);
   const findStoryFile = () => ({ filename, read: () => source });
-  compileBorrowed(campfire, source, { ...project.options, filename, story, findStoryFile });
+  compileSource(campfire, source, { ...project.options, filename, story, findStoryFile });
   return story.hasCard(START);
 }
 
@@ -58,7 +58,7 @@ export function readStory(project: Project, story: Story, takeCard?: CardSink): 
       continue;
     }
     const options = { ...project.options, filename, story, findStoryFile: project.files.find };
-    const { html, diagnostics } = compileOrThrow(campfire, source, options);
+    const { html, diagnostics } = compileSourceOrThrow(campfire, source, options);
     for (const warning of diagnostics) project.warnings.push(warning);
     for (let at = 0; card < story.cardCount; at += story.sizeOf(card++))
       takeCard?.(card, html, at, at + story.sizeOf(card));

@@ -1,3 +1,4 @@
+// Walks a folder for the files of a build, following symbolic links where that is safe.
 import type { Dirent, Stats } from 'node:fs';
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { ioDiagnostics, isWithin, listFolder, realPathOf, statOf } from '../../system/files.ts';
@@ -19,11 +20,20 @@ interface Discovery {
   unreadable: string[];
   /** Those of the files that are symbolic links. */
   links: string[];
+  /** The include globs that match no file. */
+  unmatchedGlobs: string[];
   diagnostics: Diagnostic[];
 }
 
 class Walk {
-  readonly found: Discovery = { files: [], folders: [], unreadable: [], links: [], diagnostics: [] };
+  readonly found: Discovery = {
+    files: [],
+    folders: [],
+    unreadable: [],
+    links: [],
+    unmatchedGlobs: [],
+    diagnostics: [],
+  };
   private readonly search: Search;
   private readonly selection: Selection;
   private readonly realRoot: string;
@@ -39,6 +49,7 @@ class Walk {
     const outDir = search.outDir === undefined ? undefined : realPathOf(search.outDir);
     this.realOutDir = outDir !== undefined && isWithin(this.realRoot, outDir) ? undefined : outDir;
     this.visit('', this.realRoot, listFolder(search.dir));
+    this.found.unmatchedGlobs = this.selection.unmatchedGlobs;
   }
 
   private visit(folder: string, real: string, entries: Dirent[]): void {

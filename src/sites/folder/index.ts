@@ -2,9 +2,9 @@
 import { isError } from '../../core/diagnostic.ts';
 import { dialectOf, pagePathOf } from '../../dialects/names.ts';
 import { definitionFor, type Options } from '../../dialects/registry.ts';
-import { compileBorrowed } from '../../stream/whole.ts';
-import { realPathOf } from '../../system/files.ts';
+import { realPathOf, realPathOfName } from '../../system/files.ts';
 import { prefixOf, relativePath, rootOf } from '../../system/paths.ts';
+import { compileSource } from '../compile-source.ts';
 import { optionsForFile } from '../lone-file.ts';
 import type { Job, Plan, Renderer, Site } from '../site.ts';
 import { discover } from './discover.ts';
@@ -12,6 +12,7 @@ import { protectSources } from './protect-sources.ts';
 import { type Publishing, planPublishing, publishingRenderer } from './publishing.ts';
 import type { Globs } from './selection.ts';
 import { isStylesheetJob, renderStylesheet, stylesheetJob, stylesheetJobsFor } from './stylesheets.ts';
+import { checkCopiedMarkdown, checkGlobSyntax, checkUnmatchedGlobs } from './warnings.ts';
 
 interface FolderRequest extends Globs {
   dir: string;
@@ -23,6 +24,8 @@ interface FolderRequest extends Globs {
   /** What the build reads besides the folder, which no output may replace. */
   inputs: string[];
   baseUrl?: string;
+  /** Outputs may replace files in a folder of the sources that is chosen as the output folder. */
+  overwrite?: boolean;
 }
 
 interface Shared {
@@ -44,7 +47,7 @@ function createPageRenderer({ dir, options: shared }: Shared): Renderer {
     options.dialect = dialect;
     options.root = rootOf(job.output);
     if (isProbe) options.allowExec = false;
-    const { html, meta, diagnostics } = compileBorrowed(definition, read(), options);
+    const { html, meta, diagnostics } = compileSource(definition, read(), options);
     if (diagnostics.some(isError)) return { diagnostics };
     return {
       content: html,
@@ -70,11 +73,26 @@ function jobFor(source: string): Job {
 export function planFolder(request: FolderRequest): Plan<Shared> {
   const { dir, outDir, include, exclude } = request;
   const options: Options = { ...request.options, standalone: true };
-  const { files, unreadable, diagnostics } = discover({ dir, outDir, include, exclude, confined: options.safe });
-  const own = new Set(request.ownFiles.map((file) => relativePath(realPathOf(dir), realPathOf(file))));
+  const { files, unreadable, unmatchedGlobs, diagnostics } = discover({
+    dir,
+    outDir,
+    include,
+    exclude,
+    confined: options.safe,
+  });
+  const own = new Set(
+    request.ownFiles
+      .flatMap((file) => [realPathOf(file), realPathOfName(file)])
+      .map((file) => relativePath(realPathOf(dir), file)),
+  );
   const jobs = files.filter((file) => !own.has(file)).map(jobFor);
+  diagnostics.push(
+    ...checkUnmatchedGlobs(dir, unmatchedGlobs, jobs.length === 0),
+    ...checkGlobSyntax(dir, request),
+    ...checkCopiedMarkdown(dir, jobs),
+  );
   const publishing = request.baseUrl === undefined ? undefined : planPublishing(request.baseUrl, jobs);
-  protectSources(dir, outDir, request.inputs, jobs);
+  protectSources(request, jobs);
   const fingerprint = JSON.stringify([Object.entries(options).sort(), publishing]);
   return {
     root: dir,
@@ -86,6 +104,7 @@ export function planFolder(request: FolderRequest): Plan<Shared> {
     commit: 'each',
     fingerprint,
     unreadable,
+    keepsStale: unmatchedGlobs.length > 0,
     jobForNeed: stylesheetJob,
   };
 }

@@ -1,10 +1,15 @@
+// `mandy clean`: removes the output folder, but no source and no repository.
 import type { CommonOptions } from '../../core/options.ts';
 import type { JiraiEdition } from '../../dialects/jmu/options.ts';
-import { readBytes, realPathOf, withFile } from '../../system/files.ts';
-import { fs, path } from '../../system/node.ts';
+import { readBytes, realPathOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { removeFolderExcept } from '../../system/remove.ts';
 import { readConfig } from './config.ts';
 import { EDITIONS } from './edition.ts';
 import { isAtOrBelow, isPage, linkStatOf, walk } from './folders.ts';
+
+/** An output folder is often a checkout of the branch that is published, whose history no build can make again. */
+const REPOSITORIES = new Set(['.git', '.hg', '.svn', '.jj']);
 
 /** An earlier `copy_files` may have left it. */
 function isCopy(file: string, original: string): boolean {
@@ -22,10 +27,11 @@ export function cleanMandyProject(root: string, options: CommonOptions, likelyEd
     file.error('mandy-clean-refused', distDir.value, `nothing was removed: ${why}`, 'check dist_dir');
   if (!stats.isDirectory()) throw refuse(`${distDir.tidied} is not a folder`);
   walk(folder, '', (relative, entry) => {
+    if (REPOSITORIES.has(entry.name)) return false;
     if (copyFiles.some(({ tidied }) => isAtOrBelow(relative, EDITIONS[edition].copyOf(tidied)))) return false;
     if (!entry.isFile() || !isPage(relative) || isCopy(path.join(folder, relative), path.join(root, relative)))
       return true;
     throw refuse(`${distDir.tidied}/${relative} is the source of a page`);
   });
-  withFile('remove', folder, () => fs.rmSync(folder, { recursive: true }));
+  removeFolderExcept(folder, (name) => REPOSITORIES.has(name));
 }

@@ -6,7 +6,7 @@ import { decodeUtf8 } from '../../core/utf8.ts';
 import { ejirai } from '../../dialects/jirai/index.ts';
 import { jmu } from '../../dialects/jmu/index.ts';
 import { Tag } from '../../dialects/jmu/scanner/protocol.ts';
-import { compileOrThrow } from '../../stream/whole.ts';
+import { compileSourceOrThrow } from '../compile-source.ts';
 import { type Block, blockOf, describe, type List, Scalar, type Value } from './values.ts';
 
 export interface SourceFile {
@@ -70,7 +70,7 @@ export class JmuFile {
     this.dialect = dialect;
     this.source = source;
     this.options = extendOptions(options, { filename: source.filename, tagsJmuText: true });
-    const { html, meta, diagnostics } = compileOrThrow(DIALECTS[dialect], source.bytes, this.options);
+    const { html, meta, diagnostics } = compileSourceOrThrow(DIALECTS[dialect], source.bytes, this.options);
     this.html = html;
     this.warnings = diagnostics;
     this.root = valuesOf(dialect === 'jmu' ? JSON.parse(decodeUtf8(html)) : meta);
@@ -99,7 +99,7 @@ export class JmuFile {
   error(code: string, value: Value, message: string, hint?: string): CompileError {
     const { filename, bytes } = this.source;
     const jmuPlaces: Place[] = [];
-    compileOrThrow(DIALECTS[this.dialect], bytes, extendOptions(this.options, { jmuPlaces }));
+    compileSourceOrThrow(DIALECTS[this.dialect], bytes, extendOptions(this.options, { jmuPlaces }));
     const place = jmuPlaces[ordinalOf(value, this.root)];
     return new CompileError([...this.warnings, createDiagnostic('error', code, message, filename, place, hint)]);
   }

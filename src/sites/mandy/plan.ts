@@ -2,6 +2,7 @@ import { type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { JiraiEdition } from '../../dialects/jmu/options.ts';
 import { compareBytes, realPathOf } from '../../system/files.ts';
+import { isLeftover } from '../../system/leftovers.ts';
 import { path } from '../../system/node.ts';
 import { relativePath } from '../../system/paths.ts';
 import type { Job, Plan, ProjectRequest } from '../site.ts';
@@ -77,6 +78,7 @@ class Survey {
         add(tidied);
       } else if (stats?.isDirectory()) {
         walk(root, tidied, (relative, entry) => {
+          if (!entry.isDirectory() && isLeftover(entry.name)) return false;
           if (entry.isFile()) add(relative);
           else if (entry.isSymbolicLink()) this.skipLink(relative);
           return true;

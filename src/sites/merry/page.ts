@@ -1,10 +1,10 @@
 // Compiles one Merry file to a page, and gathers what `merryc` says of it.
 import { CompileError, type Diagnostic, isError } from '../../core/diagnostic.ts';
-import { decodeText } from '../../core/input/decode-text.ts';
 import { extendOptions } from '../../core/options.ts';
 import { merry } from '../../dialects/merry/index.ts';
 import type { LintDetail, MerryOptions } from '../../dialects/merry/options.ts';
-import { compileBorrowed } from '../../stream/whole.ts';
+import { decodeFile } from '../../system/files.ts';
+import { compileSource } from '../compile-source.ts';
 
 /** What `merryc` reports of a file. */
 export interface PageReport {
@@ -22,9 +22,9 @@ export function compilePage(
 ): { content: Uint8Array; report: PageReport } {
   const lintDetails = new Map<Diagnostic, LintDetail>();
   const settings = extendOptions(options, { filename: file, standalone: true, lintDetails });
-  const { html, diagnostics } = compileBorrowed(merry, source, settings);
+  const { html, diagnostics } = compileSource(merry, source, settings);
   if (diagnostics.some(isError)) throw new CompileError(diagnostics.filter(isError));
   const issues = diagnostics.map((diagnostic) => ({ diagnostic, detail: lintDetails.get(diagnostic) }));
-  const text = issues.length === 0 ? '' : decodeText(source, file, options.encoding);
+  const text = issues.length === 0 ? '' : decodeFile(source, file, options.encoding);
   return { content: html, report: { file, issues, text } };
 }

@@ -2,8 +2,8 @@
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { MmuToolOptions } from '../../dialects/mmu/options.ts';
 import { type SeriesTag, tagSeries } from '../../dialects/mmu/tag-series.ts';
-import { compileBorrowed } from '../../stream/whole.ts';
 import { ioDiagnostics, readBytes } from '../../system/files.ts';
+import { compileSource } from '../compile-source.ts';
 import { resolveSitePath } from './site-path.ts';
 import type { Sources } from './sources.ts';
 
@@ -51,7 +51,7 @@ function readTags(file: string | undefined, form: Form, reading: Reading): { ent
     else reject(`there is no page "${written}"`, 'name it from the top of the input folder, without .txt');
   };
   try {
-    const result = compileBorrowed(tagSeries, readBytes(file), { ...options, filename: file, spanField, onTag });
+    const result = compileSource(tagSeries, readBytes(file), { ...options, filename: file, spanField, onTag });
     for (const diagnostic of result.diagnostics) diagnostics.push(diagnostic);
   } catch (error) {
     diagnostics.push(...ioDiagnostics(error, 'read', file));

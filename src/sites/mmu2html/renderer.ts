@@ -1,13 +1,13 @@
 // Makes an mmu2html site's outputs, on one thread.
 import { createDiagnostic, type Diagnostic, isError } from '../../core/diagnostic.ts';
-import { decodeText } from '../../core/input/decode-text.ts';
 import { extendOptions } from '../../core/options.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
 import { Replacements } from '../../dialects/mmu/replacements.ts';
-import { type CompileResult, compileBorrowed, type Source } from '../../stream/whole.ts';
-import { readBytes } from '../../system/files.ts';
+import type { CompileResult, Source } from '../../stream/whole.ts';
+import { decodeFile, readBytes } from '../../system/files.ts';
 import { rootOf } from '../../system/paths.ts';
+import { compileSource } from '../compile-source.ts';
 import type { Job, Rendered } from '../site.ts';
 import type { Config } from './config.ts';
 import { makeArchive } from './git.ts';
@@ -47,7 +47,7 @@ export class SiteRenderer implements Surroundings {
     const { file, title } = this.site.pages.get(name) as Page;
     const root = rootOf(name);
     const bytes = read();
-    const source = tag === undefined ? bytes : tagPageSource(decodeText(bytes, file, this.site.options.encoding), tag);
+    const source = tag === undefined ? bytes : tagPageSource(decodeFile(bytes, file, this.site.options.encoding), tag);
     const hooks = new PageHooks(this, name, root, false);
     this.template.current = { name, root, title };
     const { html, diagnostics } = this.compile(source, file, hooks, this.template);
@@ -63,7 +63,7 @@ export class SiteRenderer implements Surroundings {
   }
 
   private compile(source: Source, filename: string, mmuSite: PageHooks, siteFrame?: Template): CompileResult {
-    return compileBorrowed(
+    return compileSource(
       mmu,
       source,
       extendOptions(this.site.options, {

@@ -1,6 +1,7 @@
 // Finding a project's pages, and the files that it copies.
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { compareBytes, realPathOf, statOf } from '../../system/files.ts';
+import { isLeftover } from '../../system/leftovers.ts';
 import { path } from '../../system/node.ts';
 import { prefixOf } from '../../system/paths.ts';
 import type { Config } from './config.ts';
@@ -47,7 +48,8 @@ export function findSources(config: Config, outputs: string[], diagnostics: Diag
 
 function findCopies({ project, copy }: Config, outputs: string[], diagnostics: Diagnostic[]): Map<string, string> {
   const copies = new Map<string, string>();
-  const rules = { skipped: outputs, allowed: [realPathOf(project)], wants: () => true, diagnostics };
+  const wants = (name: string, isFolder: boolean): boolean => isFolder || !isLeftover(name);
+  const rules = { skipped: outputs, allowed: [realPathOf(project)], wants, diagnostics };
   for (const entry of copy) {
     const source = path.join(project, entry);
     const stats = statOf(source);

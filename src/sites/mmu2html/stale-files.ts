@@ -9,12 +9,18 @@ export function refuseToDeleteSources(config: Config): void {
   const { project, input, files, cache, template, output } = config;
   const copied = config.copy.map((entry) => path.join(project, entry));
   const realOutput = realPathOf(output);
+  const refuse = (relation: string, source: string): never => {
+    const message = `-d could delete sources, as the output folder ${output} ${relation} ${source}`;
+    throw fileError('mmu2html-unsafe-delete', message, config.file, undefined, 'give the output a folder of its own');
+  };
   for (const source of [project, config.file, input, files, cache, template, ...copied]) {
     if (source === undefined) continue;
     const places = [realPathOf(source), realPathOfName(source)];
-    if (!places.some((place) => isWithin(place, realOutput))) continue;
-    const message = `-d could delete sources, as the output folder ${output} is or holds ${source}`;
-    throw fileError('mmu2html-unsafe-delete', message, config.file, undefined, 'give the output a folder of its own');
+    if (places.some((place) => isWithin(place, realOutput))) refuse('is or holds', source);
+  }
+  // A folder of sources gives up its part below `output`, so nothing there can be told from a stale page.
+  for (const source of [input, files, ...copied]) {
+    if (source !== undefined && isWithin(realOutput, realPathOf(source))) refuse('lies inside', source);
   }
 }
 

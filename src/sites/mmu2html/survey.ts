@@ -6,8 +6,9 @@ import { type CommonOptions, extendOptions } from '../../core/options.ts';
 import type { MmuMeta } from '../../dialects/mmu/header.ts';
 import type { SiteHooks, SiteImage, SiteTag } from '../../dialects/mmu/hooks.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
-import { compileBorrowed, type Source } from '../../stream/whole.ts';
+import type { Source } from '../../stream/whole.ts';
 import { folderOf } from '../../system/paths.ts';
+import { compileSource } from '../compile-source.ts';
 import { resolveSitePath } from './site-path.ts';
 import { tagNameOf } from './tags.ts';
 
@@ -37,11 +38,7 @@ export class Survey implements SiteHooks {
   constructor(name: string, file: string, source: Source, options: CommonOptions) {
     this.name = name;
     this.file = file;
-    const { meta, diagnostics } = compileBorrowed(
-      mmu,
-      source,
-      extendOptions(options, { filename: file, mmuSite: this }),
-    );
+    const { meta, diagnostics } = compileSource(mmu, source, extendOptions(options, { filename: file, mmuSite: this }));
     if (diagnostics.some(isError)) throw new CompileError(diagnostics.filter(isError));
     this.meta = meta;
   }

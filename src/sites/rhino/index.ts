@@ -5,9 +5,10 @@ import { type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { extendOptions } from '../../core/options.ts';
 import { rhino } from '../../dialects/rhino/index.ts';
 import type { RhinoOptions } from '../../dialects/rhino/options.ts';
-import { compileBorrowed } from '../../stream/whole.ts';
 import { ioDiagnostics, listFileNames, readBytes, readText } from '../../system/files.ts';
+import { isLeftover } from '../../system/leftovers.ts';
 import { path } from '../../system/node.ts';
+import { compileSource } from '../compile-source.ts';
 import { protectInputs } from '../protect-inputs.ts';
 import type { Job, Plan, Site } from '../site.ts';
 import { Template } from './template.ts';
@@ -36,7 +37,7 @@ export function sourcePath(sourceDir: string, name: string): string {
 
 /** The names of a folder's pages, in order. */
 export function listPages(sourceDir: string): string[] {
-  return listFileNames(sourceDir).filter((name) => !name.startsWith('.'));
+  return listFileNames(sourceDir).filter((name) => !name.startsWith('.') && !isLeftover(name));
 }
 
 export function planRhinoSite(request: RhinoRequest, pages: string[]): Plan<Shared, Rivals> {
@@ -67,7 +68,7 @@ export const rhinoSite: Site<Shared, Rivals> = {
         const filename = sourcePath(sourceDir, name);
         try {
           const source = name === job.source ? read() : readBytes(filename);
-          const page = compileBorrowed(rhino, source, extendOptions(shared, { filename }));
+          const page = compileSource(rhino, source, extendOptions(shared, { filename }));
           // A rival's page must outlast the compiling of the files after it.
           if (!page.diagnostics.some(isError)) content = name === job.source ? page.html : page.html.slice();
           diagnostics = diagnostics.concat(page.diagnostics);
