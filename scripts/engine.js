@@ -93,6 +93,11 @@ export function embeddedEngines(build) {
   });
 }
 
+/** For a bundle that runs only the JavaScript. */
+export function withoutWasm() {
+  return enginePlugin((entry) => `wasm: () => '', script: () => require(${JSON.stringify(`${entry}?javascript`)})`);
+}
+
 /** For commands and workers: each is a file in dist/engine, which is read on first need. `folder` leads to dist. */
 export function enginesIn(folder) {
   const plugin = enginePlugin((entry) => {

@@ -22,6 +22,13 @@ test('nesting', () => {
   assert.equal(diagnosticsOf('>'.repeat(300_000), { limits: { nesting: Infinity } }), []);
 });
 
+test('the hint for held bytes fits what is waiting', () => {
+  const limits = { heldBytes: 1000 };
+  assertRefused(`a[0]\n\n${'b\n\n'.repeat(900)}`, { limits }, 'limit-held-bytes', 'square brackets');
+  assertRefused('- a\n'.repeat(900), { limits }, 'limit-held-bytes', 'a list with no empty line');
+  assertRefused('a\n'.repeat(900), { limits }, 'limit-held-bytes', 'an unclosed block');
+});
+
 test('held bytes count only what waits', async () => {
   const options = { dialect: 'cmf', limits: { heldBytes: 1000 } };
   assert.is(await streamed('a\n\n'.repeat(5000), 100, options), '<p>a</p>\n'.repeat(5000));

@@ -34,7 +34,8 @@ function report({ name, problem, input }) {
 const inHand = () => new Uint8Array(shared, 8, counters[1]).slice();
 let triedAtLastLook = -1;
 const watchdog = setInterval(() => {
-  if (counters[0] === triedAtLastLook) {
+  // The worker first compiles the checked modules.
+  if (counters[0] === triedAtLastLook && counters[1] > 0) {
     report({ name: 'hang', problem: `no progress for ${HANG_MS} ms`, input: inHand() });
     worker.terminate();
   }

@@ -139,7 +139,7 @@ test('options and chunks of the wrong type are refused, and not ignored', async 
   }
   for (const chunk of [new DataView(new ArrayBuffer(1)), Uint16Array.of(97)]) {
     const output = new Response(Readable.toWeb(Readable.from([chunk])).pipeThrough(createWebStream())).text();
-    assert.match(await output.catch((error) => error.message), 'must be Uint8Arrays');
+    assert.match(await output.catch((error) => error.message), 'must be strings or Uint8Arrays');
   }
 });
 

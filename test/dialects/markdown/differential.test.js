@@ -29,6 +29,8 @@ const UNLIKE_THE_PACKAGE = {
 };
 
 const UNLIKE_CMARK_GFM = {
+  'as the GFM spec has it, only the box ticks a task, and a task may follow another marker':
+    /\[ \].*\[x\]|(>|\]:|[-*+.)][ \t]).*[-*+.)][ \t]+\[[ x]\]/i,
   'since CommonMark 0.30 a lone tag does not interrupt a lazy paragraph, here that of a footnote':
     /\]:[\s\S]*\n[ \t>]*<.*>\s*\n/,
   'cmark-gfm loses the text of a footnote reference that spans lines': /\[\^[^\]]*\n/,
@@ -101,19 +103,6 @@ testWith(test, 'cmark-gfm', 'realistic documents agree with cmark-gfm exactly', 
   const sources = generators.map((generate) => generate(createRandom(SEED), 50_000));
   const expected = runCmarkGfm(sources, EXTENSIONS);
   for (const [i, source] of sources.entries()) assert.fixture(toHtml(source), expected[i]);
-});
-
-test('the kernel’s short cuts give the same bytes as the JavaScript', () => {
-  // A compile inside another cannot have the kernel's memory.
-  const withoutKernel = (source) => {
-    const results = [];
-    toHtml('```', { highlight: () => void results.push(toHtml(source)) });
-    return results[0];
-  };
-  const inTable = (random) => `a|b|c\n:-|-|-:\n${randomGfm(random)}`;
-  for (const source of [...documents(randomGfm, RUNS * 5), ...documents(inTable, RUNS * 5)]) {
-    assert.is(toHtml(source), withoutKernel(source), JSON.stringify(source));
-  }
 });
 
 test.run();

@@ -123,6 +123,8 @@ const GFM = {
     'a\\_b&#64;c.d. *mailto:e@f.g* xmpp:h@i.j/k l@m',
     p(`${a('mailto:a_b@c.d', 'a_b@c.d')}. <em>${a('mailto:e@f.g')}</em> ${a('xmpp:h@i.j/k')} l@m`),
   ],
+  'only the box ticks a task': ['- [ ] a[x]', ul(`${box('')}a[x]`)],
+  'a task in a quote': ['> - [ ] a', `<blockquote>\n${ul(`${box('')}a`)}</blockquote>\n`],
   tasks: [
     '- [ ] a\n- [X] b\n- [ ]\n- - [x] c',
     ul(`${box('')}a`, `${box('checked="" ')}b`, '[ ]', `\n${ul(`${box('checked="" ')}c`)}`),
