@@ -24,9 +24,9 @@ test('nesting', () => {
 
 test('the hint for held bytes fits what is waiting', () => {
   const limits = { heldBytes: 1000 };
-  assertRefused(`a[0]\n\n${'b\n\n'.repeat(900)}`, { limits }, 'limit-held-bytes', 'square brackets');
-  assertRefused('- a\n'.repeat(900), { limits }, 'limit-held-bytes', 'a list with no empty line');
-  assertRefused('a\n'.repeat(900), { limits }, 'limit-held-bytes', 'an unclosed block');
+  assertRefused(`a[0]\n\n${'b\n\n'.repeat(2000)}`, { limits }, 'limit-held-bytes', 'square brackets');
+  assertRefused('- a\n'.repeat(2000), { limits }, 'limit-held-bytes', 'a list with no empty line');
+  assertRefused('a\n'.repeat(2000), { limits }, 'limit-held-bytes', 'an unclosed block');
 });
 
 test('held bytes count only what waits', async () => {

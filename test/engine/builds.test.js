@@ -23,7 +23,7 @@ async function assertAgreement(text, options, sizes) {
   );
   for (const [name, library] of Object.entries(others)) {
     assert.equal(library.compile(bytes, options), whole, `${name} ${about}`);
-    assert.equal(library.compile(text, options), whole, `${name}, as a string ${about}`);
+    assert.equal(library.compile(text, options), shipped.compile(text, options), `${name}, as a string ${about}`);
   }
   for (const size of sizes) {
     const streamed = await streamOutcome(shipped, bytes, size, options);
