@@ -1,6 +1,6 @@
 // One buffer for all the sources, or all the outputs, of a batch of pages.
-import { fillBuffer } from '../system/file-reader.ts';
-import { fs } from '../system/node.ts';
+import { fillBuffer } from './file-reader.ts';
+import { fs } from './node.ts';
 
 /** Room for a whole batch of ordinary pages. */
 const SIZE = 1 << 20;
