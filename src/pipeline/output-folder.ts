@@ -4,7 +4,7 @@ import { remember } from '../core/remember.ts';
 import { errorCode, isWithin, realPathOf, statOfName } from '../system/files.ts';
 import { fs, path } from '../system/node.ts';
 import { folderOf, locatorIn, parentOf } from '../system/paths.ts';
-import { type Access, copyAccess, replaceFile, withOpenFile, writeFully } from '../system/safe-write.ts';
+import { type Access, copyAccess, moveFile, withOpenFile, writeFully } from '../system/safe-write.ts';
 import type { Entry } from './manifest.ts';
 import { JOURNAL } from './workspace.ts';
 
@@ -80,16 +80,7 @@ export class OutputFolder {
 
   private move(temporary: string, output: string): void {
     this.prepare(folderOf(output));
-    const file = this.fileOf(output);
-    try {
-      replaceFile(temporary, file);
-    } catch (error) {
-      if (errorCode(error) !== 'EXDEV') throw error;
-      // Another file system is mounted inside the output folder.
-      const beside = `${file}.${process.pid}.tmp`;
-      fs.copyFileSync(temporary, beside);
-      replaceFile(beside, file);
-    }
+    moveFile(temporary, this.fileOf(output));
   }
 
   private nextTemporary(): string {

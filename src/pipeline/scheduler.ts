@@ -2,6 +2,7 @@
 
 import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { environmentVariable } from '../core/platform.ts';
+import { countCores } from '../system/machine.ts';
 import type { JobRunner, Result, RunnerSetup, Task } from './job-runner.ts';
 import { BATCHES_IN_FLIGHT, Worker } from './pool.ts';
 import { now } from './stopwatch.ts';
@@ -28,10 +29,6 @@ interface Schedule {
   /** `results` are those of the tasks that start at `from`. */
   onBatch(from: number, results: Result[]): void;
   onLongRun: (() => void) | undefined;
-}
-
-function countCores(): number {
-  return process.getBuiltinModule('node:os').availableParallelism();
 }
 
 function isDiskFull({ diagnostics }: Result): boolean {

@@ -1,3 +1,4 @@
+// Times a build's steps.
 /** A clock in milliseconds. The global `performance` would load several of Node's modules. */
 export function now(): number {
   return process.uptime() * 1000;

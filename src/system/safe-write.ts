@@ -27,6 +27,22 @@ export function replaceFile(from: string, to: string): void {
   }
 }
 
+/** As `replaceFile`, and `to` may be on another file system, such as one mounted inside an output folder. */
+export function moveFile(from: string, to: string): void {
+  try {
+    replaceFile(from, to);
+  } catch (error) {
+    if (errorCode(error) !== 'EXDEV') throw error;
+    const beside = `${to}.${process.pid}.tmp`;
+    try {
+      fs.copyFileSync(from, beside);
+      replaceFile(beside, to);
+    } finally {
+      fs.rmSync(beside, { force: true });
+    }
+  }
+}
+
 export type Access = Pick<Stats, 'mode' | 'uid' | 'gid'>;
 
 function succeeds(call: () => void): boolean {

@@ -1,3 +1,4 @@
+// The `ascr` command: one annaScript file becomes a page, with its stylesheet beside it.
 import { annascript } from '../../dialects/annascript/index.ts';
 import { placeStylesheet } from '../../pipeline/place-stylesheet.ts';
 import { now } from '../../pipeline/stopwatch.ts';

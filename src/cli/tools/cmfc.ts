@@ -1,3 +1,4 @@
+// The `cmfc` command: one CMF file becomes a page.
 import { cmf } from '../../dialects/cmf/index.ts';
 import type { CmfToolOptions } from '../../dialects/cmf/options.ts';
 import { refuseToOverwrite } from '../../sites/protect-inputs.ts';

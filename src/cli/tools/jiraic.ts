@@ -1,3 +1,4 @@
+// The `jiraic` command: builds or lints one Jirai file.
 import { fileError, isError } from '../../core/diagnostic.ts';
 import { jirai } from '../../dialects/jirai/index.ts';
 import { refuseToOverwrite } from '../../sites/protect-inputs.ts';

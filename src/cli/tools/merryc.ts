@@ -1,3 +1,4 @@
+// The `merryc` command: a Merry file, or a tree of them, becomes pages.
 import type { MerryOptions } from '../../dialects/merry/options.ts';
 import { runBuild } from '../../pipeline/run.ts';
 import { merrySite, planMerryTree } from '../../sites/merry/index.ts';
