@@ -64,7 +64,7 @@ function settingsOf(options: BuildOptions): RunSettings {
   const { jobs, force, overwrite, strict, signal, onProgress } = options;
   const { brokenLinks, checkLinks = brokenLinks !== undefined } = options;
   const severity = brokenLinks === 'warn' ? 'warning' : 'error';
-  const links = { severity, most: options.limits?.warnings } as const;
+  const links = { severity, most: options.limits?.warnings, encoding: options.encoding } as const;
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
   return { jobs, shard, force, overwrite, strict, signal, onProgress, links: checkLinks ? links : undefined };
 }

@@ -2,6 +2,7 @@
 import type { Stats } from 'node:fs';
 import { CompileError, createDiagnostic, type Diagnostic, WHOLE_FILE } from '../core/diagnostic.ts';
 import { remember } from '../core/remember.ts';
+import { LinkTracer, type Trace } from '../sites/link-tracer.ts';
 import type { Job, Plan, Rendered, Renderer, Site } from '../sites/site.ts';
 import { BatchBuffer } from '../system/batch-buffer.ts';
 import { FileReader } from '../system/file-reader.ts';
@@ -15,6 +16,9 @@ import { OutputFolder } from './output-folder.ts';
 /** Larger files are copied by the system, and never held in memory. */
 const LARGEST_COPY_IN_MEMORY = 4 << 20;
 
+/** How many characters of traces one thread keeps. Beyond that, a page with a broken link is compiled again. */
+const MOST_TRACED = 32 << 20;
+
 /** All that a thread needs to know of a build. */
 export interface RunnerSetup extends Pick<Plan, 'root' | 'outDir' | 'shared' | 'commit'> {
   site: string;
@@ -23,6 +27,8 @@ export interface RunnerSetup extends Pick<Plan, 'root' | 'outDir' | 'shared' | '
   /** The output folder was empty, so there is nothing to compare with. */
   isFresh: boolean;
   trustedBefore: number;
+  /** Links will be checked, so pages note where theirs stand. */
+  tracesLinks: boolean;
 }
 
 export interface Task {
@@ -40,6 +46,7 @@ export interface Result extends Partial<Pick<Rendered, 'diagnostics' | 'needs' |
   entry?: Entry;
   /** The output's time had changed, so its bytes were checked. */
   verified?: boolean;
+  trace?: Trace;
   /** The temporary file, until the output is put in place. */
   staged?: string;
 }
@@ -86,6 +93,7 @@ export class JobRunner {
   private readonly unstaged: Unstaged[] = [];
   /** Some kinds of site make their pages from the plan alone, and reading ahead would be wasted on them. */
   private hasReadSource = false;
+  private traced = 0;
 
   constructor(site: Site, setup: RunnerSetup) {
     this.setup = setup;
@@ -203,10 +211,13 @@ export class JobRunner {
     let source = prior && job.digest === undefined ? (readAhead ?? this.read(job)) : undefined;
     let sourceDigest = source && digestOf(source);
     if (prior !== undefined && this.skip(prior, stamped(job, sourceDigest ?? job.digest), result)) return;
-    const { content, diagnostics, needs, note, reads, share, volatile } = this.render(job, () => {
+    const read = (): Uint8Array => {
       source ??= readAhead ?? this.read(job);
       return source;
-    });
+    };
+    const tracer = this.setup.tracesLinks ? new LinkTracer() : undefined;
+    const { content, diagnostics, needs, note, reads, share, volatile } = this.render(job, read, tracer);
+    if (tracer !== undefined) result.trace = this.traceToKeep(tracer, volatile === true);
     if (diagnostics.length > 0) result.diagnostics = diagnostics;
     if (needs !== undefined) result.needs = needs;
     if (note !== undefined) result.note = note;
@@ -228,6 +239,15 @@ export class JobRunner {
     if (reads !== undefined)
       result.entry.reads = Object.fromEntries([...reads].map(([file, bytes]) => [file, digestOf(bytes)]));
     if (needs !== undefined) result.entry.needs = needs.map(({ output }) => output);
+  }
+
+  /** A volatile page may run commands, and so must never be made twice: its trace is kept, and is all that there is. */
+  private traceToKeep(tracer: LinkTracer, isVolatile: boolean): Trace | undefined {
+    if (isVolatile) return { ...tracer.finish(), isPartial: false };
+    if (this.traced > MOST_TRACED) return undefined;
+    const trace = tracer.finish();
+    this.traced += trace.json.length;
+    return trace;
   }
 
   private copy({ job, prior }: Task, result: Result): void {

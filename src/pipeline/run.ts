@@ -150,6 +150,7 @@ class Run {
       workFolder: workspace.folder,
       isFresh: workspace.names.length === 0,
       trustedBefore: ledger?.trustedBefore ?? 0,
+      tracesLinks: this.settings.links !== undefined,
     };
     return { site: this.site.name, root, outDir, shared, commit, keepsManifest: ledger !== undefined, ...state };
   }
@@ -245,6 +246,7 @@ class Run {
     await checkLinks({
       runner,
       outcomes,
+      traces: this.results.map((result) => result?.trace),
       elsewhere,
       ...settings.links,
       rules: plan.links ?? {},

@@ -1,6 +1,7 @@
 // The contract between a kind of project and the build pipeline.
 import type { Diagnostic } from '../core/diagnostic.ts';
 import type { CommonOptions } from '../core/options.ts';
+import type { LinkTracer } from './link-tracer.ts';
 
 /** One file to write. Jobs are sent to worker threads, so they hold only small, plain data. */
 export interface Job<Data = unknown> {
@@ -38,12 +39,12 @@ export interface Rendered<Data = unknown, Note = unknown> {
 
 /**
  * Makes one page. `read` returns the bytes of the job's source, good until the next page. A thrown CompileError fails
- * only this page. It may be called again for the same job, with `isProbe` and changed bytes, to locate a broken
- * link: it must then run no command.
+ * only this page. When links are checked, `tracer` is for the compile of that source. Unless the page is `volatile`, it
+ * may be called again for the same job.
  */
 export type Renderer<Data = unknown, Note = unknown> = {
   // A method's type, so that a site with its own Data can stand where any site is expected.
-  render(job: Job<Data>, read: () => Uint8Array, isProbe?: boolean): Rendered<Data, Note>;
+  render(job: Job<Data>, read: () => Uint8Array, tracer?: LinkTracer): Rendered<Data, Note>;
 }['render'];
 
 export interface Outcome<Data = unknown, Note = unknown> {

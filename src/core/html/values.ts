@@ -6,8 +6,16 @@ const LONGEST_VALUE = 2 << 20;
 
 const AMPERSAND_ONLY = /^[^&]*(&amp;[^&]*){0,100}$/;
 
+/** With its entities. */
+export function writtenValue(html: Uint8Array, from: number, to: number): string {
+  return decodeUtf8(html, from, Math.min(to, from + LONGEST_VALUE));
+}
+
 export function attributeValue(html: Uint8Array, from: number, to: number): string {
-  const value = decodeUtf8(html, from, Math.min(to, from + LONGEST_VALUE));
+  return decodeEntities(writtenValue(html, from, to));
+}
+
+export function decodeEntities(value: string): string {
   if (!value.includes('&')) return value;
   if (AMPERSAND_ONLY.test(value)) return value.replaceAll('&amp;', '&');
   const { decodeHTMLAttribute }: typeof import('entities/decode') = require('entities/decode');

@@ -1,48 +1,42 @@
 // Checks the links of a finished build. They are read from its HTML, so one check serves every dialect, template and
 // copied page. Pages are read one at a time and only their anchors are kept, so that memory stays small for a huge site.
-import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
+import { CompileError, type Diagnostic } from '../../core/diagnostic.ts';
 import { readHtml } from '../../core/html/read.ts';
-import { attributeValue } from '../../core/html/values.ts';
-import { DEFAULT_LIMITS, howToRaise } from '../../core/limits.ts';
+import { attributeValue, decodeEntities, writtenValue } from '../../core/html/values.ts';
+import { DEFAULT_LIMITS } from '../../core/limits.ts';
 import { remember } from '../../core/remember.ts';
 import { Field, Found, Want } from '../../engine/html/kinds.ts';
+import type { Trace } from '../../sites/link-tracer.ts';
 import type { Job, LinkRules, Outcome } from '../../sites/site.ts';
 import { FileReader } from '../../system/file-reader.ts';
 import { folderOf } from '../../system/paths.ts';
 import type { JobRunner } from '../job-runner.ts';
-import type { Cause } from './causes.ts';
-import { type Link, locateLinks } from './locate.ts';
+import { type BrokenLinks, reportPage } from './report.ts';
 import { isPage, resolveLink } from './resolve.ts';
 import { SiteFiles } from './site-files.ts';
 import { type LinkFault, Targets } from './targets.ts';
 
 const PAGES_BETWEEN_PAUSES = 200;
 const MOST_VERDICTS_KEPT = 50_000;
-const LONGEST_QUOTE = 300;
 
 export interface LinkSettings {
   severity: Diagnostic['severity'];
   /** How many broken links one page reports. */
   most?: number;
+  encoding?: string;
 }
 
 interface LinkCheck extends LinkSettings {
   runner: JobRunner;
   outcomes: Outcome[];
+  /** One for each outcome, if its page was made by this build. */
+  traces: (Trace | undefined)[];
   /** The jobs of other shards. */
   elsewhere: Job[];
   rules: LinkRules;
   diagnostics: Diagnostic[];
   /** Resolves to false if the check should stop. */
   pause(): Promise<boolean>;
-}
-
-interface BrokenLink extends Link {
-  fault: LinkFault;
-}
-
-function shorten(text: string): string {
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
 class Checker {
@@ -62,13 +56,16 @@ class Checker {
     this.most = Math.ceil(check.most ?? DEFAULT_LIMITS.warnings);
   }
 
-  checkPage(job: Job): void {
+  checkPage(job: Job, trace: Trace | undefined): void {
     const html = this.files.read(job.output, this.reader);
     if (html === undefined) return;
     const records = readHtml(html, Want.Urls | Want.Anchors);
     this.targets.learn(job.output, html, records);
     const broken = this.findBroken(job.output, html, records);
-    if (broken.length > 0) this.report(job, html, broken);
+    if (broken.size === 0) return;
+    const { runner, severity, encoding, diagnostics } = this.check;
+    const reporting = { runner, severity, encoding, most: this.most };
+    for (const diagnostic of reportPage(reporting, job, html, trace, broken)) diagnostics.push(diagnostic);
   }
 
   /** The path that a page's links start from, or undefined if its `<base>` sends them to another host. */
@@ -82,19 +79,22 @@ class Checker {
     return own;
   }
 
-  /** Stops at one more than is reported. */
-  private findBroken(output: string, html: Uint8Array, records: Int32Array): BrokenLink[] {
-    const broken: BrokenLink[] = [];
+  /** Stops at one more URL than is reported. */
+  private findBroken(output: string, html: Uint8Array, records: Int32Array): BrokenLinks {
+    const broken: BrokenLinks = new Map();
+    let count = 0;
     const start = this.startOf(output, html, records);
     if (start === undefined) return broken;
     if (folderOf(start) !== this.verdictsFolder) this.verdicts.clear();
     this.verdictsFolder = folderOf(start);
-    for (let at = 0; at < records.length && broken.length <= this.most; at += Field.Size) {
+    for (let at = 0; at < records.length && broken.size <= this.most; at += Field.Size) {
       if (records[at] !== Found.Url) continue;
       const from = records[at + Field.From];
-      const url = attributeValue(html, from, records[at + Field.To]);
+      const url = writtenValue(html, from, records[at + Field.To]);
       const fault = this.verdictOn(start, url);
-      if (fault !== null) broken.push({ url, from, fault });
+      if (fault === null) continue;
+      const { offsets } = remember(broken, url, () => ({ fault, offsets: [] as number[] }));
+      if (count++ <= this.most) offsets.push(from);
     }
     return broken;
   }
@@ -103,34 +103,12 @@ class Checker {
     const { verdicts, targets } = this;
     const known = verdicts.get(url);
     if (known !== undefined) return known;
-    const address = resolveLink(start, url);
+    const address = resolveLink(start, decodeEntities(url));
     const fault = (address && targets.faultOf(address)) ?? null;
     if (verdicts.size === MOST_VERDICTS_KEPT) verdicts.clear();
     // One that names no file depends on the page, and not only on its folder.
     if (address?.path !== start) verdicts.set(url, fault);
     return fault;
-  }
-
-  private report(job: Job, html: Uint8Array, broken: BrokenLink[]): void {
-    const { runner, severity, diagnostics } = this.check;
-    const file = runner.sourceOf(job.source);
-    const hasMore = broken.splice(this.most).length > 0;
-    const origins = locateLinks(runner, job, html, broken);
-    const causes = new Map<string, Cause>();
-    const reported = new Set<string>();
-    broken.forEach(({ url, fault }, i) => {
-      const { place, typed = url } = origins[i] ?? {};
-      const key = `${place?.line} ${place?.column} ${url}`;
-      if (reported.has(key)) return;
-      reported.add(key);
-      const { reason, hint } = remember(causes, url, fault.explain);
-      const advice = hint ?? (place ? undefined : 'if the link is not in this file, look in its template or layout');
-      const message = `broken link "${shorten(typed)}": ${shorten(reason)}`;
-      diagnostics.push(createDiagnostic(severity, fault.code, message, file, place, advice));
-    });
-    if (!hasMore) return;
-    const notice = `broken links after the first ${this.most} are not reported (the warnings limit)`;
-    diagnostics.push(createDiagnostic('warning', 'limit-warnings', notice, file, undefined, howToRaise('warnings')));
   }
 }
 
@@ -139,7 +117,7 @@ export async function checkLinks(check: LinkCheck): Promise<void> {
   for (const [i, { job }] of check.outcomes.entries()) {
     if (i % PAGES_BETWEEN_PAUSES === 0 && !(await check.pause())) return;
     try {
-      if (isPage(job.output)) checker.checkPage(job);
+      if (isPage(job.output)) checker.checkPage(job, check.traces[i]);
     } catch (error) {
       // One page never stops the check of the others.
       if (!(error instanceof CompileError)) throw error;

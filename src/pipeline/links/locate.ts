@@ -1,89 +1,91 @@
-// Finds the place in a source that a link in its output came from. Each likely place gets a mark, and the marked
-// source is compiled: the link then shows its mark. A link that shows none gets no place, as a guess could be wrong.
+// Turns the lines and columns of traced links into the places of diagnostics, and finds how each was typed.
 import { CompileError, type Place } from '../../core/diagnostic.ts';
-import { readHtml } from '../../core/html/read.ts';
-import { decodePercents } from '../../core/html/values.ts';
-import { decodeText } from '../../core/input/decode-text.ts';
-import { Locator, placeInText } from '../../core/locator.ts';
-import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
-import { Field, Found, Want } from '../../engine/html/kinds.ts';
-import type { Job } from '../../sites/site.ts';
-import type { JobRunner } from '../job-runner.ts';
+import { decodeEntities, decodePercents } from '../../core/html/values.ts';
+import { Input } from '../../core/input/input.ts';
+import { placeWithExcerpt } from '../../core/locator.ts';
+import { dialectOf } from '../../dialects/names.ts';
+import { definitionFor } from '../../dialects/registry.ts';
+import { Byte, isContinuation } from '../../engine/bytes.ts';
+import { countCodePoints } from '../../engine/utf8.ts';
+import type { TracedLink } from '../../sites/link-tracer.ts';
+import { readBytes } from '../../system/files.ts';
 
-const MARK = /zqx(\d+)xqz/;
-const LONGEST_PATH = 200;
-const LARGEST_PROBED = 16 << 20;
-
-export interface Link {
-  url: string;
-  /** Where it starts in the page. */
-  from: number;
-}
+/** How many bytes after its column a link's text is looked for. */
+const REACH = 4096;
 
 export interface Origin {
   place: Place;
-  /** The link as it stands in the source. */
-  typed?: string;
+  typed: string;
 }
 
-/** The last word of the link's file name, or else of its fragment: the part that every syntax writes as it is. */
-function distinctivePart(link: string): string {
-  const [file, fragment = ''] = decodePercents(link).split('#');
-  const name = file.split('?')[0].replace(/(\/index)?\.html$/, '');
-  const words = (name || fragment).match(/[\p{L}\p{N}]+/gu) ?? [];
-  return words.findLast((word) => word.length > 4) ?? words.at(-2) ?? words[0] ?? link;
+function decode(bytes: Uint8Array, encoding: string | undefined, returnEndsLine: boolean): Buffer | undefined {
+  const input = new Input();
+  input.start(encoding, returnEndsLine);
+  input.append(bytes, true);
+  return input.fault ? undefined : Buffer.from(input.bytes.buffer, input.bytes.byteOffset, input.length);
 }
 
-function urlRanges(html: Uint8Array): [number, number][] {
-  const records = readHtml(html, Want.Urls);
-  const ranges: [number, number][] = [];
-  for (let at = 0; at < records.length; at += Field.Size)
-    if (records[at] === Found.Url) ranges.push([records[at + Field.From], records[at + Field.To]]);
-  return ranges;
+/** The file as its scanner saw it. One that needs no change is not copied, as it may be huge. */
+function readAsScanned(file: string, encoding: string | undefined): Buffer | undefined {
+  const bytes = readBytes(file) as Buffer;
+  const { isUtf8 } = process.getBuiltinModule('node:buffer');
+  if (!bytes.includes(Byte.Return) && bytes[0] !== 0xef && isUtf8(bytes)) return bytes;
+  const dialect = dialectOf(file);
+  const returnEndsLine = dialect !== undefined && definitionFor({ dialect }).returnEndsLine === true;
+  return decode(bytes, undefined, returnEndsLine) ?? decode(bytes, encoding, returnEndsLine);
 }
 
-function findOnlyMention(source: string, url: string): Origin | undefined {
-  const at = source.indexOf(`"${url}"`);
-  return at < 0 || source.includes(`"${url}"`, at + 1) ? undefined : { place: placeInText(source, at + 1) };
-}
+/** A cursor that moves forward through a source, so that its links, asked for in order, take linear time. */
+export class SourceLinks {
+  private readonly source: Buffer | undefined;
+  private at = 0;
+  private line = 1;
+  private column = 1;
 
-function probe(runner: JobRunner, job: Job, html: Uint8Array, links: Link[]): (Origin | undefined)[] {
-  const source = decodeText(runner.read(job), undefined);
-  const parts = new Set(links.map(({ url }) => distinctivePart(url)));
-  const offsets = [...source.matchAll(/[\p{L}\p{N}]+/gu)].flatMap(({ 0: word, index }) =>
-    parts.has(word) ? index : [],
-  );
-  const marked =
-    source.slice(0, offsets[0]) + offsets.map((at, i) => `zqx${i}xqz${source.slice(at, offsets[i + 1])}`).join('');
-  const page = runner.render(job, () => encodeUtf8(marked), true).content;
-  const [before, after] = [urlRanges(html), page ? urlRanges(page) : []];
-  if (page === undefined || before.length !== after.length) return links.map(({ url }) => findOnlyMention(source, url));
-  const marks = new Map(before.map(([from], i) => [from, MARK.exec(decodeUtf8(page, ...after[i]))?.[1]]));
-  const bytes = encodeUtf8(source);
-  const locator = new Locator();
-  locator.attach(bytes, bytes.length);
-  return links.map(({ from }) => {
-    const within = offsets[Number(marks.get(from))];
-    if (within === undefined) return undefined;
-    const start =
-      within -
-      (/[\p{L}\p{N}_./#%-]*$/u.exec(source.slice(Math.max(0, within - LONGEST_PATH), within))?.[0].length ?? 0);
-    return { place: locator.placeAt(Buffer.byteLength(source.slice(0, start))) };
-  });
-}
-
-/** An origin for each of `links` that has one. A link that a template wrote has none. */
-export function locateLinks(runner: JobRunner, job: Job, html: Uint8Array, links: Link[]): (Origin | undefined)[] {
-  if (job.copy) {
-    const locator = new Locator();
-    locator.attach(html, html.length);
-    return links.map(({ from }) => ({ place: locator.placeAt(from) }));
+  constructor(file: string, encoding: string | undefined) {
+    try {
+      this.source = readAsScanned(file, encoding);
+    } catch (error) {
+      // A generated page has no source to read.
+      if (!(error instanceof CompileError)) throw error;
+    }
   }
-  try {
-    return html.length > LARGEST_PROBED ? [] : probe(runner, job, html, links);
-  } catch (error) {
-    // A generated page may have no source to read.
-    if (error instanceof CompileError) return [];
-    throw error;
+
+  /** Nothing if the source does not bear the place out. */
+  originOf({ url, was = url, line, column, isRaw }: TracedLink): Origin | undefined {
+    const { source } = this;
+    if (source === undefined || !this.moveTo(source, line, column)) return undefined;
+    const near = source.subarray(this.at, this.at + REACH + was.length);
+    const rest = near.subarray(0, near.includes(Byte.Newline) ? near.indexOf(Byte.Newline) : undefined);
+    const decoded = decodeEntities(was);
+    const spellings = isRaw ? [was] : [was, decoded, decodePercents(decoded)];
+    const [found] = spellings
+      .map((typed) => ({ typed, offset: rest.indexOf(typed) }))
+      .filter(({ offset }) => offset >= 0)
+      .sort((a, b) => a.offset - b.offset);
+    if (isRaw && found === undefined) return undefined;
+    const offset = isRaw ? found.offset : 0;
+    const place = placeWithExcerpt(
+      source,
+      source.length,
+      this.at + offset,
+      line,
+      column + countCodePoints(rest, 0, offset),
+    );
+    return { place, typed: found?.typed ?? decodePercents(decoded) };
+  }
+
+  private moveTo(source: Buffer, line: number, column: number): boolean {
+    for (; this.line < line; this.line++, this.column = 1) {
+      const lineEnd = source.indexOf(Byte.Newline, this.at);
+      if (lineEnd < 0) return false;
+      this.at = lineEnd + 1;
+    }
+    for (; this.column < column; this.column++) {
+      if (this.at >= source.length || source[this.at] === Byte.Newline) return false;
+      do this.at++;
+      while (isContinuation(source[this.at]));
+    }
+    return true;
   }
 }

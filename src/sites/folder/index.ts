@@ -1,5 +1,6 @@
 // A plain folder: each source of any dialect becomes a whole page, and every other file is copied.
 import { isError } from '../../core/diagnostic.ts';
+import type { MarkOptions } from '../../core/scanner.ts';
 import { dialectOf, pagePathOf } from '../../dialects/names.ts';
 import { definitionFor, type Options } from '../../dialects/registry.ts';
 import { realPathOf, realPathOfName } from '../../system/files.ts';
@@ -36,7 +37,7 @@ interface Shared {
 
 function createPageRenderer({ dir, options: shared }: Shared): Renderer {
   const prefix = prefixOf(dir);
-  return (job, read, isProbe) => {
+  return (job, read, tracer) => {
     if (isStylesheetJob(job)) return renderStylesheet(job, dir, shared.safe === true);
     const dialect = dialectOf(job.source);
     const definition = definitionFor({ dialect });
@@ -46,7 +47,7 @@ function createPageRenderer({ dir, options: shared }: Shared): Renderer {
     });
     options.dialect = dialect;
     options.root = rootOf(job.output);
-    if (isProbe) options.allowExec = false;
+    if (tracer !== undefined) (options as MarkOptions).markReader = tracer;
     const { html, meta, diagnostics } = compileSource(definition, read(), options);
     if (diagnostics.some(isError)) return { diagnostics };
     return {

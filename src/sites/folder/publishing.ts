@@ -2,10 +2,11 @@
 import { Byte } from '../../core/bytes.ts';
 import { escapeHtml } from '../../core/escape.ts';
 import { readHtml } from '../../core/html/read.ts';
-import { decodePercents } from '../../core/html/values.ts';
+import { decodePercents, writtenValue } from '../../core/html/values.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
 import { Field, Found, Want } from '../../engine/html/kinds.ts';
 import { type BaseUrl, parseBaseUrl, sitemapsOf, urlOf } from '../base-url.ts';
+import type { LinkTracer } from '../link-tracer.ts';
 import type { Job, Renderer } from '../site.ts';
 
 const NOT_FOUND = '404.html';
@@ -41,9 +42,18 @@ export function planPublishing(baseUrl: string, jobs: Job[]): Publishing {
   return { ...base, repeatsPath: [...outputs].some((output) => output.startsWith(folder)) };
 }
 
-function linkInsertions(html: Uint8Array, output: string, { path, repeatsPath }: Publishing): Insertion[] {
+function linkInsertions(
+  html: Uint8Array,
+  output: string,
+  { path, repeatsPath }: Publishing,
+  tracer?: LinkTracer,
+): Insertion[] {
   const records = readHtml(html, Want.Urls);
   const insertions: Insertion[] = [];
+  const prefix = (from: number, to: number, text: string): void => {
+    insertions.push([from, text]);
+    tracer?.rewrote(writtenValue(html, from, to), text + writtenValue(html, from, to));
+  };
   // A server shows this page at any depth, where relative links would lead elsewhere.
   let anchorsRelative = output === NOT_FOUND;
   for (let at = 0; at < records.length; at += Field.Size) {
@@ -51,13 +61,13 @@ function linkInsertions(html: Uint8Array, output: string, { path, repeatsPath }:
     const isBase = records[at] === Found.Base;
     if (html[from] === Byte.Slash && html[from + 1] !== Byte.Slash) {
       const isUnder = !repeatsPath && decodeUtf8(html, from, Math.min(to, from + path.length)) === path;
-      if (!isUnder) insertions.push([from, path.slice(0, -1)]);
+      if (!isUnder) prefix(from, to, path.slice(0, -1));
     } else if (
       anchorsRelative &&
       html[from] !== Byte.Hash &&
       !(isBase && /^(\w+:|\/)/.test(decodeUtf8(html, from, to)))
     ) {
-      insertions.push([from, path]);
+      prefix(from, to, path);
     }
     if (isBase) anchorsRelative = false;
   }
@@ -74,9 +84,9 @@ function canonicalInsertion(html: Uint8Array, url: string): Insertion[] {
   return hasOwn ? [] : [[titleEnd + '</title>'.length, `\n<link rel="canonical" href="${escapeHtml(url)}">`]];
 }
 
-function publish(html: Uint8Array, output: string, site: Publishing): Uint8Array {
+function publish(html: Uint8Array, output: string, site: Publishing, tracer?: LinkTracer): Uint8Array {
   const canonical = site.origin === '' || output === NOT_FOUND ? [] : canonicalInsertion(html, urlOf(site, output));
-  const insertions = linkInsertions(html, output, site)
+  const insertions = linkInsertions(html, output, site, tracer)
     .concat(canonical)
     .sort(([a], [b]) => a - b);
   const parts: Uint8Array[] = [];
@@ -89,11 +99,12 @@ function publish(html: Uint8Array, output: string, site: Publishing): Uint8Array
 }
 
 export function publishingRenderer(render: Renderer, site: Publishing): Renderer {
-  return (job, read, isProbe) => {
+  return (job, read, tracer) => {
     const text = (job.data as Generated | undefined)?.text;
     if (text !== undefined && !isPage(job)) return { content: encodeUtf8(text), diagnostics: [], volatile: true };
-    const rendered = render(job, text === undefined ? read : () => encodeUtf8(text), isProbe);
-    if (rendered.content !== undefined && isPage(job)) rendered.content = publish(rendered.content, job.output, site);
+    const rendered = render(job, text === undefined ? read : () => encodeUtf8(text), tracer);
+    if (rendered.content !== undefined && isPage(job))
+      rendered.content = publish(rendered.content, job.output, site, tracer);
     return rendered;
   };
 }

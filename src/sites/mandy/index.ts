@@ -8,6 +8,6 @@ export const mandySite: Site<MandyProject> = {
   name: 'mandy',
   createRenderer(project) {
     const renderer = new MandyRenderer(project);
-    return (job, read) => renderer.render(job, read());
+    return (job, read, tracer) => renderer.render(job, read(), tracer);
   },
 };

@@ -1,4 +1,5 @@
-import type { CommonOptions } from '../../core/options.ts';
+import { type CommonOptions, extendOptions } from '../../core/options.ts';
+import type { MarkReader } from '../../core/scanner.ts';
 import { readBytes } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { editionOf } from './edition.ts';
@@ -31,8 +32,9 @@ export class SitePage implements Page {
   }
 
   /** Compiles the page and checks its data. Throws a CompileError for a fault in it. */
-  load(bytes: Uint8Array): JmuFile {
-    const file = new JmuFile('ejirai', { filename: this.filename, bytes }, this.options);
+  load(bytes: Uint8Array, markReader?: MarkReader): JmuFile {
+    const options = markReader === undefined ? this.options : extendOptions(this.options, { markReader });
+    const file = new JmuFile('ejirai', { filename: this.filename, bytes }, options);
     for (const key of ['layout', 'title', 'description']) file.required(key, 'string');
     file.optional('user_config', 'block');
     this.size = bytes.length;

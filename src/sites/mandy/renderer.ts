@@ -3,6 +3,7 @@ import { resolveLimits } from '../../core/limits.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import { Output } from '../../core/output.ts';
 import { remember } from '../../core/remember.ts';
+import type { MarkReader } from '../../core/scanner.ts';
 import { readText } from '../../system/files.ts';
 import type { Job, Rendered } from '../site.ts';
 import { parseDataFiles } from './data.ts';
@@ -48,9 +49,9 @@ export class MandyRenderer {
   }
 
   /** One fault in a layout or a listed page may fail a thousand pages. Only the first of them reports it. */
-  render({ source }: Job, bytes: Uint8Array): Rendered {
+  render({ source }: Job, bytes: Uint8Array, markReader?: MarkReader): Rendered {
     try {
-      return this.renderPage(source, bytes);
+      return this.renderPage(source, bytes, markReader);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       const place = error.diagnostics.filter(isError).map(describePlace).join();
@@ -60,10 +61,10 @@ export class MandyRenderer {
     }
   }
 
-  private renderPage(source: string, bytes: Uint8Array): Rendered {
+  private renderPage(source: string, bytes: Uint8Array, markReader: MarkReader | undefined): Rendered {
     const { site, data, runner, html } = this;
     const page = this.listed.get(source) ?? this.createPage(source);
-    const file = page.load(bytes);
+    const file = page.load(bytes, markReader);
     html.length = 0;
     html.append(file.html);
     const layout = this.layoutOf(file);

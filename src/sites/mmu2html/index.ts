@@ -9,7 +9,7 @@ export const mmu2htmlSite: Site<SiteModel, JobData, Included> = {
   name: 'mmu2html',
   createRenderer: (site) => {
     const renderer = new SiteRenderer(site);
-    return (job, read, isProbe = false) => renderer.render(job, read, isProbe);
+    return (job, read, tracer) => renderer.render(job, read, tracer);
   },
 };
 

@@ -1,6 +1,7 @@
 // Makes an mmu2html site's outputs, on one thread.
 import { createDiagnostic, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { extendOptions } from '../../core/options.ts';
+import type { MarkReader } from '../../core/scanner.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
 import { Replacements } from '../../dialects/mmu/replacements.ts';
@@ -39,10 +40,10 @@ export class SiteRenderer implements Surroundings {
     this.template = new Template(site);
   }
 
-  render(job: Job<JobData>, read: () => Uint8Array, isProbe: boolean): Rendered<JobData, Included> {
+  render(job: Job<JobData>, read: () => Uint8Array, markReader?: MarkReader): Rendered<JobData, Included> {
     const data = job.data as JobData;
     if (data.kind === 'thumbnail') return { content: data.content, diagnostics: [] };
-    if (data.kind === 'archive') return { content: isProbe ? undefined : makeArchive(data), diagnostics: [] };
+    if (data.kind === 'archive') return { content: makeArchive(data), diagnostics: [] };
     const { name, tag } = data;
     const { file, title } = this.site.pages.get(name) as Page;
     const root = rootOf(name);
@@ -50,7 +51,7 @@ export class SiteRenderer implements Surroundings {
     const source = tag === undefined ? bytes : tagPageSource(decodeFile(bytes, file, this.site.options.encoding), tag);
     const hooks = new PageHooks(this, name, root, false);
     this.template.current = { name, root, title };
-    const { html, diagnostics } = this.compile(source, file, hooks, this.template);
+    const { html, diagnostics } = this.compile(source, file, hooks, this.template, markReader);
     if (diagnostics.some(isError)) return { diagnostics };
     const note = hooks.included.size > 0 ? [...hooks.included] : undefined;
     return { content: html, diagnostics: withFaults(diagnostics, hooks, file), note };
@@ -62,7 +63,13 @@ export class SiteRenderer implements Surroundings {
     return decodeUtf8(this.compile(readBytes(file), file, new PageHooks(this, name, root, true)).html);
   }
 
-  private compile(source: Source, filename: string, mmuSite: PageHooks, siteFrame?: Template): CompileResult {
+  private compile(
+    source: Source,
+    filename: string,
+    mmuSite: PageHooks,
+    siteFrame?: Template,
+    markReader?: MarkReader,
+  ): CompileResult {
     return compileSource(
       mmu,
       source,
@@ -70,6 +77,7 @@ export class SiteRenderer implements Surroundings {
         filename,
         standalone: siteFrame !== undefined,
         siteFrame,
+        markReader,
         mmuSite,
         mmuReplacements: this.replacements,
       }),
