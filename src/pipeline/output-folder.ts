@@ -42,14 +42,19 @@ export class OutputFolder {
     return temporary;
   }
 
-  /** When a folder above an output last changed. Moving a folder into place leaves the times of its files alone. */
+  /** No folder above an output was moved into place after this time. Such a move leaves its files' times alone. */
   lastMoveAbove(output: string): number {
     const folder = folderOf(output);
+    // A move also changes the folder that it goes into, so the many innermost folders need no call.
+    return this.lastChangeDownTo(parentOf(folder) || folder);
+  }
+
+  private lastChangeDownTo(folder: string): number {
     if (folder === '') return 0;
-    const name = folder.slice(0, -1);
-    return remember(this.folderTimes, folder, () =>
-      Math.max(statOfName(this.fileOf(name))?.ctimeMs ?? Infinity, this.lastMoveAbove(name)),
-    );
+    return remember(this.folderTimes, folder, () => {
+      const changed = statOfName(this.fileOf(folder.slice(0, -1)))?.ctimeMs ?? Infinity;
+      return Math.max(changed, this.lastChangeDownTo(parentOf(folder)));
+    });
   }
 
   private keepAccess(temporary: string, mode: number, existing: Access): void {

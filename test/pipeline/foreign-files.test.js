@@ -135,18 +135,20 @@ test("a tool saves a file of the user's beside its sources, and replaces its own
 });
 
 test('a copied output folder is checked by its bytes, and so is a folder moved into it', async () => {
-  const site = project({ 'a.md': 'aaa', 'sub/b.md': 'bbb' });
+  const site = project({ 'a.md': 'aaa', 'sub/b.md': 'bbb', 'x/y/b.md': 'bbb' });
   const [copy, spare] = ['copy', 'spare'].map((name) => path.join(site.root, name));
   const settle = () => new Promise((resolve) => setTimeout(resolve, 20));
-  writeTree(spare, { 'b.html': '<p>yyy</p>\n' });
+  writeTree(spare, { 'sub/b.html': '<p>yyy</p>\n', 'x/y/b.html': '<p>yyy</p>\n' });
   await site.build();
   writeTree(copy, { ...site.pages(), 'a.html': '<p>xxx</p>\n' });
   await settle();
   fs.copyFileSync(path.join(site.out, '.millrace-manifest.json'), path.join(copy, '.millrace-manifest.json'));
   assert.equal((await site.build({ out: copy })).changed, ['a.html']);
-  fs.rmSync(path.join(copy, 'sub'), { recursive: true });
-  fs.renameSync(spare, path.join(copy, 'sub'));
-  assert.equal((await site.build({ out: copy })).changed, ['sub/b.html']);
+  for (const folder of ['sub', 'x/y']) {
+    fs.rmSync(path.join(copy, folder), { recursive: true });
+    fs.renameSync(path.join(spare, folder), path.join(copy, folder));
+    assert.equal((await site.build({ out: copy })).changed, [`${folder}/b.html`]);
+  }
 });
 
 test('the outputs of the folder that we built are trusted without being read', async () => {
