@@ -121,4 +121,14 @@ test("help is in the commands, and in none of the library's bundles", () => {
   assert.equal(['library.js', 'library.cjs', 'dialects/gfm.js'].map(holdsHelp), [0, 0, 0]);
 });
 
+test('the docs name every option and every flag', () => {
+  const docs = Object.values(readTree(path.join(ROOT, 'docs'))).join('');
+  const spell = (name) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  const missing = ENTRIES.filter(([name]) => !docs.includes(`\`${name}`) && !docs.includes(spell(name)));
+  assert.equal(
+    missing.map(([name]) => name),
+    [],
+  );
+});
+
 test.run();
