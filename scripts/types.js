@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { DIALECTS, ROOT } from './plugins.js';
+import { publicTypes } from './public-types.js';
 
 const EMITTED = path.join(ROOT, '.cache', 'types');
 const RELATIVE_IMPORT = /(['"])(\.\.?\/[^'"]*)\.ts\1/g;
@@ -13,12 +14,10 @@ const WITHOUT_NODE_TYPES = '// @ts-ignore: a program for browsers has no types o
 export function writeTypes(entries) {
   const compiler = path.join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   execFileSync(process.execPath, [compiler, '--outDir', EMITTED], { cwd: ROOT, stdio: 'inherit' });
-  const reached = new Set(entries);
-  for (const name of reached) {
-    const emitted = fs.readFileSync(path.join(EMITTED, `${name}.d.ts`), 'utf8');
+  const read = (name) => fs.readFileSync(path.join(EMITTED, `${name}.d.ts`), 'utf8');
+  for (const [name, declarations] of publicTypes(entries, read)) {
     // The argument is the default one, and TypeScript before 5.7 cannot read it.
-    const text = emitted.replaceAll('Uint8Array<ArrayBufferLike>', 'Uint8Array');
-    for (const [, , target] of text.matchAll(RELATIVE_IMPORT)) reached.add(path.join(path.dirname(name), target));
+    const text = declarations.replaceAll('Uint8Array<ArrayBufferLike>', 'Uint8Array');
     fs.mkdirSync(path.dirname(path.join(ROOT, 'dist', 'types', name)), { recursive: true });
     for (const kind of ['', 'c']) {
       fs.writeFileSync(

@@ -163,7 +163,7 @@ test('the options keep their keys', async () => {
 test('a program that uses every option still type-checks, for import and for require', () => {
   const program = fs.readFileSync(path.join(RELEASED, 'program.ts'));
   const nodeTypes = ['--types', 'node', '--typeRoots', path.join(ROOT, 'node_modules', '@types')];
-  typeCheck({ 'a.mts': program, 'a.cts': program }, ...nodeTypes);
+  typeCheck({ 'a.mts': program, 'a.cts': program }, '--lib', 'es2022', ...nodeTypes);
 });
 
 test("the types match what is there, and a browser's program needs none of Node's", () => {
