@@ -1,6 +1,6 @@
 // What `build` and `serve` share: one build or a watch, with its progress and summary.
 import { type Diagnostic, isError } from '../core/diagnostic.ts';
-import { buildWithConfig } from '../pipeline/index.ts';
+import { type BuildHooks, buildWithConfig } from '../pipeline/index.ts';
 import type { BuildOptions } from '../pipeline/options.ts';
 import type { BuildReport } from '../pipeline/report.ts';
 import { UsageError } from './command.ts';
@@ -41,19 +41,18 @@ export class Builder {
     this.options = this.given;
   }
 
-  /** `approve` may refuse the options, once the configuration file is read, by throwing a CompileError. */
-  async build(signal: AbortSignal, approve?: (options: BuildOptions) => void): Promise<BuildReport> {
+  async build(signal: AbortSignal, hooks: BuildHooks = {}): Promise<BuildReport> {
     const progress = new Progress();
     const onProgress = (done: number, total: number): void => {
       if (!this.options.quiet) progress.update(done, total);
     };
     const onConfigured = (options: BuildOptions): void => {
-      approve?.(options);
+      hooks.onConfigured?.(options);
       this.options = options;
     };
     const report = await buildWithConfig(
       { ...this.given, signal, onProgress },
-      { onConfigured, onLongRun: expectLongRun },
+      { ...hooks, onConfigured, onLongRun: expectLongRun },
     );
     progress.end();
     printDiagnostics(report.diagnostics);
@@ -63,8 +62,8 @@ export class Builder {
 
   async watch(signal: AbortSignal, onBuilt?: (report: BuildReport) => void): Promise<void> {
     const { watch } = await import('../pipeline/watch.ts');
-    const build = async (approve: (options: BuildOptions) => void): Promise<BuildReport> => {
-      const report = await this.build(signal, approve);
+    const build = async (hooks: BuildHooks): Promise<BuildReport> => {
+      const report = await this.build(signal, hooks);
       onBuilt?.(report);
       return report;
     };

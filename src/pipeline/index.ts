@@ -23,7 +23,7 @@ import { millisecondsSince, now } from './stopwatch.ts';
 const DEFAULT_OUT = '_site';
 
 /** What the command, but not the library's user, hears of. */
-interface BuildHooks extends Pick<RunSettings, 'onLongRun'> {
+export interface BuildHooks extends Pick<RunSettings, 'onLongRun' | 'onReads'> {
   /** Given the options that apply once the configuration file has been read. */
   onConfigured?: (options: BuildOptions) => void;
 }
@@ -64,7 +64,12 @@ function settingsOf(options: BuildOptions): RunSettings {
   const { jobs, force, overwrite, strict, signal, onProgress } = options;
   const { brokenLinks, checkLinks = brokenLinks !== undefined } = options;
   const severity = brokenLinks === 'warn' ? 'warning' : 'error';
-  const links = { severity, most: options.limits?.warnings, encoding: options.encoding } as const;
+  const links = {
+    severity,
+    ignore: options.ignoreLinks,
+    most: options.limits?.warnings,
+    encoding: options.encoding,
+  } as const;
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
   return { jobs, shard, force, overwrite, strict, signal, onProgress, links: checkLinks ? links : undefined };
 }
@@ -74,13 +79,13 @@ function diagnosticsOf(error: unknown): Diagnostic[] {
   throw error;
 }
 
-async function planAndRun(options: BuildOptions, { onLongRun }: BuildHooks): Promise<BuildReport> {
+async function planAndRun(options: BuildOptions, { onLongRun, onReads }: BuildHooks): Promise<BuildReport> {
   const start = now();
   const kind = projectKindOf(options.dir ?? '.');
   const [site, plan] = kind === undefined ? [folderSite, planPlainFolder(options)] : await planProject(kind, options);
   if (plan.fingerprint !== undefined) plan.fingerprint += fingerprintOf(options);
   const planTime = millisecondsSince(start);
-  const report = await runBuild(site, plan, { ...settingsOf(options), onLongRun });
+  const report = await runBuild(site, plan, { ...settingsOf(options), onLongRun, onReads });
   Object.assign(report.timings, { plan: planTime, total: millisecondsSince(start) });
   return report;
 }

@@ -31,6 +31,8 @@ export interface RunSettings {
   onProgress?: (done: number, total: number) => void;
   /** Called when the build turns out to be a long one, before any worker starts. */
   onLongRun?: () => void;
+  /** Told of the files that pages were made from besides their sources, for a watcher. */
+  onReads?: (files: string[]) => void;
 }
 
 class Run {
@@ -116,8 +118,14 @@ class Run {
     const isWithheld = plan.commit === 'never' || (plan.commit === 'all' && !isSound);
     if (!isWithheld) this.commitHeld(runner);
     this.tally(isWithheld);
+    this.settings.onReads?.(this.findReads().map(runner.sourceOf));
     report.timings.compile = millisecondsSince(start);
     return isComplete && !isWithheld ? runner : undefined;
+  }
+
+  private findReads(): string[] {
+    const entries = this.jobs.map(({ output }, i) => this.results[i]?.entry ?? this.ledger?.entryOf(output));
+    return [...new Set(entries.flatMap((entry) => Object.keys(entry?.reads ?? {})))];
   }
 
   private lookBeforeWriting(jobs: Job[]): void {

@@ -21,7 +21,9 @@ function isRedirectedOutput(file: string): boolean {
 class Inputs {
   readonly root: string;
   /** Those that may lie outside the root. */
-  readonly files: string[];
+  readonly files: Set<string> = new Set();
+  /** Those files, and the folders on the way to them. */
+  private readonly wanted = new Set<string>();
   /** Differs when the watching must start afresh. */
   readonly key: string;
   output: string | undefined;
@@ -32,17 +34,22 @@ class Inputs {
   constructor({ dir = '.', out, include, exclude, template, css, config = CONFIG_FILE, report }: BuildOptions) {
     this.root = realPathOf(dir);
     const named = [template, css, config, path.join(dir, CONFIG_FILE)];
-    this.files = [...new Set(named.filter((file) => file !== undefined).map(realPathOf))];
+    for (const file of named) if (file !== undefined) this.add(realPathOf(file));
     this.output = out && realPathOf(out);
     this.report = report && realPathOf(report);
     this.chosen = new Selection({ include, exclude });
-    this.key = JSON.stringify([this.root, this.files, out, report, include, exclude]);
+    this.key = JSON.stringify([this.root, [...this.files], out, report, include, exclude]);
+  }
+
+  add(file: string): void {
+    this.files.add(file);
+    for (let way = file; !this.wanted.has(way); way = path.dirname(way)) this.wanted.add(way);
   }
 
   /** What the build itself writes is left out, or it would start again for ever. */
   ignores(file: string, stats?: Stats): boolean {
     const { root, output } = this;
-    if (file === root || this.files.some((named) => isWithin(named, file))) return false;
+    if (file === root || this.wanted.has(file)) return false;
     const name = path.basename(file);
     if (!isWithin(file, root) || file === this.report || name.startsWith('.millrace-') || isLeftover(name)) return true;
     if (output !== undefined && isWithin(file, output) && !isWithin(root, output)) return true;
@@ -83,6 +90,14 @@ export class SourceWatcher {
       await new Promise<void>((resolve) => watcher.once('ready', () => resolve()));
     }
     this.changed.clear();
+  }
+
+  /** Also watches files that pages include, which may lie outside the folder, or in one that is left out. */
+  add(files: string[]): void {
+    const { inputs } = this;
+    const unknown = files.map(realPathOf).filter((file) => !inputs?.files.has(file));
+    for (const file of unknown) inputs?.add(file);
+    if (unknown.length > 0) this.watcher?.add(unknown);
   }
 
   /** A tool's project names its own output folder, which only its build can tell. */

@@ -2,6 +2,7 @@
 import { CompileError, createDiagnostic, type Diagnostic, fileError } from '../core/diagnostic.ts';
 import { readText, statOf } from '../system/files.ts';
 import { withConfig } from './config.ts';
+import type { BuildHooks } from './index.ts';
 import type { BuildOptions } from './options.ts';
 import type { BuildReport } from './report.ts';
 import { SourceWatcher } from './source-watcher.ts';
@@ -9,8 +10,8 @@ import { SourceWatcher } from './source-watcher.ts';
 interface Watched {
   /** The options without those of the configuration file. */
   given: BuildOptions;
-  /** Passes the options that apply to `approve`, and fails with what that throws. */
-  build(approve: (options: BuildOptions) => void): Promise<BuildReport>;
+  /** The build fails with what `onConfigured` throws. */
+  build(hooks: BuildHooks): Promise<BuildReport>;
   onTrouble(diagnostic: Diagnostic): void;
   signal: AbortSignal;
 }
@@ -83,10 +84,11 @@ export async function watch({ given, build, onTrouble, signal }: Watched): Promi
       const isHopeless = isFirst && !statOf(options.dir ?? '.')?.isDirectory();
       guard.beforeBuild();
       let isApproved = false;
-      const report = await build((applying) => {
+      const onConfigured = (applying: BuildOptions): void => {
         guard.approve(applying);
         isApproved = true;
-      });
+      };
+      const report = await build({ onConfigured, onReads: (files) => watcher.add(files) });
       if (isHopeless) return;
       if (isApproved) watcher.leaveOut(report.outDir);
       await watcher.nextChange();

@@ -288,4 +288,23 @@ test('checking links changes no page, and runs no command twice', async () => {
   assert.equal([site.pages(), fs.readFileSync(path.join(site.root, 'runs'), 'utf8')], [plain, 'xx']);
 });
 
+test('links can be ignored as they are written, or by what they lead to', async () => {
+  const links = [
+    '../api/x.html',
+    '/api/',
+    '../../LICENSE',
+    'gone.html',
+    'a.pdf?v=1',
+    '#L10',
+    '/api/kept.html',
+    'other.html',
+  ];
+  const ignoreLinks = ['/api/', '../../LICENSE', 'sub/gone.md', '*.pdf', '#L*', '!api/kept.html'];
+  const found = await messages(project({ 'sub/a.html': tagsFor(links) }), { ignoreLinks });
+  assert.equal(
+    found.map((message) => message.split('"')[1]),
+    ['/api/kept.html', 'other.html'],
+  );
+});
+
 test.run();

@@ -240,6 +240,11 @@ export const BUILD_OPTIONS = {
     takes: oneOf('error', 'warn'),
     flags: flag({ on: BUILDING, help: 'Check links, and make a broken one an error or a warning' }),
   },
+  /** Globs of links that the check does not report: as they are written, or as paths in the site. */
+  ignoreLinks: {
+    takes: listOf('globs'),
+    flags: flag({ on: BUILDING, help: 'Do not report the broken links that match this glob' }),
+  },
   /** Where the site is published, such as `https://example.org/docs/`, or only the path. */
   baseUrl: {
     takes: expecting<string>(

@@ -11,6 +11,7 @@ import type { Job, LinkRules, Outcome } from '../../sites/site.ts';
 import { FileReader } from '../../system/file-reader.ts';
 import { folderOf } from '../../system/paths.ts';
 import type { JobRunner } from '../job-runner.ts';
+import { IgnoredLinks } from './ignored.ts';
 import { type BrokenLinks, reportPage } from './report.ts';
 import { isPage, resolveLink } from './resolve.ts';
 import { SiteFiles } from './site-files.ts';
@@ -21,6 +22,8 @@ const MOST_VERDICTS_KEPT = 50_000;
 
 export interface LinkSettings {
   severity: Diagnostic['severity'];
+  /** Globs of links not to report. */
+  ignore?: string[];
   /** How many broken links one page reports. */
   most?: number;
   encoding?: string;
@@ -43,6 +46,7 @@ class Checker {
   private readonly check: LinkCheck;
   private readonly files: SiteFiles;
   private readonly targets: Targets;
+  private readonly ignored: IgnoredLinks | undefined;
   private readonly most: number;
   private readonly reader = new FileReader();
   /** The pages of a folder repeat their links, above all those of a sidebar. Null for a good one. */
@@ -53,6 +57,7 @@ class Checker {
     this.check = check;
     this.files = new SiteFiles(check.runner, check.outcomes, check.elsewhere);
     this.targets = new Targets(this.files, check.rules);
+    this.ignored = check.ignore?.length ? new IgnoredLinks(check.ignore) : undefined;
     this.most = Math.ceil(check.most ?? DEFAULT_LIMITS.warnings);
   }
 
@@ -100,11 +105,13 @@ class Checker {
   }
 
   private verdictOn(start: string, url: string): LinkFault | null {
-    const { verdicts, targets } = this;
+    const { verdicts, targets, ignored } = this;
     const known = verdicts.get(url);
     if (known !== undefined) return known;
-    const address = resolveLink(start, decodeEntities(url));
-    const fault = (address && targets.faultOf(address)) ?? null;
+    const link = decodeEntities(url);
+    const address = resolveLink(start, link);
+    let fault = (address && targets.faultOf(address)) ?? null;
+    if (address && fault && ignored?.has(link, targets.nameOf(address), address.fragment)) fault = null;
     if (verdicts.size === MOST_VERDICTS_KEPT) verdicts.clear();
     // One that names no file depends on the page, and not only on its folder.
     if (address?.path !== start) verdicts.set(url, fault);
