@@ -8,3 +8,10 @@ import { Kind } from './scanner/protocol.ts';
 export const jirai: DialectDefinition = { engine, kind: Kind.Jirai, createHost: createJiraiHost, page: {} };
 
 export const ejirai: DialectDefinition<JmuToolOptions> = { ...jirai, kind: Kind.Extended };
+
+/** JMU from this module, which holds its reader anyway, so that a Mandy build starts one module and not two. */
+export const jmuBesideJirai: DialectDefinition<JmuToolOptions> = {
+  engine,
+  kind: Kind.Jmu,
+  createHost: createJiraiHost,
+};

@@ -1,3 +1,4 @@
+// The types of JMU's values and options.
 import type { Place } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 

@@ -1,3 +1,4 @@
+// Reads and checks config.jmu, and settles the edition.
 import { CompileError, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { JiraiEdition } from '../../dialects/jmu/options.ts';

@@ -1,8 +1,8 @@
 // Notices a page that is built as the manual describes, but seems to be written for the program.
-import { Byte } from '../../core/bytes.ts';
-import { createDiagnostic, type Diagnostic, type Place } from '../../core/diagnostic.ts';
+import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
 import { placeInText } from '../../core/locator.ts';
+import { Byte } from '../../engine/bytes.ts';
 import type { SourceFile } from './jmu-file.ts';
 
 const HINT =
@@ -29,32 +29,39 @@ function findEntity(html: Buffer): Sign | undefined {
   return undefined;
 }
 
-function findShortLink(html: Buffer, shortUrls: ReadonlySet<string>): Sign | undefined {
-  for (let at = html.indexOf(HREF); at >= 0; at = html.indexOf(HREF, at + 1)) {
-    const from = at + HREF.length - 1;
-    const url = html.toString('utf8', from, html.indexOf(Byte.Quote, from));
-    const page = url.replace(/\/?([?#].*)?$/, '');
-    if (shortUrls.has(page))
-      return { text: `[${url}]`, message: `a link leads to ${page}, but that page is ${page}.html` };
-  }
-  return undefined;
-}
+export class EditionHinter {
+  private readonly outputs: Set<string>;
+  private readonly encoding: string | undefined;
 
-/**
- * At most one warning for the HTML made from `source`. `shortUrls` holds each /P where the site has P.html and
- * nothing at /P itself.
- */
-export function hintAtEdition(
-  html: Uint8Array,
-  shortUrls: ReadonlySet<string>,
-  source: SourceFile,
-  encoding: string | undefined,
-): Diagnostic | undefined {
-  const bytes = Buffer.from(html.buffer, html.byteOffset, html.length);
-  const sign = findShortLink(bytes, shortUrls) ?? findEntity(bytes);
-  if (sign === undefined) return undefined;
-  const text = decodeText(source.bytes, source.filename, encoding);
-  const index = text.indexOf(sign.text);
-  const place: Place | undefined = index < 0 ? undefined : placeInText(text, index);
-  return createDiagnostic('warning', 'mandy-edition', sign.message, source.filename, place, HINT);
+  /** `outputs` are all the files of the site. */
+  constructor(outputs: string[], encoding: string | undefined) {
+    this.outputs = new Set(outputs);
+    this.encoding = encoding;
+  }
+
+  /** At most one warning for the HTML made from `source`. */
+  judge(html: Uint8Array, source: SourceFile): Diagnostic | undefined {
+    const bytes = Buffer.from(html.buffer, html.byteOffset, html.length);
+    const sign = this.findShortLink(bytes) ?? findEntity(bytes);
+    if (sign === undefined) return undefined;
+    const text = decodeText(source.bytes, source.filename, this.encoding);
+    const index = text.indexOf(sign.text);
+    const place = index < 0 ? undefined : placeInText(text, index);
+    return createDiagnostic('warning', 'mandy-edition', sign.message, source.filename, place, HINT);
+  }
+
+  /** A link to /P, where the site has P.html and nothing that a server would give for /P itself. */
+  private findShortLink(html: Buffer): Sign | undefined {
+    const { outputs } = this;
+    for (let at = html.indexOf(HREF); at >= 0; at = html.indexOf(HREF, at + 1)) {
+      const from = at + HREF.length;
+      const url = html.toString('utf8', from, html.indexOf(Byte.Quote, from));
+      if (outputs.has(url)) continue;
+      const page = url.replace(/\/?([?#].*)?$/, '');
+      if (outputs.has(`${page}.html`) && !outputs.has(page) && !outputs.has(`${page}/index.html`)) {
+        return { text: `[/${url}]`, message: `a link leads to /${page}, but that page is /${page}.html` };
+      }
+    }
+    return undefined;
+  }
 }

@@ -1,3 +1,4 @@
+// Mandy as a kind of project.
 import type { Site } from '../site.ts';
 import type { MandyProject } from './plan.ts';
 import { MandyRenderer } from './renderer.ts';

@@ -3,8 +3,7 @@ import { CompileError, createDiagnostic, type Diagnostic, type Place } from '../
 import { nearest } from '../../core/nearest.ts';
 import { type CommonOptions, extendOptions } from '../../core/options.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
-import { ejirai } from '../../dialects/jirai/index.ts';
-import { jmu } from '../../dialects/jmu/index.ts';
+import { ejirai, jmuBesideJirai } from '../../dialects/jirai/index.ts';
 import { Tag } from '../../dialects/jmu/scanner/protocol.ts';
 import { compileSourceOrThrow } from '../compile-source.ts';
 import { type Block, blockOf, describe, type List, Scalar, type Value } from './values.ts';
@@ -16,7 +15,7 @@ export interface SourceFile {
 
 type ValueOfKind<Kind> = Kind extends 'list' ? List : Kind extends 'block' ? Block : Scalar;
 
-const DIALECTS = { jmu, ejirai };
+const DIALECTS = { jmu: jmuBesideJirai, ejirai };
 
 /** Tagged JSON as values. Data may nest deeper than calls can, so lists and blocks wait to be filled. */
 function valuesOf(json: object): Block {

@@ -1,7 +1,7 @@
+// A page as layouts see it.
 import { type CommonOptions, extendOptions } from '../../core/options.ts';
 import type { MarkReader } from '../../core/scanner.ts';
 import { readBytes } from '../../system/files.ts';
-import { path } from '../../system/node.ts';
 import { editionOf } from './edition.ts';
 import { JmuFile } from './jmu-file.ts';
 import { type Block, type Content, type Page, Scalar, type Value } from './values.ts';
@@ -15,8 +15,8 @@ export class SitePage implements Page {
   private data: Block | undefined = undefined;
   private content: Content | undefined = undefined;
 
-  constructor(root: string, source: string, options: CommonOptions) {
-    this.filename = path.join(root, source);
+  constructor(filename: string, source: string, options: CommonOptions) {
+    this.filename = filename;
     this.options = options;
     this.url = new Scalar('string', editionOf(options).urlOf(source));
   }

@@ -1,3 +1,4 @@
+// Reads a project, and lists the pages to write and the files to copy.
 import { type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { JiraiEdition } from '../../dialects/jmu/options.ts';
@@ -32,8 +33,8 @@ export interface MandyProject {
   layouts: Map<string, string>;
   /** The pages of each entry of `iter_content`, in order. */
   lists: Map<string, string[]>;
-  /** Set when nothing shows the edition: see `hintAtEdition`. The layout's own links are judged on one page. */
-  editionHints?: { shortUrls: Set<string>; samplePage: string };
+  /** Set when nothing shows the edition: see `EditionHinter`. The layout's own links are judged on one page. */
+  editionHints?: { outputs: string[]; samplePage: string };
 }
 
 /** Finds a project's files, and notes the symbolic links that it passes over. */
@@ -123,13 +124,6 @@ function chooseOutDir({ dir, outDir }: ProjectRequest, config: Config): string {
   );
 }
 
-/** Each /P where the site has the page P.html, and nothing that a server would give for /P itself. */
-function findShortUrls(pages: string[], jobs: Job[]): Set<string> {
-  const outputs = new Set(jobs.map(({ output }) => output));
-  const stems = pages.map(pageStemOf).filter((stem) => !outputs.has(stem) && !outputs.has(`${stem}/index.html`));
-  return new Set(stems.map((stem) => `/${stem}`));
-}
-
 /** `likelyEdition` is for a command line that shows which edition the project was made for. */
 export function planMandyProject(request: ProjectRequest, likelyEdition?: JiraiEdition): Plan<MandyProject> {
   const { dir: root } = request;
@@ -148,7 +142,7 @@ export function planMandyProject(request: ProjectRequest, likelyEdition?: JiraiE
   const shared: MandyProject = { root, options, config: config.source, data, layouts: findLayouts(root), lists };
   if (config.edition === 'manual' && !config.isEditionChosen) {
     const samplePage = pages.find((page) => pageStemOf(page) === 'index') ?? pages[0];
-    shared.editionHints = { shortUrls: findShortUrls(pages, jobs), samplePage };
+    shared.editionHints = { outputs: jobs.map(({ output }) => output), samplePage };
   }
   return { root, outDir, jobs, shared, diagnostics: survey.warnings, commit: 'all' };
 }

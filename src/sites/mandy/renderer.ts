@@ -1,3 +1,4 @@
+// Puts each page into its layout.
 import { CompileError, describePlace, isError } from '../../core/diagnostic.ts';
 import { resolveLimits } from '../../core/limits.ts';
 import { didYouMean } from '../../core/nearest.ts';
@@ -5,10 +6,11 @@ import { Output } from '../../core/output.ts';
 import { remember } from '../../core/remember.ts';
 import type { MarkReader } from '../../core/scanner.ts';
 import { readText } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
 import type { Job, Rendered } from '../site.ts';
 import { parseDataFiles } from './data.ts';
 import { editionOf } from './edition.ts';
-import { hintAtEdition } from './edition-hint.ts';
+import { EditionHinter } from './edition-hint.ts';
 import { LAYOUTS, requireInside } from './folders.ts';
 import { JmuFile } from './jmu-file.ts';
 import { parseLayout } from './layout/parse.ts';
@@ -25,6 +27,9 @@ export class MandyRenderer {
   /** The value of `site`, whose `page` changes. */
   private readonly site: Block;
   private readonly runner: LayoutRunner;
+  private readonly hinter: EditionHinter | undefined;
+  /** The project's folder as `path.join` would put it before a page, which is too slow to call for each. */
+  private readonly folder: string;
   private readonly listed = new Map<string, SitePage>();
   /** A layout that does not parse, or that ran away, fails its other pages at no further cost. */
   private readonly layouts = new Map<string, Layout | CompileError>();
@@ -35,6 +40,8 @@ export class MandyRenderer {
   constructor(project: MandyProject) {
     const { options } = project;
     this.project = project;
+    this.folder = path.join(project.root, '_').slice(0, -1);
+    this.hinter = project.editionHints && new EditionHinter(project.editionHints.outputs, options.encoding);
     const { hasListsInConfig, escapesValues } = editionOf(options);
     const config = new JmuFile('jmu', project.config, options).root;
     this.data = parseDataFiles(project.data, options);
@@ -72,17 +79,9 @@ export class MandyRenderer {
     try {
       const content = page.withContent(html.contents(), () => runner.run(layout, [site, page, data], source));
       const diagnostics = [...file.warnings, ...runner.warnings];
-      const { editionHints, options } = this.project;
-      if (editionHints !== undefined) {
-        const judged = source === editionHints.samplePage ? content : html.contents();
-        const hint = hintAtEdition(
-          judged,
-          editionHints.shortUrls,
-          { filename: page.filename, bytes },
-          options.encoding,
-        );
-        if (hint !== undefined) diagnostics.push(hint);
-      }
+      const judged = source === this.project.editionHints?.samplePage ? content : html.contents();
+      const hint = this.hinter?.judge(judged, { filename: page.filename, bytes });
+      if (hint !== undefined) diagnostics.push(hint);
       return { content, diagnostics };
     } catch (error) {
       if (isRunaway(error, layout)) this.layouts.set(layout.filename, error);
@@ -91,7 +90,7 @@ export class MandyRenderer {
   }
 
   private createPage(source: string): SitePage {
-    return new SitePage(this.project.root, source, this.project.options);
+    return new SitePage(this.folder + source.replaceAll('/', path.sep), source, this.project.options);
   }
 
   private createLists(): Block {

@@ -3,6 +3,7 @@
 export const enum Kind {
   Jirai,
   Extended,
+  Jmu,
 }
 
 /** The parts of an Extended Jirai file, by the number of fences before them. */

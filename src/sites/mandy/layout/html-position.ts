@@ -1,4 +1,5 @@
-import { Byte, isLetter, isWhitespace, startsWithAnyCase, toLowerCase } from '../../../core/bytes.ts';
+// Tells what kind of place in HTML a value is about to be printed in.
+import { Byte, isLetter, isWhitespace, startsWithAnyCase, toLowerCase } from '../../../engine/bytes.ts';
 
 export const enum Within {
   Text,

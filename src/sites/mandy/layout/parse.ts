@@ -1,9 +1,10 @@
-import { isWhitespace } from '../../../core/bytes.ts';
+// Turns a layout, with its {values} and {{ blocks }}, into steps.
 import { type CompileError, fileError, type Place } from '../../../core/diagnostic.ts';
 import { howToRaise, type Limits } from '../../../core/limits.ts';
 import { Locator } from '../../../core/locator.ts';
 import { remember } from '../../../core/remember.ts';
 import { encodeUtf8 } from '../../../core/utf8.ts';
+import { isWhitespace } from '../../../engine/bytes.ts';
 import { type Layout, LOOP_FACTS, NOT_AN_INDEX, Op, type Path, ROOT_NAMES, type Step, UNBOUND } from './steps.ts';
 
 const NAME = /^[^ \t\n.@{}|]+$/;

@@ -1,3 +1,4 @@
+// Takes the steps of a layout.
 import { CompileError, createDiagnostic, type Diagnostic } from '../../../core/diagnostic.ts';
 import { howToRaise, type Limits, OUTPUT_ALLOWANCE } from '../../../core/limits.ts';
 import { Output } from '../../../core/output.ts';

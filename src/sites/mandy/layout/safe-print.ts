@@ -1,11 +1,12 @@
 // Safe mode trusts a layout's own text but none of the values that it prints. Escaping keeps a value inert in text
 // and between quotes, but not in a URL, a script, an unquoted attribute or a comment, which it could help to end.
 // So each value is judged by where it lands.
-import { Byte } from '../../../core/bytes.ts';
+
 import { escapeHtml } from '../../../core/escape.ts';
 import type { Output } from '../../../core/output.ts';
 import { isSafeUrl } from '../../../core/safe.ts';
 import { decodeUtf8 } from '../../../core/utf8.ts';
+import { Byte } from '../../../engine/bytes.ts';
 import type { Content, Scalar } from '../values.ts';
 import { HtmlPosition, Within } from './html-position.ts';
 

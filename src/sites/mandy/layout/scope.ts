@@ -1,3 +1,4 @@
+// Finds the value that a path in a layout leads to.
 import { didYouMean } from '../../../core/nearest.ts';
 import { describe, PAGE_KEYS, type Page, Scalar, type Value } from '../values.ts';
 import { type Path, ROOT_NAMES, UNBOUND } from './steps.ts';
