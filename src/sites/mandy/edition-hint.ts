@@ -2,7 +2,7 @@
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import { decodeText } from '../../core/input/decode-text.ts';
 import { placeInText } from '../../core/locator.ts';
-import { Byte } from '../../engine/bytes.ts';
+import { Byte, startsWith } from '../../engine/bytes.ts';
 import type { SourceFile } from './jmu-file.ts';
 
 const HINT =
@@ -11,7 +11,8 @@ const HINT =
 const ESCAPED_ENTITY = /^&amp;([a-z][a-z\d]+|#\d+|#x[\da-f]+);/i;
 const LONGEST_ESCAPED_ENTITY = '&amp;CounterClockwiseContourIntegral;'.length;
 const AMPERSAND = Buffer.from('&amp;');
-const HREF = Buffer.from('href="/');
+/** The search stops at each first byte, and prose has far more of `h` than of `=`. */
+const ROOTED_VALUE = Buffer.from('="/');
 
 /** Something in a page's HTML that only the program would have made sense of. */
 interface Sign {
@@ -53,8 +54,9 @@ export class EditionHinter {
   /** A link to /P, where the site has P.html and nothing that a server would give for /P itself. */
   private findShortLink(html: Buffer): Sign | undefined {
     const { outputs } = this;
-    for (let at = html.indexOf(HREF); at >= 0; at = html.indexOf(HREF, at + 1)) {
-      const from = at + HREF.length;
+    for (let at = html.indexOf(ROOTED_VALUE); at >= 0; at = html.indexOf(ROOTED_VALUE, at + 1)) {
+      if (at < 'href'.length || !startsWith(html, at - 'href'.length, at, 'href')) continue;
+      const from = at + ROOTED_VALUE.length;
       const url = html.toString('utf8', from, html.indexOf(Byte.Quote, from));
       if (outputs.has(url)) continue;
       const page = url.replace(/\/?([?#].*)?$/, '');

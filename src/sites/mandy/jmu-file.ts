@@ -98,7 +98,11 @@ export class JmuFile {
   error(code: string, value: Value, message: string, hint?: string): CompileError {
     const { filename, bytes } = this.source;
     const jmuPlaces: Place[] = [];
-    compileSourceOrThrow(DIALECTS[this.dialect], bytes, extendOptions(this.options, { jmuPlaces }));
+    compileSourceOrThrow(
+      DIALECTS[this.dialect],
+      bytes,
+      extendOptions(this.options, { jmuPlaces, markReader: undefined }),
+    );
     const place = jmuPlaces[ordinalOf(value, this.root)];
     return new CompileError([...this.warnings, createDiagnostic('error', code, message, filename, place, hint)]);
   }
