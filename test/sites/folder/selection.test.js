@@ -11,7 +11,7 @@ import { readTree, run, scratch, testWith } from '../../support/helpers.js';
 const test = suite("choosing and reading a folder's files");
 
 const FOLDERS = ['', 'a/', 'build/', 'a/b/', 'a/build/', 'notes (private)/', 'é/'];
-const NAMES = ['a.txt', 'B.txt', 'b(1).txt', 'é.txt', '[a]', '{a,b}', '!x', '#x', 'x y'];
+const NAMES = ['a.txt', 'B.txt', 'b(1).txt', 'é.txt', '[a]', '{a}', '!x', '#x', 'x y'];
 const FILES = [...FOLDERS.flatMap((folder) => NAMES.map((name) => folder + name)), 'é/build', 'notes (private)/a'];
 const PARTS = [
   ...['a', 'b', 'build', 'notes (private)', 'é', '*', '**', '?', '??', '*.txt', '?.txt', '??.txt', 'b.txt', '*(1)*'],
@@ -22,7 +22,7 @@ const PARTS = [
     '[[:upper:]]*',
     '\\[a]',
     '[a]',
-    '{a,b}',
+    '{a}',
     '\\!x',
     '\\#x',
     '#x',
@@ -96,8 +96,17 @@ test('an include that matches nothing is named, and nothing is removed until it 
   assert.equal((await site.build({ include: ['a.md', '*.md', '!b.md', '!typo'] })).removed, ['b.html']);
 });
 
+test('braces match themselves, as in git, and each of their choices', async () => {
+  const site = project({ 'a.md': '', 'b.psd': '', 'c.ai': '', 'c.aif': '', 'd.{psd,ai}': '' });
+  assert.equal(codesOf(await site.build({ exclude: ['*.{psd,ai}'] })), []);
+  assert.equal(
+    Object.keys(site.pages()).filter((name) => /^[b-d]\./.test(name)),
+    ['c.aif'],
+  );
+});
+
 test("a glob in a shell's own syntax gets a warning", async () => {
-  for (const glob of ['*.{psd,ai}', '#*', '*.@(psd|ai)'])
+  for (const glob of ['#*', '*.@(psd|ai)'])
     assert.equal(codesOf(await project({ 'a.md': '' }).build({ exclude: [glob] })), ['glob-syntax'], glob);
 });
 
