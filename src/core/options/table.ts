@@ -93,6 +93,8 @@ export const DOCUMENT_OPTIONS = {
     builds: 'folders',
     flags: flag({ on: WRITING, help: 'Markdown: keep the line breaks of paragraphs' }),
   },
+  /** Markdown: read the source as spans only, with no blocks and no `<p>`, as for a title or a label. */
+  inline: { takes: SWITCH },
   /** Markdown: give each heading the id that GitHub would give it, unique on the page. On by default in a build. */
   headingIds: {
     takes: SWITCH,
@@ -168,6 +170,13 @@ export const DOCUMENT_OPTIONS = {
     takes: SWITCH,
     builds: 'all',
     flags: flag({ on: EVERYWHERE, help: 'For input that you do not trust: no script, no commands' }),
+  },
+  /** Markdown, in safe mode: keep the tags and attributes that GitHub keeps, and escape the rest. */
+  allowHtml: {
+    takes: oneOf('github'),
+    throws: true,
+    builds: 'folders',
+    flags: flag({ on: READING, help: 'Markdown, with --safe: keep the HTML that GitHub keeps' }),
   },
   /** Let a Merry document run the commands that it names. */
   allowExec: {

@@ -1,16 +1,20 @@
 // What is cold in Markdown: its options, Unicode's tables, front matter and the user's callbacks.
 import type { Doc } from '../../core/doc.ts';
 import { MARKDOWN_EXTENSIONS } from '../../core/options/values.ts';
-import type { DialectHost } from '../../core/scanner.ts';
+import type { DialectHost, Faults } from '../../core/scanner.ts';
 import { pagePathOf } from '../names.ts';
 import { lookUpEntity } from './entities.ts';
 import type { MarkdownOptions } from './options.ts';
-import { CharClass, Extension, Hold, Request, Setting } from './scanner/protocol.ts';
+import { CharClass, Extension, Fault, Hold, Request, Setting } from './scanner/protocol.ts';
 
 const HOLD_HINTS = {
   [Hold.Definition]:
     'text in square brackets, as in a[0], waits to the end for a link definition: define it first, escape it as a\\[0] or make it code',
   [Hold.TightList]: 'a list with no empty line in it waits for its end: put an empty line between two of its items',
+};
+
+const FAULTS: Faults = {
+  [Fault.DroppedAttribute]: () => ['safe-html', 'an attribute was left out in safe mode'],
 };
 
 function settingsOf({ headingIds, alerts, rewriteLinks, highlight }: MarkdownOptions): number {
@@ -22,8 +26,10 @@ function settingsOf({ headingIds, alerts, rewriteLinks, highlight }: MarkdownOpt
   );
 }
 
-function extensionsOf({ extensions, smart, hardbreaks }: MarkdownOptions): number {
+function extensionsOf({ extensions, smart, hardbreaks, safe, allowHtml, inline }: MarkdownOptions): number {
   let bits = (smart === true ? Extension.Smart : 0) | (hardbreaks === true ? Extension.Hardbreaks : 0);
+  if (safe && allowHtml === 'github') bits |= Setting.AllowHtml;
+  if (inline) bits |= Setting.Inline;
   if (extensions) for (const name of extensions) bits |= Extension.Table << MARKDOWN_EXTENSIONS.indexOf(name);
   return bits;
 }
@@ -56,10 +62,7 @@ function findBody(doc: Doc<MarkdownOptions>, src: Uint8Array, last: number): num
 }
 
 /** A dialect that only holds Markdown has no `takesExtensions`. */
-export function createMarkdownHost(
-  doc: Doc<MarkdownOptions>,
-  takesExtensions = false,
-): Required<Omit<DialectHost, 'faults'>> {
+export function createMarkdownHost(doc: Doc<MarkdownOptions>, takesExtensions = false): Required<DialectHost> {
   return {
     start: () => settingsOf(doc.options) | (takesExtensions ? extensionsOf(doc.options) : 0),
     requests: {
@@ -71,6 +74,7 @@ export function createMarkdownHost(
       [Request.Highlight]: (code: string, language: string) => highlight(doc, code, language),
       [Request.PageExtension]: pagePathOf,
     },
+    faults: FAULTS,
     holdHints: HOLD_HINTS,
   };
 }

@@ -2,10 +2,12 @@
 import type { Doc } from '../../../engine/doc.ts';
 import type { Output } from '../../../engine/output.ts';
 import { Definitions } from './definitions.ts';
+import { uses } from './extensions.ts';
 import { Footnotes } from './footnotes.ts';
 import type { CardLinkHooks } from './inline/card-link.ts';
+import { KeptHtml } from './kept-html/kept-html.ts';
 import { LeafText } from './leaf-text.ts';
-import { Extension } from './protocol.ts';
+import { Extension, Setting } from './protocol.ts';
 
 /** What a kind of Markdown has beyond CommonMark. */
 export class Flavor {
@@ -29,6 +31,7 @@ export class Context {
   readonly footnotes: Footnotes;
   /** Whether every definition has been read, so that a label without one is plain text. */
   isComplete: boolean = false;
+  private kept: KeptHtml | null = null;
 
   constructor(doc: Doc, flavor: Flavor, cardLinks: CardLinkHooks | null) {
     this.doc = doc;
@@ -48,7 +51,25 @@ export class Context {
     return (extension === Extension.Footnotes ? flavor.hasFootnotes : flavor.hasExtensions) || this.doc.has(extension);
   }
 
+  /** Reach it only where the document `uses` Setting.AllowHtml. */
+  keptHtml(): KeptHtml {
+    if (this.kept === null) this.kept = new KeptHtml(this.doc);
+    return this.kept as KeptHtml;
+  }
+
+  /** Call these inside the tags of anything that can hold raw HTML, so that `allowHtml` can keep that within it. */
+  /* @inline */
+  enterContainer(): void {
+    if (uses(this.doc, Setting.AllowHtml)) this.keptHtml().open.enter();
+  }
+
+  /* @inline */
+  leaveContainer(): void {
+    if (uses(this.doc, Setting.AllowHtml)) this.keptHtml().open.leave();
+  }
+
   start(): void {
+    if (uses(this.doc, Setting.AllowHtml)) this.keptHtml().start();
     this.definitions.clear();
     this.footnotes.clear();
   }

@@ -11,6 +11,9 @@ export const enum Setting {
   Alerts = 1 << 1,
   RewriteLinks = 1 << 2,
   Highlight = 1 << 3,
+  /** Only ever with safe mode. */
+  AllowHtml = 1 << 6,
+  Inline = 1 << 7,
 }
 
 /** More bits of the settings, in the order of MARKDOWN_EXTENSIONS. The first five are what GFM adds to CommonMark. */
@@ -33,6 +36,10 @@ export const enum Extension {
   Hardbreaks = 1 << 23,
   Tagfilter = 1 << 24,
   MarkdownInHtml = 1 << 25,
+}
+
+export const enum Fault {
+  DroppedAttribute = 32,
 }
 
 export const enum Request {

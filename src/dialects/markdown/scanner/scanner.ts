@@ -10,7 +10,9 @@ import { Scanner, UNSETTLED } from '../../../engine/scanner.ts';
 import { BlockParser } from './block/parser.ts';
 import { BlockWriter } from './block/writer.ts';
 import { Context, type Flavor } from './context.ts';
-import { Hold, Request } from './protocol.ts';
+import { uses } from './extensions.ts';
+import { SpansOnly } from './inline/spans-only.ts';
+import { Hold, Request, Setting } from './protocol.ts';
 
 /** A short block can waste much output on references before one that must wait. Above this it is tried more rarely. */
 const CHEAP_RETRY_BYTES = 64 << 10;
@@ -30,6 +32,7 @@ export class MarkdownScanner extends Scanner {
   private readonly context: Context;
   private readonly parser: BlockParser;
   private readonly writer: BlockWriter;
+  private spans: SpansOnly | null = null;
   private mayHaveFrontMatter: boolean = false;
   /** How much input must be waiting before a block that wasted much is tried again. */
   private retrySize: i32 = 0;
@@ -47,12 +50,14 @@ export class MarkdownScanner extends Scanner {
     this.context.start();
     this.parser.start(0);
     this.writer.start();
+    if (uses(this.doc, Setting.Inline)) this.spansOnly().start();
     this.retrySize = 0;
     this.mayHaveFrontMatter = this.context.flavor.hasFrontMatter;
   }
 
   scan(src: Bytes, end: i32, last: boolean): i32 {
     const { context, parser, writer } = this;
+    if (uses(this.doc, Setting.Inline)) return this.spansOnly().scan(src, end, last);
     if (this.mayHaveFrontMatter) {
       const bodyFrom = findBody(src, end, last);
       if (bodyFrom === UNSETTLED) return 0;
@@ -66,12 +71,18 @@ export class MarkdownScanner extends Scanner {
     else if (end < this.retrySize) return 0;
     const written = writer.write(src, end, parser.settledLength());
     if (last) {
+      context.leaveContainer();
       context.footnotes.writeSection();
       return end;
     }
     const consumed = parser.discard(written);
     this.retrySize = writer.wastedBytes > CHEAP_RETRY_BYTES ? end - consumed + writer.wastedBytes : 0;
     return consumed;
+  }
+
+  private spansOnly(): SpansOnly {
+    if (this.spans === null) this.spans = new SpansOnly(this.context);
+    return this.spans as SpansOnly;
   }
 
   override explainHold(): i32 {

@@ -1,4 +1,4 @@
-// Writes the blocks whose text is not Markdown: code and raw HTML.
+// Writes blocks of code.
 
 import { Byte, isBlank } from '../../../../engine/bytes.ts';
 import { passText } from '../../../../engine/host.ts';
@@ -8,27 +8,22 @@ import type { Bytes } from '../../../../engine/memory.ts';
 import { Output } from '../../../../engine/output.ts';
 import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
 import { writeAnswer } from '../../../../engine/requests.ts';
-import { warnEscapedHtml } from '../../../../engine/safe.ts';
-import { findAny, findPair } from '../../../../engine/search.ts';
+import { findAny } from '../../../../engine/search.ts';
 import { TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
-import { type CardLinkHooks, CardLinkScanner } from '../inline/card-link.ts';
 import { unescapeInto } from '../inline/link-values.ts';
 import { Request, Setting } from '../protocol.ts';
-import { NO_MATCH, PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
-import { HtmlKind } from './html-block.ts';
+import { PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
 
 const CODE_START = new Literal('<pre><code>');
 const LANGUAGE_START = new Literal('<pre><code class="language-');
 const LANGUAGE_END = new Literal('">');
 const CODE_END = new Literal('</code></pre>\n');
-const ESCAPED_START = new Literal('<p>');
-const ESCAPED_END = new Literal('</p>\n');
 const WHITESPACE = new TextRules(' \t\n');
 const LANGUAGE_END_OR_ESCAPE = new TextRules(' \t\\&');
 
 /** Writes the lines src[from, to) after `spaces` spaces. The last line of a document may lack its line feed. */
-function writeLines(out: Output, src: Bytes, from: i32, to: i32, spaces: i32, rules: TextRules): void {
+export function writeLines(out: Output, src: Bytes, from: i32, to: i32, spaces: i32, rules: TextRules): void {
   for (let i = 0; i < spaces; i++) out.byte(Byte.Space);
   out.text(src, from, to, rules);
   if (src[to - 1] !== Byte.Newline) out.byte(Byte.Newline);
@@ -101,68 +96,5 @@ export class CodeWriter {
     passText(language.bytes, 0, language.length);
     if (!writeAnswer(out, Request.Highlight)) out.text(code.bytes, 0, code.length, PLAIN_TEXT);
     code.length = 0;
-  }
-}
-
-/** In safe mode a block of HTML becomes a paragraph of text. */
-export class HtmlWriter {
-  private readonly context: Context;
-  private readonly cardLink: CardLinkScanner = new CardLinkScanner();
-  private hooks: CardLinkHooks | null = null;
-  private isFirstLine: boolean = false;
-
-  constructor(context: Context) {
-    this.context = context;
-  }
-
-  open(at: i32, kind: HtmlKind): void {
-    const { doc, out, cardLinks } = this.context;
-    this.hooks = kind >= HtmlKind.BlockTag ? cardLinks : null;
-    this.isFirstLine = true;
-    if (doc.safe) {
-      warnEscapedHtml(doc, at);
-      doc.mark(MarkKind.Block, at);
-      out.literal(ESCAPED_START);
-    } else {
-      doc.mark(MarkKind.HtmlBlock, at);
-    }
-  }
-
-  writeLines(src: Bytes, from: i32, to: i32, spaces: i32): void {
-    const { doc, out } = this.context;
-    const rules = doc.safe ? PLAIN_TEXT : RAW_HTML;
-    if (doc.safe && !this.isFirstLine) out.byte(Byte.Newline);
-    this.isFirstLine = false;
-    for (let i = 0; i < spaces; i++) out.byte(Byte.Space);
-    const { hooks } = this;
-    const rest = hooks === null ? from : this.writeCardLinks(hooks, src, from, to, rules);
-    writeLines(out, src, rest, to, 0, rules);
-    if (doc.safe) out.length--;
-  }
-
-  close(): void {
-    if (this.context.doc.safe) this.context.out.literal(ESCAPED_END);
-    else this.context.doc.mark(MarkKind.HtmlEnd, WHOLE_DOCUMENT);
-  }
-
-  /** Writes up to the end of the last card link in src[from, to), and returns that position. */
-  private writeCardLinks(hooks: CardLinkHooks, src: Bytes, from: i32, to: i32, rules: TextRules): i32 {
-    const { cardLink } = this;
-    const { out } = this.context;
-    cardLink.reset();
-    let written = from;
-    for (let at = findPair(src, from, to, Byte.Percent, Byte.OpenBrace); at < to; ) {
-      const linkEnd = cardLink.scan(src, at, to);
-      if (linkEnd !== NO_MATCH) {
-        out.text(src, written, at, rules);
-        cardLink.sourceAt = at;
-        hooks.open(cardLink);
-        out.text(src, cardLink.labelFrom, cardLink.labelTo, rules);
-        hooks.close();
-        written = linkEnd;
-      }
-      at = findPair(src, Math.max(at + 1, written), to, Byte.Percent, Byte.OpenBrace);
-    }
-    return written;
   }
 }

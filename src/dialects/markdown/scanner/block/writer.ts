@@ -8,13 +8,15 @@ import { MarkKind } from '../../../../engine/marks.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
 import type { Output } from '../../../../engine/output.ts';
 import type { Context } from '../context.ts';
+import { uses } from '../extensions.ts';
 import { Inline } from '../inline/inline.ts';
 import { Setting } from '../protocol.ts';
 import { ALERT_UNSETTLED, NO_ALERT, takeAlert, writeAlertStart } from './alerts.ts';
 import { HeadingIds } from './heading-ids.ts';
+import { HtmlWriter } from './html-writer.ts';
 import { Block, type Blocks, BULLETS, Field, TextFlag } from './records.ts';
 import { TableWriter } from './table.ts';
-import { CodeWriter, HtmlWriter } from './verbatim.ts';
+import { CodeWriter } from './verbatim.ts';
 
 const HEADING_STARTS = literals(['<h1>', '<h2>', '<h3>', '<h4>', '<h5>', '<h6>']);
 const HEADING_ENDS = literals(['</h1>\n', '</h2>\n', '</h3>\n', '</h4>\n', '</h5>\n', '</h6>\n']);
@@ -100,6 +102,7 @@ export class BlockWriter {
       let last = record;
       while (items[last + Field.Kind] === Block.Piece) last += Field.Count;
       const kind: Block = items[last + Field.Kind];
+      if (uses(this.doc, Setting.AllowHtml)) this.html.keepBalance(kind);
       if (kind === Block.Paragraph || kind === Block.Heading || kind === Block.TableRow) {
         if (!this.writeTextBlock(src, record, last)) break;
       } else if (kind === Block.Quote) {
@@ -281,6 +284,7 @@ export class BlockWriter {
   }
 
   private closeFootnote(): void {
+    if (uses(this.doc, Setting.AllowHtml) && this.context.keptHtml().open.closeAll()) this.isAfterParagraph = false;
     this.context.footnotes.leave(this.isAfterParagraph);
     const saved = this.pop();
     this.isInLine = (saved & Open.WasInLine) !== 0;
@@ -299,12 +303,14 @@ export class BlockWriter {
   }
 
   private push(container: i32): void {
+    this.context.enterContainer();
     this.open.push(container);
     this.isTight = (container & Open.Tight) !== 0;
   }
 
   private pop(): i32 {
     const { open } = this;
+    this.context.leaveContainer();
     const container = open.pop();
     this.isTight = open.length > 0 && (open.top() & Open.Tight) !== 0;
     return container;

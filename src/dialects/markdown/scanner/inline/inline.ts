@@ -8,6 +8,8 @@ import type { Output } from '../../../../engine/output.ts';
 import { findAny, findPair } from '../../../../engine/search.ts';
 import { TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
+import { uses } from '../extensions.ts';
+import { Setting } from '../protocol.ts';
 import { ESCAPES, NO_MATCH, ONE_LINE_ESCAPES } from '../syntax.ts';
 import { BareLinkScanner, followsWww, scanBareScheme } from './autolinks.ts';
 import { isPadding } from './code-span.ts';
@@ -106,6 +108,17 @@ export class Inline {
 
   /** Writes text[from, to). Returns false, having written only part of it, if it must wait for a definition. */
   write(text: Bytes, from: i32, to: i32): boolean {
+    if (!uses(this.context.doc, Setting.AllowHtml)) return this.writeText(text, from, to);
+    const open = this.context.keptHtml().open;
+    const { closesLater } = open;
+    open.enter();
+    const isWritten = this.writeText(text, from, to);
+    open.leave();
+    if (!isWritten) open.closesLater = closesLater;
+    return isWritten;
+  }
+
+  private writeText(text: Bytes, from: i32, to: i32): boolean {
     const { out } = this;
     const rules = this.stops.copying;
     this.textFrom = from;

@@ -9,12 +9,15 @@ import type { Output } from '../../../../engine/output.ts';
 import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
 import { warnEscapedHtml } from '../../../../engine/safe.ts';
 import type { Context } from '../context.ts';
+import { uses } from '../extensions.ts';
+import { Extension, Setting } from '../protocol.ts';
 import { ONE_LINE_TEXT, PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
 import { BareEmails } from './bare-emails.ts';
 import { CardLinkScanner } from './card-link.ts';
 import { writeCodeText } from './code-span.ts';
 import type { Links } from './links.ts';
 import { Field, Mark, type Marks } from './marks.ts';
+import { isFilteredTag } from './tagfilter.ts';
 import { CODE_END, CODE_START, EMPHASIS_TAGS, LINK_END, Tag } from './tags.ts';
 
 const HARD_BREAK = new Literal('<br />\n');
@@ -26,12 +29,16 @@ export abstract class LabelWriter {
 
 export function writeRawHtml(context: Context, text: Bytes, from: i32, to: i32): void {
   const { doc, out, leaf } = context;
-  if (doc.safe) {
+  if (uses(doc, Setting.AllowHtml)) {
+    context.keptHtml().writeInline(text, from, to, leaf.sourceOf(from));
+  } else if (doc.safe) {
     warnEscapedHtml(doc, leaf.sourceOf(from));
     out.text(text, from, to, PLAIN_TEXT);
   } else {
     if (doc.wants(MarkKind.Html)) doc.mark(MarkKind.Html, leaf.sourceOf(from));
-    out.text(text, from, to, RAW_HTML);
+    const isFiltered = uses(doc, Extension.Tagfilter) && isFilteredTag(text, from, to);
+    if (isFiltered) out.string('&lt;');
+    out.text(text, isFiltered ? from + 1 : from, to, RAW_HTML);
     doc.mark(MarkKind.HtmlEnd, WHOLE_DOCUMENT);
   }
 }
@@ -108,6 +115,8 @@ export class MarkWriter {
         out.byte(byte);
       } else if (tag !== Tag.Used && this.imageDepth === 0) {
         this.endRun();
+        if ((tag & 1) === 0) this.context.enterContainer();
+        else this.context.leaveContainer();
         out.literal(EMPHASIS_TAGS[tag]);
         this.runFrom = out.length;
       }
@@ -126,10 +135,12 @@ export class MarkWriter {
       case Mark.Link:
         if (!hasTags) break;
         this.linksFor(mark).writeLinkStart(text, from);
+        this.context.enterContainer();
         this.isInLink = true;
         break;
       case Mark.LinkEnd:
         if (!hasTags) break;
+        this.context.leaveContainer();
         out.literal(LINK_END);
         this.isInLink = false;
         break;

@@ -9,7 +9,7 @@ function startsAttributeName(byte: i32): boolean {
   return isLetter(byte) || byte === Byte.Underscore || byte === Byte.Colon;
 }
 
-function continuesAttributeName(byte: i32): boolean {
+export function continuesAttributeName(byte: i32): boolean {
   return (
     isLetterOrDigit(byte) || byte === Byte.Dash || byte === Byte.Underscore || byte === Byte.Colon || byte === Byte.Dot
   );
@@ -25,7 +25,7 @@ function endsUnquotedValue(byte: i32): boolean {
   );
 }
 
-function scanAttributeValue(text: Bytes, from: i32, to: i32): i32 {
+export function scanAttributeValue(text: Bytes, from: i32, to: i32): i32 {
   const quote = text[from];
   if (quote === Byte.Quote || quote === Byte.Apostrophe) {
     const closer = findByte(text, from + 1, to, quote);
