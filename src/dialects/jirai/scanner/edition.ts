@@ -1,7 +1,9 @@
 // What differs between Jirai as its manual describes it and as its author's program reads it.
 import type { Doc } from '../../../engine/doc.ts';
 import { ATTRIBUTE_ESCAPES } from '../../../engine/escape.ts';
+import { BOLD, ITALIC, STRONG } from '../../../engine/inline-tags.ts';
 import { Literal, type Wrapper, wrapper } from '../../../engine/literal.ts';
+import { SpanStyle } from '../../../engine/spans.ts';
 import { TextRules } from '../../../engine/text-rules.ts';
 import { Setting } from '../../jmu/scanner/protocol.ts';
 
@@ -10,6 +12,12 @@ function blockTags(name: string, lineEnd: string): Wrapper {
 }
 
 const HEADINGS: string[] = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
+
+/** The order of `styles`. */
+export const enum Style {
+  Bold,
+  Italic,
+}
 
 export class Edition {
   /** Blanks after a block's marker and at the end of its line are output. */
@@ -23,7 +31,7 @@ export class Edition {
   readonly item: Wrapper;
   readonly headings: Wrapper[];
   readonly list: Wrapper;
-  readonly bold: Wrapper;
+  readonly styles: SpanStyle[];
   readonly text: TextRules;
   readonly code: TextRules;
   readonly section: TextRules;
@@ -42,7 +50,7 @@ export class Edition {
     this.item = blockTags('li', lineEnd);
     this.headings = headings;
     this.list = wrapper(`<ul>${lineEnd}`, `</ul>${lineEnd}`);
-    this.bold = isProgram ? wrapper('<strong>', '</strong>') : wrapper('<b>', '</b>');
+    this.styles = [new SpanStyle('_', isProgram ? STRONG : BOLD), new SpanStyle('*', ITALIC)];
     this.text = new TextRules('\n_*<>#', escapes);
     this.code = new TextRules('\n>', escapes);
     this.section = new TextRules('', escapes);

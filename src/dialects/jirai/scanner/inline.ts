@@ -1,44 +1,49 @@
 // The text of a line, with _bold_, *italic* and <code>, in one pass that also finds the line's end.
-// Nothing looks ahead for a partner: a marker writes its opening tag at once, and the rare one that turns out to have
-// none is changed back in the output.
 import { Byte, endsLine, isBlank, trimBlanksEnd } from '../../../engine/bytes.ts';
 import type { Doc } from '../../../engine/doc.ts';
 import { passText } from '../../../engine/host.ts';
-import { Literal } from '../../../engine/literal.ts';
+import { CODE } from '../../../engine/inline-tags.ts';
 import type { Bytes } from '../../../engine/memory.ts';
 import type { Output } from '../../../engine/output.ts';
 import { findLineEnd } from '../../../engine/search.ts';
-import { type Edition, MANUAL } from './edition.ts';
+import { Spans } from '../../../engine/spans.ts';
+import { type Edition, MANUAL, Style } from './edition.ts';
 import { writeImage, writeLink } from './link.ts';
 import { JiraiFault } from './protocol.ts';
 
-const ITALIC_OPEN = new Literal('<i>');
-const ITALIC_CLOSE = new Literal('</i>');
-const CODE_OPEN = new Literal('<code>');
-const CODE_CLOSE = new Literal('</code>');
-
 const NOWHERE = -1;
 
-/** A `_` or `*` that waits for its partner. */
-class OpenMarker {
-  sourceAt: i32 = NOWHERE;
-  tagAt: i32 = 0;
+/** The spans of a line, and the first sign on it that has no partner. */
+class LineSpans extends Spans {
+  firstUnpaired: i32 = NOWHERE;
+
+  noteUnpaired(at: i32): void {
+    if (this.firstUnpaired === NOWHERE || at < this.firstUnpaired) this.firstUnpaired = at;
+  }
+
+  protected override writeUnpaired(kind: i32, at: i32): void {
+    this.noteUnpaired(at);
+    super.writeUnpaired(kind, at);
+  }
 }
 
 export class Inline {
-  edition: Edition = MANUAL;
+  private edition: Edition = MANUAL;
   private readonly doc: Doc;
   private readonly out: Output;
-  /** Spans nest two deep at most, and the inner one is always of the other kind. */
-  private readonly outer: OpenMarker = new OpenMarker();
-  private readonly inner: OpenMarker = new OpenMarker();
-  private firstUnpaired: i32 = NOWHERE;
+  private readonly spans: LineSpans;
   /** Set once a search for `>` has failed on this line. */
   private hasNoCodeEnd: boolean = false;
 
   constructor(doc: Doc) {
     this.doc = doc;
     this.out = doc.out;
+    this.spans = new LineSpans(doc.out, MANUAL.styles);
+  }
+
+  use(edition: Edition): void {
+    this.edition = edition;
+    this.spans.styles = edition.styles;
   }
 
   /** Returns the position of the line's end. The output must end in the block's opening tag. */
@@ -48,7 +53,8 @@ export class Inline {
     let at = out.text(src, from, end, text);
     while (!endsLine(src, at, end)) at = out.text(src, this.writeMarkup(src, at, end), end, text);
     if (!keepsBlanks) out.length = trimBlanksEnd(out.bytes, 0, out.length);
-    if (this.outer.sourceAt !== NOWHERE || this.firstUnpaired !== NOWHERE) this.reportUnpaired(src);
+    this.spans.endText();
+    if (this.spans.firstUnpaired !== NOWHERE) this.reportUnpaired(src);
     return at;
   }
 
@@ -75,7 +81,7 @@ export class Inline {
         this.out.byte(Byte.Hash);
         break;
       default:
-        this.writeMarker(src, at);
+        this.spans.toggle(src[at] === Byte.Underscore ? Style.Bold : Style.Italic, at);
     }
     return at + 1;
   }
@@ -84,55 +90,24 @@ export class Inline {
     const { out } = this;
     if (!this.hasNoCodeEnd) {
       const tagAt = out.length;
-      out.literal(CODE_OPEN);
+      out.literal(CODE.open);
       const stop = out.text(src, at + 1, end, this.edition.code);
       if (src[stop] === Byte.Greater) {
-        out.literal(CODE_CLOSE);
+        out.literal(CODE.close);
         return stop + 1;
       }
       out.length = tagAt;
       this.hasNoCodeEnd = true;
-      this.noteUnpaired(at);
+      this.spans.noteUnpaired(at);
     }
     out.literal(this.edition.less);
     return at + 1;
   }
 
-  private writeMarker(src: Bytes, at: i32): void {
-    const { out, outer, inner } = this;
-    const isBold = src[at] === Byte.Underscore;
-    const marker = outer.sourceAt === NOWHERE || src[outer.sourceAt] === src[at] ? outer : inner;
-    if (marker.sourceAt === NOWHERE) {
-      marker.sourceAt = at;
-      marker.tagAt = out.length;
-      out.literal(isBold ? this.edition.bold.open : ITALIC_OPEN);
-    } else {
-      marker.sourceAt = NOWHERE;
-      if (inner.sourceAt !== NOWHERE) this.changeBack(src, inner);
-      out.literal(isBold ? this.edition.bold.close : ITALIC_CLOSE);
-    }
-  }
-
-  /** Puts the marker's own character in place of its opening tag. No byte of a line moves more than twice. */
-  private changeBack(src: Bytes, marker: OpenMarker): void {
-    const { out } = this;
-    const tag = src[marker.sourceAt] === Byte.Underscore ? this.edition.bold.open : ITALIC_OPEN;
-    out.bytes[marker.tagAt] = src[marker.sourceAt];
-    out.remove(marker.tagAt + 1, marker.tagAt + tag.length);
-    this.noteUnpaired(marker.sourceAt);
-    marker.sourceAt = NOWHERE;
-  }
-
-  private noteUnpaired(at: i32): void {
-    if (this.firstUnpaired === NOWHERE || at < this.firstUnpaired) this.firstUnpaired = at;
-  }
-
   /** Ends a line that has something unpaired, with one warning however much that is. */
   private reportUnpaired(src: Bytes): void {
-    if (this.inner.sourceAt !== NOWHERE) this.changeBack(src, this.inner);
-    if (this.outer.sourceAt !== NOWHERE) this.changeBack(src, this.outer);
-    const at = this.firstUnpaired;
-    this.firstUnpaired = NOWHERE;
+    const at = this.spans.firstUnpaired;
+    this.spans.firstUnpaired = NOWHERE;
     this.hasNoCodeEnd = false;
     passText(src, at, at + 1);
     this.doc.warn(JiraiFault.Unpaired, at);

@@ -23,7 +23,7 @@ export class JiraiScanner extends Scanner {
 
   start(): void {
     this.edition = editionOf(this.doc);
-    this.inline.edition = this.edition;
+    this.inline.use(this.edition);
     this.inList = false;
   }
 
