@@ -11,4 +11,6 @@ export const families = {
   ...inSection('text', textFamilies, (text) => `(^-^)\n(^-^)\n${text}\n(^-^)\n`),
   'empty lines before the first fence': (n) => ' \n'.repeat(n),
   'almost fences': (n) => `(^-^)\n(^-^)\n${'(^-^)  a\n'.repeat(n)}`,
+  'lines that end in a fence': (n) => `(^-^)\n(^-^)\n${'a (^-^)\n'.repeat(n)}`,
+  'empty lines after such a line': (n) => `(^-^)\n(^-^)\na (^-^)${'\n'.repeat(n)}`,
 };

@@ -60,15 +60,16 @@ export async function outcomeOf(work) {
 }
 
 /**
- * `profile` is `{ dialect, pieces, traps, wrap? }`. Each of `traps` puts a string into a place where a URL, attribute,
+ * `profile` is `{ dialect, pieces, traps, wrap?, options? }`.
+ * Each of `traps` puts a string into a place where a URL, attribute,
  * name or raw HTML can stand. `wrap` adds what a document must have around its text.
  */
-export function testProperties(test, { dialect, pieces, traps, wrap = (text) => text }) {
+export function testProperties(test, { dialect, pieces, traps, wrap = (text) => text, options: own }) {
   const textOf = (...choices) =>
     fc.array(fc.oneof(...choices), { maxLength: 30, size: 'max' }).map((parts) => wrap(parts.join('')));
   const piece = fc.constantFrom(...pieces, ...COMMON_PIECES);
   const text = textOf(piece);
-  const options = fc.record({ dialect: fc.constant(dialect), standalone: fc.boolean() });
+  const options = fc.boolean().map((standalone) => ({ ...own, dialect, standalone }));
   const property = (name, ...parts) =>
     test(`${dialect}: ${name}`, () => fc.assert(fc.asyncProperty(...parts), SETTINGS));
   const whole = (source, settings) => outcomeOf(() => toHtml(source, settings));
@@ -124,7 +125,7 @@ export function testProperties(test, { dialect, pieces, traps, wrap = (text) => 
 
   if (traps === undefined) return;
   const assertSafe = (source, standalone) => {
-    const html = Buffer.from(compile(source, { dialect, standalone, safe: true }).html).toString();
+    const html = Buffer.from(compile(source, { ...own, dialect, standalone, safe: true }).html).toString();
     assert.equal(findScript(html, { isPage: standalone }), [], `${source}\n${html}`);
   };
 

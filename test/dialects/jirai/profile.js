@@ -12,6 +12,7 @@ const traps = [
 
 export const profiles = [
   { dialect: 'jirai', pieces: [...pieces, '>(%', '>($'], traps },
+  { dialect: 'jirai', options: { jiraiEdition: 'program' }, pieces: [...pieces, '&lowbar;', '&#58;'], traps },
   {
     dialect: 'ejirai',
     pieces: [...pieces, '\n(^-^)\n'],
