@@ -12,13 +12,14 @@ import { FileReader } from '../../system/file-reader.ts';
 import { folderOf } from '../../system/paths.ts';
 import type { JobRunner } from '../job-runner.ts';
 import { IgnoredLinks } from './ignored.ts';
-import { type BrokenLinks, reportPage } from './report.ts';
+import { type BrokenLinks, type Findings, reportPage } from './report.ts';
 import { isPage, resolveLink } from './resolve.ts';
 import { SiteFiles } from './site-files.ts';
 import { type LinkFault, Targets } from './targets.ts';
 
 const PAGES_BETWEEN_PAUSES = 200;
 const MOST_VERDICTS_KEPT = 50_000;
+const LARGEST_KEPT_PAGE = 16 << 20;
 
 export interface LinkSettings {
   severity: Diagnostic['severity'];
@@ -48,7 +49,7 @@ class Checker {
   private readonly targets: Targets;
   private readonly ignored: IgnoredLinks | undefined;
   private readonly most: number;
-  private readonly reader = new FileReader();
+  private reader = new FileReader();
   /** The pages of a folder repeat their links, above all those of a sidebar. Null for a good one. */
   private readonly verdicts = new Map<string, LinkFault | null>();
   private verdictsFolder = '';
@@ -62,15 +63,21 @@ class Checker {
   }
 
   checkPage(job: Job, trace: Trace | undefined): void {
-    const html = this.files.read(job.output, this.reader);
-    if (html === undefined) return;
-    const records = readHtml(html, Want.Urls | Want.Anchors);
-    this.targets.learn(job.output, html, records);
-    const broken = this.findBroken(job.output, html, records);
-    if (broken.size === 0) return;
+    const findings = this.examine(job);
+    if (findings === undefined || findings.broken.size === 0) return;
     const { runner, severity, encoding, diagnostics } = this.check;
     const reporting = { runner, severity, encoding, most: this.most };
-    for (const diagnostic of reportPage(reporting, job, html, trace, broken)) diagnostics.push(diagnostic);
+    for (const diagnostic of reportPage(reporting, job, trace, findings)) diagnostics.push(diagnostic);
+  }
+
+  private examine(job: Job): Findings | undefined {
+    const html = this.files.read(job.output, this.reader);
+    if (html === undefined) return undefined;
+    // A huge page is let go before its source is read.
+    if (html.length > LARGEST_KEPT_PAGE) this.reader = new FileReader();
+    const records = readHtml(html, Want.Urls | Want.Anchors);
+    this.targets.learn(job.output, html, records);
+    return { broken: this.findBroken(job.output, html, records), copy: job.copy ? html : undefined };
   }
 
   /** The path that a page's links start from, or undefined if its `<base>` sends them to another host. */

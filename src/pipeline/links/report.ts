@@ -20,6 +20,12 @@ interface Broken {
 /** By the URL as it stands in the page. */
 export type BrokenLinks = Map<string, Broken>;
 
+export interface Findings {
+  broken: BrokenLinks;
+  /** The page, if it is a copy, and so its own source. */
+  copy: Uint8Array | undefined;
+}
+
 export interface Reporting {
   runner: JobRunner;
   severity: Diagnostic['severity'];
@@ -94,13 +100,12 @@ function inSources(
 export function reportPage(
   reporting: Reporting,
   job: Job,
-  html: Uint8Array,
   trace: Trace | undefined,
-  broken: BrokenLinks,
+  { broken, copy }: Findings,
 ): Diagnostic[] {
   const { runner, severity, most } = reporting;
   const source = runner.sourceOf(job.source);
-  const sightings = job.copy ? inCopy(html, broken) : inSources(reporting, job, trace, broken);
+  const sightings = copy ? inCopy(copy, broken) : inSources(reporting, job, trace, broken);
   const causes = new Map<string, ReturnType<LinkFault['explain']>>();
   const diagnostics = sightings.slice(0, most).map(({ url, typed, file = source, place }) => {
     const { code, explain } = (broken.get(url) as Broken).fault;

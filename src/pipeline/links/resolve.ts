@@ -2,6 +2,7 @@
 import { decodePercents } from '../../core/html/values.ts';
 
 const HAS_HOST_OR_SCHEME = /^([a-z][a-z\d+.-]*:|[/\\]{2})/i;
+const PLAIN_FRAGMENT = /^#[^\t\n\r:]*$/;
 
 /** What a page's links start from. */
 export interface Address {
@@ -28,6 +29,7 @@ function follow(from: string, file: string): string | undefined {
 
 /** `from` is the path of the page, or of its `<base>`. Returns undefined for a link to another host. */
 export function resolveLink(from: string, written: string): Address | undefined {
+  if (PLAIN_FRAGMENT.test(written)) return { path: from, fragment: written.slice(1) };
   const link = written.replace(/[\t\n\r]/g, '').replace(/^ +/, '');
   if (HAS_HOST_OR_SCHEME.test(link)) return undefined;
   const hash = link.includes('#') ? link.indexOf('#') : link.length;
