@@ -11,6 +11,7 @@ import { writeModules } from './engine.js';
 import { writeNotices } from './notices.js';
 import { ROOT } from './plugins.js';
 import { REHEARSALS } from './rehearsals.js';
+import { buildTheme } from './theme.js';
 import { writeTypes } from './types.js';
 
 const isRelease = process.argv.includes('--release');
@@ -21,7 +22,7 @@ await writeModules('dist/engine');
 const results = await Promise.all(
   BUNDLES.map((settings) => esbuild.build({ ...settings, metafile: true, minify: isRelease })),
 );
-writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+writeNotices([...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)), ...(await buildTheme())]);
 
 if (isRelease) {
   // esbuild escapes all but regular expressions. The launcher relies on it, and one wide character doubles a source in memory.

@@ -53,21 +53,24 @@ export function wordsOf(html: string): string {
   return confine((html.includes('<') ? readWords(encodeUtf8(html), undefined) : html).trim());
 }
 
+/** The heading whose `Found.HeadingEnd` is at `at` in the records of `html`. */
+export function headingAt(html: Uint8Array, records: Int32Array, at: number): Heading {
+  const [opening, idAt] = [at - 2 * Field.Size, at - Field.Size];
+  const [idFrom, from] = [records[idAt + Field.From], records[opening + Field.To]];
+  const idTo = Math.min(records[idAt + Field.To], idFrom + LONGEST_HEADING);
+  const to = Math.min(records[at + Field.From], from + LONGEST_HEADING);
+  const id = idFrom < 0 ? undefined : decodeUtf8(html, idFrom, idTo);
+  const text = records[at + Field.Extra] ? readWords(html.subarray(from, to), id) : decodeUtf8(html, from, to);
+  return { level: records[opening + Field.Extra], id: id && confine(id), text: confine(text.trim()) };
+}
+
 /** The first `most` headings that have text. */
 export function findHeadings(html: Uint8Array, most: number): Heading[] {
   const headings: Heading[] = [];
   const records = readHtml(html, Want.Headings);
   for (let at = 0; at < records.length && headings.length < most; at += Field.Size) {
-    if (records[at] !== Found.HeadingEnd) continue;
-    const [opening, idAt] = [at - 2 * Field.Size, at - Field.Size];
-    const [idFrom, from] = [records[idAt + Field.From], records[opening + Field.To]];
-    const idTo = Math.min(records[idAt + Field.To], idFrom + LONGEST_HEADING);
-    const to = Math.min(records[at + Field.From], from + LONGEST_HEADING);
-    const id = idFrom < 0 ? undefined : decodeUtf8(html, idFrom, idTo);
-    const text = (
-      records[at + Field.Extra] ? readWords(html.subarray(from, to), id) : decodeUtf8(html, from, to)
-    ).trim();
-    if (text) headings.push({ level: records[opening + Field.Extra], id: id && confine(id), text: confine(text) });
+    const heading = records[at] === Found.HeadingEnd ? headingAt(html, records, at) : undefined;
+    if (heading?.text) headings.push(heading);
   }
   return headings;
 }

@@ -1,0 +1,42 @@
+// Sets one page's formulas with KaTeX, alike in the browser and in the build.
+import type katex from 'katex';
+
+export type Katex = Pick<typeof katex, 'renderToString'>;
+
+/** What documents written for MathJax use and KaTeX lacks. */
+const MACROS = {
+  '\\mbox': '\\text{#1}',
+  '\\label': '\\hphantom{\\mathllap{\\@firstoftwo{}{#1}}}',
+  '\\require': '\\@firstoftwo{}{#1}',
+  '\\eqref': '\\text{(#1)}',
+  '\\DeclareMathOperator': '\\gdef#1{\\operatorname{#2}}',
+};
+
+/** In ems. A formula cannot make a rule that covers the page. */
+const LARGEST_SIZE = 100;
+
+/** Returns a function from TeX to HTML, which throws for bad TeX. A macro that one formula defines serves the later ones. */
+export function createTypesetter(engine: Katex): (tex: string, displayMode: boolean) => string {
+  const macros = { ...MACROS };
+  return (tex, displayMode) => {
+    const known = tex
+      .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{darray}{rcl}')
+      .replace(/\\end\{eqnarray\*?\}/g, '\\end{darray}')
+      // MathJax lets `\newcommand` replace a command, and numbers no equation unless it is asked to.
+      .replace(/\\(?:re)?newcommand\s*(\{\s*\\[a-z]+\s*\}|\\[a-z]+)/gi, '\\providecommand$1{}\\renewcommand$1')
+      .replace(/\\(begin|end)\{(align|alignat|equation|gather)\}/g, '\\$1{$2*}');
+    return engine.renderToString(known, {
+      displayMode,
+      macros,
+      globalGroup: true,
+      strict: false,
+      maxSize: LARGEST_SIZE,
+    });
+  };
+}
+
+/** KaTeX's message, without its prefix and its excerpt. */
+export function texFault(error: unknown): string {
+  const { rawMessage, message } = error as { rawMessage?: string; message: string };
+  return rawMessage ?? message;
+}
