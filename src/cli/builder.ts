@@ -3,6 +3,7 @@ import { type Diagnostic, isError } from '../core/diagnostic.ts';
 import { type BuildHooks, buildWithConfig } from '../pipeline/index.ts';
 import type { BuildOptions } from '../pipeline/options.ts';
 import type { BuildReport } from '../pipeline/report.ts';
+import { Descriptor } from '../system/descriptors.ts';
 import { UsageError } from './command.ts';
 import type { Flags } from './flags.ts';
 import { buildOptionsFrom, documentOptionsFrom } from './flags.ts';
@@ -10,7 +11,7 @@ import { printDiagnostics } from './print-diagnostics.ts';
 import { Progress } from './progress.ts';
 import { formatDuration, plural } from './quantities.ts';
 import { expectLongRun } from './short-run.ts';
-import { Descriptor, paintFor, printable, writeError } from './terminal.ts';
+import { paintFor, printable, writeError } from './terminal.ts';
 
 function summarize(report: BuildReport): string {
   const paint = paintFor(Descriptor.Error);

@@ -1,8 +1,9 @@
 // The `millrace` command: reads its command line, and runs the file of commands/ that it names.
+
+import { Descriptor, isTerminal } from '../system/descriptors.ts';
 import { defineCommand } from './command.ts';
 import type { Flags } from './flags.ts';
 import { parseQuickly } from './quick-parser.ts';
-import { Descriptor, isTerminal } from './terminal.ts';
 
 type Handler = (operands: string[], flags: Flags) => number | Promise<number>;
 

@@ -1,6 +1,7 @@
 // Shows errors and warnings to people, each with its source line and hint.
 import { type Diagnostic, describePlace } from '../core/diagnostic.ts';
-import { Descriptor, type Paint, paintFor, printable, printableLines, printablePath, writeError } from './terminal.ts';
+import { Descriptor } from '../system/descriptors.ts';
+import { type Paint, paintFor, printable, printableLines, printablePath, writeError } from './terminal.ts';
 
 /** These quote what another program printed, which is read best in its own lines. */
 const QUOTES_A_PROGRAM = /-(tidy|sign|git|publish|command-failed|command-stderr)$/;

@@ -1,7 +1,8 @@
 // Shows how far a long build has come.
 import { now } from '../pipeline/stopwatch.ts';
+import { Descriptor, isTerminal } from '../system/descriptors.ts';
 import { formatCount } from './quantities.ts';
-import { Descriptor, isTerminal, writeError } from './terminal.ts';
+import { writeError } from './terminal.ts';
 
 /** A quick build shows nothing but its summary. */
 const BAR_DELAY_MS = 200;

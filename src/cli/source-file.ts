@@ -6,9 +6,9 @@ import { optionsForFile } from '../sites/lone-file.ts';
 import { ChunkedDocument, type Sink } from '../stream/chunked.ts';
 import type { Findings } from '../stream/session.ts';
 import { compileOrThrow } from '../stream/whole.ts';
+import { Descriptor, readSome, readSomeYielding } from '../system/descriptors.ts';
 import { ioDiagnostics, withFile } from '../system/files.ts';
 import { fs } from '../system/node.ts';
-import { Descriptor, readSome, readSomeYielding } from './terminal.ts';
 
 export const STANDARD_INPUT = '-';
 

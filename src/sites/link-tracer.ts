@@ -16,6 +16,7 @@ export interface TracedLink {
   url: string;
   /** As the scanner would have written it, if it has been rewritten. */
   was?: string;
+  /** It is 0 for a link of the document that its scanner did not mark. */
   line: number;
   column: number;
   /** It is in raw HTML, whose lines may have lost a prefix such as `> `. It stands at the column or after it. */
@@ -54,7 +55,7 @@ export class LinkTracer implements MarkReader {
   }
 
   read(html: Uint8Array, marks: Mark[]): Uint8Array {
-    if (marks.length === 0 || this.size > MOST_KEPT) return html;
+    if (this.size > MOST_KEPT) return html;
     const records = readHtml(html, Want.Urls);
     const lines = new LineCounter();
     let raw: Mark | undefined;
@@ -77,6 +78,8 @@ export class LinkTracer implements MarkReader {
         });
       } else if (raw !== undefined && raw.line > 0 && raw.offset <= from) {
         this.add({ url: writtenValue(html, from, to), ...this.placeInRaw(lines, html, raw, from), isRaw: true });
+      } else {
+        this.add({ url: writtenValue(html, from, to), line: 0, column: 0 });
       }
     }
     return html;
@@ -89,7 +92,7 @@ export class LinkTracer implements MarkReader {
 
   /** For a site that compiled other text than the job's source. `find` gives nothing for a line that it made up. */
   moveLines(find: (line: number) => { file?: string; line: number } | undefined): void {
-    for (const link of this.links) Object.assign(link, find(link.line) ?? { line: 0 });
+    for (const link of this.links) if (link.line > 0) Object.assign(link, find(link.line) ?? { line: 0 });
   }
 
   finish(): Trace {
@@ -97,7 +100,7 @@ export class LinkTracer implements MarkReader {
       const url = this.renamed.get(link.url);
       if (url !== undefined) Object.assign(link, { url, was: link.was ?? link.url });
     }
-    return { json: JSON.stringify(this.links.filter(({ line }) => line > 0)), isPartial: this.size > MOST_KEPT };
+    return { json: JSON.stringify(this.links), isPartial: this.size > MOST_KEPT };
   }
 
   private placeInRaw(lines: LineCounter, html: Uint8Array, raw: Mark, at: number): { line: number; column: number } {

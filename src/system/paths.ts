@@ -52,3 +52,8 @@ export function keyOf(file: string): string {
 export function foldCase(file: string): string {
   return file.normalize().toLowerCase();
 }
+
+/** Whether a server would send the file as a page. */
+export function isHtmlPath(file: string): boolean {
+  return /\.html?$/i.test(file);
+}

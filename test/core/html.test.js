@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { parse } from 'parse5';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { importSource } from '../support/source.js';
+import { loadBuildsOf } from '../support/engines.js';
 
-const { readHtml } = await importSource('core/html/read.ts');
+const builds = await loadBuildsOf('src/core/html/read.ts');
+const [{ readHtml, xxh64 }] = builds;
 const test = suite('reading HTML');
 
 const WANT = { urls: 1, anchors: 2, headings: 4, code: 8, components: 16, tags: 32, all: 63 };
@@ -85,13 +86,25 @@ test("links and anchors are those that a browser's parser finds", () => {
   fc.assert(property, { seed: 3, numRuns: 5000 });
 });
 
-test('the size of the windows changes nothing', () => {
+test('the shipped module, the checked one and the JavaScript agree, at any size of window', () => {
   const wants = fc.constantFrom(WANT.all, WANT.all - WANT.tags, WANT.urls);
   const property = fc.property(pages, wants, fc.integer({ min: 1, max: 40 }), (html, wanted, size) => {
     const bytes = Buffer.from(html);
-    assert.equal(readHtml(bytes, wanted, size), readHtml(bytes, wanted));
+    for (const build of builds) {
+      assert.equal(build.readHtml(bytes, wanted, size), readHtml(bytes, wanted));
+      assert.is(build.xxh64(bytes, BigInt(size) << 58n), xxh64(bytes, BigInt(size) << 58n));
+    }
   });
   fc.assert(property, { seed: 4, numRuns: 3000 });
+});
+
+test('a tag, a comment or a script may be longer than a window', () => {
+  const long = 'x'.repeat(3 << 20);
+  const bytes = Buffer.from(`<a title="${long}" id=a><!--${long}<p id=no>--><script>${long}<p id=no></script><p id=b>`);
+  for (const build of builds) {
+    const [, a, , , , b, ...rest] = build.readHtml(bytes, WANT.anchors);
+    assert.equal([bytes.toString('utf8', a, a + 1), b, rest.length], ['a', bytes.length - 2, 2]);
+  }
 });
 
 test.run();

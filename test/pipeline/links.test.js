@@ -263,6 +263,12 @@ test('a link is quoted as it was typed, at its exact place, however the file was
     assert.equal(await quotes(project({ 'a.md': source }), { encoding }), TRICKY_PLACES);
 });
 
+test('raw HTML has its place in a language whose text is HTML, but a mention is never taken for it', async () => {
+  const site = project({ 'a.md2': 'x\n\ny <img src="no.png">\n', 'b.md': '`<img src="logo.png">`\n' });
+  writeTree(site.root, { 'bare.html': '<img src="logo.png">{{content}}' });
+  assert.equal(await quotes(site), ['3:13 no.png', '0:0 logo.png', '0:0 logo.png']);
+});
+
 test('places are the same for a page that was skipped, and under a base URL', async () => {
   const site = project({ 'a.md': TRICKY, 'b.md': '\n[x](/gone.md)' });
   await site.build({ baseUrl: '/docs/' });

@@ -7,11 +7,11 @@ import { embeddedEngines, withoutWasm } from '../../scripts/engine.js';
 import { ROOT, SHARED_SETTINGS } from '../../scripts/plugins.js';
 import { cut } from './helpers.js';
 
-async function bundle(name, plugin) {
+async function bundle(name, plugin, entry = 'src/index.ts') {
   const outfile = path.join(ROOT, '.cache', 'units', `${name}-${path.basename(process.argv[1] ?? 'library')}`);
   await esbuild.build({
     ...SHARED_SETTINGS,
-    entryPoints: ['src/index.ts'],
+    entryPoints: [entry],
     external: [...SHARED_SETTINGS.external, './pipeline/index.ts'],
     format: 'esm',
     outfile,
@@ -26,6 +26,16 @@ export async function loadBuilds() {
     bundle('javascript', withoutWasm()),
   ]);
   return { shipped, checked, javascript };
+}
+
+/** The same three builds of a file that the package does not export. */
+export function loadBuildsOf(entry) {
+  const plugins = {
+    shipped: embeddedEngines('shipped'),
+    checked: embeddedEngines('checked'),
+    javascript: withoutWasm(),
+  };
+  return Promise.all(Object.entries(plugins).map(([name, plugin]) => bundle(name, plugin, entry)));
 }
 
 /** What a library's stream gives for chunks of `size`: the bytes and the warnings, or the diagnostics of its error. */

@@ -1,7 +1,8 @@
 // What a benchmark says. Results go to standard output as Markdown, and progress and failures to standard error.
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
+import { Descriptor, isTerminal } from '../../system/descriptors.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
-import { Descriptor, isTerminal, printable, printableLines, writeError, writeOut } from '../terminal.ts';
+import { printable, printableLines, writeError, writeOut } from '../terminal.ts';
 
 export type Cell = string | number | undefined;
 

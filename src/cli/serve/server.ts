@@ -7,9 +7,10 @@ import { decodePercents } from '../../core/html/values.ts';
 import type { BuildReport } from '../../pipeline/report.ts';
 import { errorCode, listFolder } from '../../system/files.ts';
 import { fs } from '../../system/node.ts';
+import { isHtmlPath } from '../../system/paths.ts';
 import { formatDiagnostic } from '../print-diagnostics.ts';
 import client from './client.ts?script';
-import { findServed, isHtml, type Served, sendFile } from './static-files.ts';
+import { findServed, type Served, sendFile } from './static-files.ts';
 
 const EVENTS_PATH = '/.millrace-events';
 const MOST_ERRORS_SHOWN = 50;
@@ -124,7 +125,7 @@ export class PreviewServer {
       response.writeHead(302, { Location: `./${urlPath.split('/').pop()}/${query}`, 'Content-Length': 0 }).end();
     } else if (served.isFolder) {
       this.sendPage(response, 200, plainPage(escapeHtml(urlPath), listing(served.file)));
-    } else if (isHtml(served.file)) {
+    } else if (isHtmlPath(served.file)) {
       this.sendPage(response, 200, fs.readFileSync(served.file));
     } else {
       sendFile(request, response, served.file);

@@ -3,10 +3,6 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isWithin, realPathOf, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 
-export function isHtml(file: string): boolean {
-  return /\.html?$/i.test(file);
-}
-
 /** With its type and length, in ranges if asked, and not at all if the browser has it. */
 export function sendFile(request: IncomingMessage, response: ServerResponse, file: string): void {
   const send: typeof import('send') = require('send');

@@ -4,13 +4,14 @@ import { runBuild } from '../../pipeline/run.ts';
 import { merrySite, planMerryTree } from '../../sites/merry/index.ts';
 import { compilePage, type PageReport } from '../../sites/merry/page.ts';
 import { protectInputs, refuseToOverwrite } from '../../sites/protect-inputs.ts';
+import { Descriptor } from '../../system/descriptors.ts';
 import { readBytes, readText, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { makeFolder, writeFileSafely } from '../../system/safe-write.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { withInterrupts } from '../interrupts.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
-import { Descriptor, paintFor, writeOut } from '../terminal.ts';
+import { paintFor, writeOut } from '../terminal.ts';
 import { addedFlagsUsage, parseToolArgs, printHelpOrVersion } from '../tool-args.ts';
 import { formatReport } from './merryc/report.ts';
 

@@ -9,11 +9,11 @@ import { Field, Found, Want } from '../../engine/html/kinds.ts';
 import type { Trace } from '../../sites/link-tracer.ts';
 import type { Job, LinkRules, Outcome } from '../../sites/site.ts';
 import { FileReader } from '../../system/file-reader.ts';
-import { folderOf } from '../../system/paths.ts';
+import { folderOf, isHtmlPath } from '../../system/paths.ts';
 import type { JobRunner } from '../job-runner.ts';
 import { IgnoredLinks } from './ignored.ts';
 import { type BrokenLinks, type Findings, reportPage } from './report.ts';
-import { isPage, resolveLink } from './resolve.ts';
+import { resolveLink } from './resolve.ts';
 import { SiteFiles } from './site-files.ts';
 import { type LinkFault, Targets } from './targets.ts';
 
@@ -131,7 +131,7 @@ export async function checkLinks(check: LinkCheck): Promise<void> {
   for (const [i, { job }] of check.outcomes.entries()) {
     if (i % PAGES_BETWEEN_PAUSES === 0 && !(await check.pause())) return;
     try {
-      if (isPage(job.output)) checker.checkPage(job, check.traces[i]);
+      if (isHtmlPath(job.output)) checker.checkPage(job, check.traces[i]);
     } catch (error) {
       // One page never stops the check of the others.
       if (!(error instanceof CompileError)) throw error;

@@ -1,11 +1,14 @@
 // Turns the lines and columns of traced links into the places of diagnostics, and finds how each was typed.
 import { CompileError, type Place } from '../../core/diagnostic.ts';
-import { decodeEntities, decodePercents } from '../../core/html/values.ts';
+import { readHtml } from '../../core/html/read.ts';
+import { decodeEntities, decodePercents, writtenValue } from '../../core/html/values.ts';
 import { Input } from '../../core/input/input.ts';
-import { placeWithExcerpt } from '../../core/locator.ts';
+import { Locator, placeWithExcerpt } from '../../core/locator.ts';
+import { remember } from '../../core/remember.ts';
 import { dialectOf } from '../../dialects/names.ts';
 import { definitionFor } from '../../dialects/registry.ts';
 import { Byte, isContinuation } from '../../engine/bytes.ts';
+import { Field, Want } from '../../engine/html/kinds.ts';
 import { countCodePoints } from '../../engine/utf8.ts';
 import type { TracedLink } from '../../sites/link-tracer.ts';
 import { readBytes } from '../../system/files.ts';
@@ -73,6 +76,35 @@ export class SourceLinks {
       column + countCodePoints(rest, 0, offset),
     );
     return { place, typed: found?.typed ?? decodePercents(decoded) };
+  }
+
+  /**
+   * For links in raw HTML that no mark points to. The source is read as HTML, and a URL's places are trusted only if it
+   * stands there exactly as often as in the document's output, so that none is a mention in code or a comment.
+   */
+  originsOfUnmarked(links: TracedLink[]): Map<string, Origin[]> {
+    const { source } = this;
+    const origins = new Map<string, Origin[]>();
+    if (source === undefined || links.length === 0) return origins;
+    const byTyped = new Map<string, { url: string; count: number; offsets: number[] }>();
+    for (const { url, was = url } of links) remember(byTyped, was, () => ({ url, count: 0, offsets: [] })).count++;
+    const records = readHtml(source, Want.Urls);
+    const locator = new Locator();
+    locator.attach(source, source.length);
+    const places = new Map<number, Place>();
+    for (let at = 0; at < records.length; at += Field.Size) {
+      const from = records[at + Field.From];
+      const found = byTyped.get(writtenValue(source, from, records[at + Field.To]));
+      if (found !== undefined && found.offsets.push(from) <= found.count) places.set(from, locator.placeAt(from));
+    }
+    for (const [typed, { url, count, offsets }] of byTyped) {
+      if (offsets.length === count)
+        origins.set(
+          url,
+          offsets.map((from) => ({ place: places.get(from) as Place, typed })),
+        );
+    }
+    return origins;
   }
 
   private moveTo(source: Buffer, line: number, column: number): boolean {

@@ -73,9 +73,11 @@ function tracedLinks(runner: JobRunner, job: Job, kept: Trace | undefined, broke
   let trace = kept ?? traceNow(runner, job, undefined);
   if (trace?.isPartial) trace = traceNow(runner, job, (url) => broken.has(url));
   const links: TracedLink[] = JSON.parse(trace?.json ?? '[]');
-  // All uses of a Markdown reference lead to its one definition.
-  const distinct = new Map(links.filter(({ url }) => broken.has(url)).map((link) => [JSON.stringify(link), link]));
-  return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  return links.filter(({ url }) => broken.has(url));
+}
+
+function byPlace(a: Place, b: Place): number {
+  return a.line - b.line || a.column - b.column;
 }
 
 function inSources(
@@ -85,16 +87,25 @@ function inSources(
   broken: BrokenLinks,
 ): Sighting[] {
   const sources = new Map<string, SourceLinks>();
-  const sightings: Sighting[] = [];
-  const unplaced = new Set(broken.keys());
-  for (const link of tracedLinks(runner, job, trace, broken).slice(0, most + 1)) {
+  const sourceAt = (file: string): SourceLinks => remember(sources, file, () => new SourceLinks(file, encoding));
+  const links = tracedLinks(runner, job, trace, broken);
+  // All uses of a Markdown reference lead to its one definition.
+  const marked = new Map(links.filter(({ line }) => line > 0).map((link) => [JSON.stringify(link), link]));
+  const placed: Required<Sighting>[] = [];
+  for (const link of [...marked.values()].sort(byPlace).slice(0, most + 1)) {
     const file = runner.sourceOf(link.file ?? job.source);
-    const origin = remember(sources, file, () => new SourceLinks(file, encoding)).originOf(link);
-    if (origin === undefined) continue;
-    sightings.push({ url: link.url, file, ...origin });
-    unplaced.delete(link.url);
+    const origin = sourceAt(file).originOf(link);
+    if (origin !== undefined) placed.push({ url: link.url, file, ...origin });
   }
-  return sightings.concat(Array.from(unplaced, (url) => ({ url, typed: url })));
+  const urls = new Set(placed.map(({ url }) => url));
+  const file = runner.sourceOf(job.source);
+  const unmarked = links.filter(({ line, url }) => line === 0 && !urls.has(url));
+  for (const [url, origins] of unmarked.length > 0 ? sourceAt(file).originsOfUnmarked(unmarked) : []) {
+    for (const origin of origins) placed.push({ url, file, ...origin });
+    urls.add(url);
+  }
+  const unplaced = [...broken.keys()].filter((url) => !urls.has(url)).map((url) => ({ url, typed: url }));
+  return [...placed.sort((a, b) => byPlace(a.place, b.place)), ...unplaced];
 }
 
 export function reportPage(

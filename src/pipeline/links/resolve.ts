@@ -12,10 +12,6 @@ export interface Address {
   fragment: string;
 }
 
-export function isPage(output: string): boolean {
-  return /\.html?$/i.test(output);
-}
-
 function follow(from: string, file: string): string | undefined {
   const steps = decodePercents(file.replaceAll('\\', '/')).split('/');
   const parts = steps[0] === '' ? [] : from.split('/').slice(1, -1);

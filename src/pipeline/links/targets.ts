@@ -7,9 +7,10 @@ import { remember } from '../../core/remember.ts';
 import { Want } from '../../engine/html/kinds.ts';
 import type { LinkRules } from '../../sites/site.ts';
 import { FileReader } from '../../system/file-reader.ts';
+import { isHtmlPath } from '../../system/paths.ts';
 import { type Anchors, anchorNames, anchorsOf, hasAnchor } from './anchors.ts';
 import { type Cause, causeOfMissing } from './causes.ts';
-import { type Address, isPage } from './resolve.ts';
+import type { Address } from './resolve.ts';
 import type { SiteFiles } from './site-files.ts';
 
 /** A page with more anchors than this gets no guess at the one that was meant. */
@@ -57,7 +58,7 @@ export class Targets {
     const target = this.find(name);
     if (target === undefined) return { code: 'broken-link', explain: () => causeOfMissing(name, this.files) };
     const { fragment } = address;
-    if (fragment === '' || !isPage(target)) return undefined;
+    if (fragment === '' || !isHtmlPath(target)) return undefined;
     const anchors = this.anchorsIn(target);
     if (anchors === null || hasAnchor(anchors, this.fold(fragment))) return undefined;
     const anchor = decodePercents(fragment);

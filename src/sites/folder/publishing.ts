@@ -5,6 +5,7 @@ import { readHtml } from '../../core/html/read.ts';
 import { decodePercents, writtenValue } from '../../core/html/values.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
 import { Field, Found, Want } from '../../engine/html/kinds.ts';
+import { isHtmlPath } from '../../system/paths.ts';
 import { type BaseUrl, parseBaseUrl, sitemapsOf, urlOf } from '../base-url.ts';
 import type { LinkTracer } from '../link-tracer.ts';
 import type { Job, Renderer } from '../site.ts';
@@ -23,15 +24,11 @@ interface Generated {
   text: string;
 }
 
-function isPage({ output }: Job): boolean {
-  return /\.html?$/i.test(output);
-}
-
 /** Adds the jobs for the files that the site does not have itself. */
 export function planPublishing(baseUrl: string, jobs: Job[]): Publishing {
   const base = parseBaseUrl(baseUrl);
   const outputs = new Set(jobs.map(({ output }) => output));
-  const pages = jobs.filter((job) => isPage(job) && job.output !== NOT_FOUND).map(({ output }) => output);
+  const pages = jobs.filter((job) => isHtmlPath(job.output) && job.output !== NOT_FOUND).map(({ output }) => output);
   const generate = (source: string, output: string, text: string): number =>
     jobs.push({ source, output, data: { text } });
   if (base.origin !== '' && !outputs.has('sitemap.xml'))
@@ -101,9 +98,10 @@ function publish(html: Uint8Array, output: string, site: Publishing, tracer?: Li
 export function publishingRenderer(render: Renderer, site: Publishing): Renderer {
   return (job, read, tracer) => {
     const text = (job.data as Generated | undefined)?.text;
-    if (text !== undefined && !isPage(job)) return { content: encodeUtf8(text), diagnostics: [], volatile: true };
+    if (text !== undefined && !isHtmlPath(job.output))
+      return { content: encodeUtf8(text), diagnostics: [], volatile: true };
     const rendered = render(job, text === undefined ? read : () => encodeUtf8(text), tracer);
-    if (rendered.content !== undefined && isPage(job))
+    if (rendered.content !== undefined && isHtmlPath(job.output))
       rendered.content = publish(rendered.content, job.output, site, tracer);
     return rendered;
   };
