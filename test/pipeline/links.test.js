@@ -269,6 +269,14 @@ test('raw HTML has its place in a language whose text is HTML, but a mention is 
   assert.equal(await quotes(site), ['3:13 no.png', '0:0 logo.png', '0:0 logo.png']);
 });
 
+test('a copied page has its places with any line ends', async () => {
+  for (const lineEnd of ['\n', '\r\n', '\r']) {
+    const site = project({ 'a.html': ['<p>', '<a', 'href=gone>', '</a>'].join(lineEnd) });
+    const [{ line, column, excerpt }] = (await site.build({ checkLinks: true })).diagnostics;
+    assert.equal([line, column, excerpt], [3, 6, 'href=gone>']);
+  }
+});
+
 test('places are the same for a page that was skipped, and under a base URL', async () => {
   const site = project({ 'a.md': TRICKY, 'b.md': '\n[x](/gone.md)' });
   await site.build({ baseUrl: '/docs/' });

@@ -3,6 +3,7 @@ import { CompileError, createDiagnostic, type Diagnostic, type Place } from '../
 import { howToRaise } from '../../core/limits.ts';
 import { Locator } from '../../core/locator.ts';
 import { remember } from '../../core/remember.ts';
+import { Byte } from '../../engine/bytes.ts';
 import { LinkTracer, type Trace, type TracedLink } from '../../sites/link-tracer.ts';
 import type { Job } from '../../sites/site.ts';
 import type { JobRunner } from '../job-runner.ts';
@@ -46,6 +47,9 @@ function shorten(text: string): string {
 }
 
 function inCopy(html: Uint8Array, broken: BrokenLinks): Sighting[] {
+  // A lone carriage return ends a line of HTML. The bytes are the check's own.
+  for (let at = html.indexOf(Byte.Return); at >= 0; at = html.indexOf(Byte.Return, at + 1))
+    if (html[at + 1] !== Byte.Newline) html[at] = Byte.Newline;
   const locator = new Locator();
   locator.attach(html, html.length);
   return [...broken]
