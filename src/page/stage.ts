@@ -48,7 +48,7 @@ export class PageStage implements Page {
     const { doc, definition } = this;
     const { options } = doc;
     const given = getsDialectFrame(options) ? definition.frame : options.siteFrame;
-    this.frame = given ?? templateFor(options.template, options.css);
+    this.frame = given ?? templateFor(options);
     this.filter?.start();
     this.hasHead = false;
     this.knownTitle = undefined;

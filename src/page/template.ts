@@ -1,10 +1,12 @@
 // millrace's own page, and the user's template that replaces it: HTML with placeholders such as {{title}}.
 import { FIRST_LINE } from '../core/diagnostic.ts';
 import { confineCss, escapeHtml } from '../core/escape.ts';
+import type { CommonOptions } from '../core/options.ts';
 import type { Output } from '../core/output.ts';
 import { type Frame, type Page, Wait } from '../core/page.ts';
 import { isSafeUrl, opensUrl, warnRestricted } from '../core/safe.ts';
 import { encodeUtf8 } from '../core/utf8.ts';
+import extensionRules from './extensions.css';
 import { tableOfContents } from './headings.ts';
 import stylesheet from './page.css';
 import { SlottedFrame } from './slotted-frame.ts';
@@ -80,10 +82,13 @@ class Template extends SlottedFrame {
   }
 }
 
+const WITH_EXTENSIONS = stylesheet + extensionRules;
+
 let latest: { text: string | undefined; css: string; template: Template } | undefined;
 
-/** Without a text, it is millrace's own page. A site has one template for all its pages, so the latest is kept. */
-export function templateFor(text: string | undefined, css: string = stylesheet): Frame {
+/** Without a template, it is millrace's own page. A site has one template for all its pages, so the latest is kept. */
+export function templateFor({ template: text, css: given, extensions }: CommonOptions): Frame {
+  const css = given ?? (extensions?.length ? WITH_EXTENSIONS : stylesheet);
   if (latest === undefined || latest.text !== text || latest.css !== css)
     latest = { text, css, template: new Template(text?.split(PLACEHOLDER) ?? BUILT_IN_PAGE, css) };
   return latest.template;

@@ -10,7 +10,7 @@ export function readPageFiles(paths: Pick<CommonOptions, 'template' | 'css' | 'e
   if (paths.css !== undefined) options.css = readText(paths.css, paths.encoding);
   if (paths.template === undefined) return options;
   options.template = readText(paths.template, paths.encoding);
-  if (!templateFor(options.template, options.css).omitsContent) return options;
+  if (!templateFor(options).omitsContent) return options;
   const hint = 'put {{content}} where the document goes';
   throw fileError('template-no-content', 'the template has no place for the content', paths.template, FIRST_LINE, hint);
 }

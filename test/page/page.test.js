@@ -22,6 +22,13 @@ test('the language and description come from the front matter', () => {
   assert.match(html, '<meta name="description" content="a &quot;b&quot;">');
 });
 
+test('only a page that uses extensions has the rules for their markup', () => {
+  assert.match(page('a', { extensions: ['tabs'] }), '.markdown-tabs{');
+  assert.not.match(page('a'), 'markdown-tabs');
+  assert.is(page('a', { extensions: [] }), page('a'));
+  assert.match(page('a', { extensions: ['tabs'], css: 'p{}' }), '<style>p{}</style>');
+});
+
 test('a stylesheet replaces ours, and cannot end its element', () => {
   assert.match(page('a', { css: 'p{}</style><script>' }), '<style>p{}<\\/style><script></style>');
 });
