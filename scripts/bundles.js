@@ -28,7 +28,11 @@ const VENDOR = {
   'entities/decode': 'entities',
   ignore: 'ignore',
   'get-east-asian-width': 'width',
+  './emoji-table.ts': 'emoji',
 };
+
+/** Where those that are files of ours stand. */
+const OWN_VENDOR = { './emoji-table.ts': 'src/dialects/markdown/emoji-table.ts' };
 
 /** The same, for libraries that need Node. */
 const NODE_VENDOR = { chokidar: 'chokidar', send: 'send' };
@@ -144,7 +148,9 @@ export const BUNDLES = [
     plugins: [vendorIn('..'), enginesIn('..'), choosing(`${name}Site as site`, file), WITHOUT_HELP],
   })),
   {
-    entryPoints: Object.fromEntries(Object.entries(VENDOR).map(([name, file]) => [`vendor/${file}`, name])),
+    entryPoints: Object.fromEntries(
+      Object.entries(VENDOR).map(([name, file]) => [`vendor/${file}`, OWN_VENDOR[name] ?? name]),
+    ),
     ...COMMON_JS,
   },
   ...MODULES.map(([name, entry]) => ({

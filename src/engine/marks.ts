@@ -21,6 +21,9 @@ export const enum MarkKind {
   /** Before and after a whole block of code. The first's note is its info string. */
   Code,
   CodeEnd,
+  /** Before and after the whole element of some math, among text or as a block. */
+  Math,
+  MathEnd,
 }
 
 /** A mark is START, the kind, the line, the column and the note's length in continuation bytes, and then the note. */

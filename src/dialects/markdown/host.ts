@@ -41,6 +41,19 @@ function classOf(codePoint: number): CharClass {
   return /\p{Zs}/u.test(character) ? CharClass.Space : CharClass.Other;
 }
 
+/** As the amendment markdown-cjk-friendly defines it. */
+function isCjk(codePoint: number): boolean {
+  const { eastAsianWidthType }: typeof import('get-east-asian-width') = require('get-east-asian-width');
+  const character = String.fromCodePoint(codePoint);
+  if (/\p{Emoji_Presentation}/u.test(character)) return false;
+  return ['wide', 'fullwidth', 'halfwidth'].includes(eastAsianWidthType(codePoint)) || /\p{sc=Hangul}/u.test(character);
+}
+
+function lookUpEmoji(name: string): string | undefined {
+  const { nameToEmoji }: typeof import('./emoji-table.ts') = require('./emoji-table.ts');
+  return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : undefined;
+}
+
 /** JavaScript has no case folding, but this round trip puts the same characters together, such as ẞ, ß and ss. */
 function foldCase(label: string): string {
   return label.replaceAll('\0', '\ufffd').toLowerCase().toUpperCase().toLowerCase();
@@ -73,6 +86,8 @@ export function createMarkdownHost(doc: Doc<MarkdownOptions>, takesExtensions = 
       [Request.Slug]: slugOf,
       [Request.Highlight]: (code: string, language: string) => highlight(doc, code, language),
       [Request.PageExtension]: pagePathOf,
+      [Request.Emoji]: lookUpEmoji,
+      [Request.IsCjk]: (codePoint: number) => Number(isCjk(codePoint)),
     },
     faults: FAULTS,
     holdHints: HOLD_HINTS,

@@ -57,6 +57,10 @@ export const enum Request {
   Highlight,
   /** (a source's extension): that of its page. */
   PageExtension,
+  /** (name): the emoji. */
+  Emoji,
+  /** (code point): 1 if it is Chinese, Japanese or Korean, or 0. */
+  IsCjk,
   /** A dialect that holds Markdown numbers its own requests from here. */
   End,
 }

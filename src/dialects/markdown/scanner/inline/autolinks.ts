@@ -9,11 +9,14 @@ import {
   startsWith,
   startsWithAnyCase,
 } from '../../../../engine/bytes.ts';
+import type { Doc } from '../../../../engine/doc.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
 import { findAny } from '../../../../engine/search.ts';
 import { TextRules } from '../../../../engine/text-rules.ts';
-import { CharClass } from '../protocol.ts';
+import { uses } from '../extensions.ts';
+import { CharClass, Extension } from '../protocol.ts';
 import { NO_MATCH } from '../syntax.ts';
+import { findCjkLinkEnd } from './cjk.ts';
 import { classAt } from './unicode.ts';
 
 const MIN_SCHEME_LENGTH = 2;
@@ -112,7 +115,7 @@ export class BareLinkScanner {
   }
 
   /** The end of the link whose host starts at `hostFrom`. */
-  scan(text: Bytes, hostFrom: i32, to: i32, needsDot: boolean): i32 {
+  scan(doc: Doc, text: Bytes, hostFrom: i32, to: i32, needsDot: boolean): i32 {
     if (hostFrom < this.badHostsBefore) return NO_MATCH;
     let lastDot = NO_MATCH;
     let dotBefore = NO_MATCH;
@@ -135,6 +138,9 @@ export class BareLinkScanner {
       return NO_MATCH;
     }
     if (needsDot && lastDot === NO_MATCH) return NO_MATCH;
-    return trimLinkEnd(text, hostFrom, findAny(text, hostFrom, to, BARE_LINK_END));
+    const end = uses(doc, Extension.Cjk)
+      ? findCjkLinkEnd(text, hostFrom, to)
+      : findAny(text, hostFrom, to, BARE_LINK_END);
+    return trimLinkEnd(text, hostFrom, end);
   }
 }

@@ -1,9 +1,12 @@
-// Runs of `*`, `_` and `~`: which can open or close, and how they pair.
+// Runs of `*`, `_` and `~`, and under `smart` each `'`: which can open or close, and how they pair.
 
 import { Byte } from '../../../../engine/bytes.ts';
 import { IntList } from '../../../../engine/int-list.ts';
 import { type Bytes, type Ints, newInts } from '../../../../engine/memory.ts';
-import { CharClass } from '../protocol.ts';
+import type { Context } from '../context.ts';
+import { uses } from '../extensions.ts';
+import { CharClass, Extension } from '../protocol.ts';
+import { touchesCjk, trimSelector } from './cjk.ts';
 import { Tag } from './tags.ts';
 import { classAt, classBefore } from './unicode.ts';
 
@@ -16,23 +19,23 @@ export const enum Can {
 export const MAX_STRIKE_LENGTH = 2;
 
 /** What the run text[from, to) can do in the text [textFrom, textTo). To cmark-gfm, tildes beside a run are not there. */
-export function classifyRun(
-  text: Bytes,
-  from: i32,
-  to: i32,
-  textFrom: i32,
-  textTo: i32,
-  hasStrikethrough: boolean,
-): i32 {
+export function classifyRun(context: Context, text: Bytes, from: i32, to: i32, textFrom: i32, textTo: i32): i32 {
   const byte = text[from];
   let start = from;
   let end = to;
-  if (hasStrikethrough && byte !== Byte.Tilde) {
+  if (byte !== Byte.Tilde && context.hasGfm(Extension.Strikethrough)) {
     while (start > textFrom && text[start - 1] === Byte.Tilde) start--;
     while (end < textTo && text[end] === Byte.Tilde) end++;
   }
-  const before = start === textFrom ? CharClass.Space : classBefore(text, start);
+  let before = start === textFrom ? CharClass.Space : classBefore(text, start);
   const after = end === textTo ? CharClass.Space : classAt(text, end);
+  if (uses(context.doc, Extension.Cjk) && before !== CharClass.Space) {
+    const base = classBefore(text, trimSelector(text, textFrom, start));
+    if (base !== CharClass.Space) before = base;
+    const isBlocked = after !== CharClass.Space && (before !== CharClass.Other || after !== CharClass.Other);
+    const mayStandInWord = byte === Byte.Star || byte === Byte.Tilde;
+    if (isBlocked && mayStandInWord && touchesCjk(text, textFrom, start, end)) return Can.Open | Can.Close;
+  }
   const isLeft = after === CharClass.Other || (after !== CharClass.Space && before !== CharClass.Other);
   const isRight = before === CharClass.Other || (before !== CharClass.Space && after !== CharClass.Other);
   if (byte === Byte.Underscore && before === CharClass.Other && after === CharClass.Other) return Can.Nothing;
@@ -63,6 +66,7 @@ export class Emphasis {
   private readonly openers: IntList = new IntList();
   /** Apart from the others, as a search for one of these can fail without raising a floor. */
   private readonly strikeOpeners: IntList = new IntList();
+  private readonly quoteOpeners: IntList = new IntList();
   /** For each class of closer, the first run that is worth a look. It keeps closers without openers linear. */
   private readonly floors: Ints = newInts(CLOSER_CLASSES);
 
@@ -96,12 +100,26 @@ export class Emphasis {
     const { items, length } = runs;
     runs.length = position;
     if (length - position <= Run.Count) return;
-    this.openers.length = this.strikeOpeners.length = 0;
+    this.openers.length = this.strikeOpeners.length = this.quoteOpeners.length = 0;
     for (let i = 0; i < CLOSER_CLASSES; i++) floors[i] = 0;
     for (let run = position; run < length; run += Run.Count) {
+      if (items[run + Run.Byte] === Byte.Apostrophe) {
+        this.pairQuote(run);
+        continue;
+      }
       const openers = items[run + Run.Byte] === Byte.Tilde ? this.strikeOpeners : this.openers;
       if ((items[run + Run.Can] & Can.Close) !== 0) this.close(run, openers);
       if ((items[run + Run.Can] & Can.Open) !== 0 && this.countFree(run) > 0) openers.push(run);
+    }
+  }
+
+  /** As in cmark-gfm, a quote that was closed can be closed again, and so hides those before it. */
+  private pairQuote(run: i32): void {
+    const { quoteOpeners } = this;
+    const { items } = this.runs;
+    if (items[run + Run.Can] === Can.Open) quoteOpeners.push(run);
+    else if (items[run + Run.Can] === Can.Close && quoteOpeners.length > 0) {
+      this.slots.items[items[quoteOpeners.top() + Run.FreeFrom]] = Tag.Used;
     }
   }
 
@@ -128,6 +146,7 @@ export class Emphasis {
       const firstDropped = this.countFree(opener) > 0 ? opener + Run.Count : opener;
       dropFrom(this.openers, firstDropped);
       dropFrom(this.strikeOpeners, firstDropped);
+      dropFrom(this.quoteOpeners, firstDropped);
       if (this.countFree(closer) === 0) return;
     }
     floors[closerClass] = closer;

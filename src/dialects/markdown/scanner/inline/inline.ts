@@ -2,34 +2,27 @@
 // words* or [a link](url), and those are written in the same pass that copies the text. At the first thing that is
 // less plain, the rest of the text takes the general way: marks.ts, then mark-writer.ts.
 
-import { Byte, skipRun, startsWith } from '../../../../engine/bytes.ts';
+import { Byte, isBlank, skipRun, startsWith } from '../../../../engine/bytes.ts';
+import type { Doc } from '../../../../engine/doc.ts';
 import { type Bytes, newBytes } from '../../../../engine/memory.ts';
 import type { Output } from '../../../../engine/output.ts';
 import { findAny, findPair } from '../../../../engine/search.ts';
 import { TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
 import { uses } from '../extensions.ts';
-import { Setting } from '../protocol.ts';
-import { ESCAPES, NO_MATCH, ONE_LINE_ESCAPES } from '../syntax.ts';
+import { Extension, Setting } from '../protocol.ts';
+import { NO_MATCH, ONE_LINE_ESCAPES } from '../syntax.ts';
 import { BareLinkScanner, followsWww, scanBareScheme } from './autolinks.ts';
 import { isPadding } from './code-span.ts';
 import { Can, classifyRun } from './emphasis.ts';
 import { Autolink, Links } from './links.ts';
 import { LabelWriter, MarkWriter, writeRawHtml } from './mark-writer.ts';
 import { Marks } from './marks.ts';
+import { writeMath } from './math.ts';
 import { findCloser, scanTag } from './raw-html.ts';
+import { classifyQuote, Glyph, writePunctuation } from './smart.ts';
+import { STOP_EXTENSIONS, StopChoice, type Stops } from './stops.ts';
 import { CODE_END, CODE_START, EMPHASIS_TAGS, LINK_END, Tag } from './tags.ts';
-
-/** The bytes that may start a construct, as rules for copying text and for searching it. */
-class Stops {
-  readonly copying: TextRules;
-  readonly searching: TextRules;
-
-  constructor(bytes: string) {
-    this.copying = new TextRules(bytes, ESCAPES);
-    this.searching = new TextRules(bytes);
-  }
-}
 
 const CODE_TEXT = new TextRules('`', ONE_LINE_ESCAPES);
 
@@ -52,63 +45,81 @@ class CardLabels extends LabelWriter {
 /** What `writeConstruct` returns for a byte that is only text. */
 const PLAIN_BYTE = -3;
 
+const ONE_PASS_EXTENSIONS: i32 = Extension.Math | Extension.MathBrackets | Extension.Smart;
+
+function orPlain(end: i32): i32 {
+  return end === NO_MATCH ? PLAIN_BYTE : end;
+}
+
 export class Inline {
   private readonly context: Context;
   private readonly out: Output;
-  private readonly hasExtensions: boolean;
+  private readonly doc: Doc;
+  private readonly isCardLabel: boolean;
   private readonly links: Links;
   private readonly bareLinks: BareLinkScanner = new BareLinkScanner();
   private readonly marks: Marks;
   private readonly markWriter: MarkWriter;
-  /** Line feeds and dots are too common to stop at, except in a block with trailing blanks or a `www`. */
-  private readonly usualStops: Stops;
-  private readonly allStops: Stops;
+  private readonly firstChoice: StopChoice;
+  private choice: StopChoice;
   private stops: Stops;
   private src: Bytes = newBytes(0);
   private srcEnd: i32 = 0;
-  /** The first `ww` in the source that is not before the current block. */
+  /** The first `ww`, `..` and `--` in the source that are not before the current block. */
   private nextDoubleW: i32 = 0;
+  private nextDoubleDot: i32 = 0;
+  private nextDoubleDash: i32 = 0;
   private textFrom: i32 = 0;
 
-  /** The label of a card link has no bare links and no card links. */
   constructor(context: Context, isCardLabel: boolean) {
     this.context = context;
     this.out = context.out;
-    const { hasExtensions } = context.flavor;
-    const hasBareLinks = hasExtensions && !isCardLabel;
-    const hasCardLinks = context.cardLinks !== null && !isCardLabel;
-    const bytes = `\`*_[]!<\\&${hasExtensions ? '~' : ''}${hasBareLinks ? ':@' : ''}${hasCardLinks ? '%' : ''}`;
-    const usualStops = new Stops(bytes);
+    const choice = new StopChoice(context, isCardLabel);
     const links = new Links(context);
-    const marks = new Marks(context, links, hasBareLinks);
-    this.hasExtensions = hasExtensions;
-    this.stops = usualStops;
-    this.usualStops = usualStops;
-    this.allStops = new Stops(`${bytes}\n${hasBareLinks ? '.' : ''}`);
+    const marks = new Marks(context, links, choice.hasBareLinks);
+    this.doc = context.doc;
+    this.isCardLabel = isCardLabel;
+    this.firstChoice = choice;
+    this.choice = choice;
+    this.stops = choice.usual;
     this.links = links;
     this.marks = marks;
     this.markWriter = new MarkWriter(context, marks, links, new CardLabels(context));
   }
 
   attach(src: Bytes, end: i32): void {
-    this.nextDoubleW = -1;
+    this.nextDoubleW = this.nextDoubleDot = this.nextDoubleDash = -1;
     this.src = src;
     this.srcEnd = end;
+    const extensions = this.doc.settings & STOP_EXTENSIONS;
+    let choice = this.firstChoice;
+    while (choice.extensions !== extensions) {
+      if (choice.next === null) choice.next = new StopChoice(this.context, this.isCardLabel);
+      choice = choice.next as StopChoice;
+    }
+    this.choice = choice;
+    this.marks.hasBareLinks = choice.hasBareLinks;
+    this.markWriter.textRules = choice.text;
   }
 
   /** Call this before writing the text or the cells of the block src[from, to). */
   beginBlock(from: i32, to: i32, hasTrailingBlanks: boolean): void {
+    const { choice, src, srcEnd } = this;
     if (this.nextDoubleW < from) {
-      this.nextDoubleW = this.hasExtensions
-        ? findPair(this.src, from, this.srcEnd, Byte.LowerW, Byte.LowerW)
-        : this.srcEnd;
+      this.nextDoubleW = choice.hasBareLinks ? findPair(src, from, srcEnd, Byte.LowerW, Byte.LowerW) : srcEnd;
     }
-    this.stops = hasTrailingBlanks || this.nextDoubleW < to ? this.allStops : this.usualStops;
+    let needsAll = hasTrailingBlanks || this.nextDoubleW < to;
+    if (uses(this.doc, Extension.Smart)) {
+      if (this.nextDoubleDot < from) this.nextDoubleDot = findPair(src, from, srcEnd, Byte.Dot, Byte.Dot);
+      if (this.nextDoubleDash < from) this.nextDoubleDash = findPair(src, from, srcEnd, Byte.Dash, Byte.Dash);
+      if (this.nextDoubleDot < to || this.nextDoubleDash < to) needsAll = true;
+    }
+    this.stops = needsAll ? choice.all : choice.usual;
   }
 
   /** Writes text[from, to). Returns false, having written only part of it, if it must wait for a definition. */
   write(text: Bytes, from: i32, to: i32): boolean {
-    if (!uses(this.context.doc, Setting.AllowHtml)) return this.writeText(text, from, to);
+    if (!uses(this.doc, Setting.AllowHtml)) return this.writeText(text, from, to);
     const open = this.context.keptHtml().open;
     const { closesLater } = open;
     open.enter();
@@ -122,6 +133,8 @@ export class Inline {
     const { out } = this;
     const rules = this.stops.copying;
     this.textFrom = from;
+    if (uses(this.doc, Extension.Math | Extension.MathBrackets)) this.marks.math.reset();
+    if (uses(this.doc, Extension.Emoji)) this.marks.emoji.reset();
     // The general way takes over from the start of a run of text, as bare links and line ends look back into it.
     let runFrom = from;
     let runOutput = out.length;
@@ -157,18 +170,72 @@ export class Inline {
       case Byte.Tilde:
         return this.writeEmphasis(text, at, to);
       case Byte.Colon:
-        return text[at + 1] === Byte.Slash ? this.writeBareUrl(text, at, to) : PLAIN_BYTE;
+        if (text[at + 1] === Byte.Slash && this.choice.hasBareLinks) return this.writeBareUrl(text, at, to);
+        if (!uses(this.doc, Extension.Emoji)) return PLAIN_BYTE;
+        return orPlain(this.marks.emoji.write(this.out, text, this.textFrom, at, to));
       case Byte.Bang:
         return text[at + 1] === Byte.OpenBracket ? NO_MATCH : PLAIN_BYTE;
       case Byte.OpenBracket:
+        if (uses(this.doc, Extension.Wikilinks) && text[at + 1] === Byte.OpenBracket)
+          return this.writeWikilink(text, at, to);
         return this.writeLink(text, at, to);
       case Byte.Less:
         return this.writeTag(text, at, to);
       case Byte.Dot:
-        return followsWww(text, this.textFrom, at) ? NO_MATCH : PLAIN_BYTE;
+        if (followsWww(text, this.textFrom, at)) return NO_MATCH;
+        return uses(this.doc, Extension.Smart) ? this.writeSmart(text, at, to) : PLAIN_BYTE;
+      default:
+        return uses(this.doc, ONE_PASS_EXTENSIONS) ? this.writeExtension(text, at, to) : NO_MATCH;
+    }
+  }
+
+  private writeExtension(text: Bytes, at: i32, to: i32): i32 {
+    const { doc } = this;
+    const { math } = this.marks;
+    switch (text[at]) {
+      case Byte.Dollar:
+        return orPlain(this.writeMath(text, at, math.scanDollars(text, at, to)));
+      case Byte.Backslash:
+        return uses(doc, Extension.MathBrackets) ? this.writeMath(text, at, math.scanBrackets(text, at, to)) : NO_MATCH;
+      case Byte.Quote:
+      case Byte.Dash:
+        return this.writeSmart(text, at, to);
+      case Byte.Apostrophe:
+        return this.writeApostrophe(text, at, to);
+      case Byte.Newline:
+        return isBlank(text[at - 1]) || uses(doc, Extension.Hardbreaks) ? NO_MATCH : PLAIN_BYTE;
       default:
         return NO_MATCH;
     }
+  }
+
+  private writeMath(text: Bytes, at: i32, end: i32): i32 {
+    if (end !== NO_MATCH) writeMath(this.doc, text, at, end, this.context.leaf.sourceOf(at), true);
+    return end;
+  }
+
+  private writeSmart(text: Bytes, at: i32, to: i32): i32 {
+    return orPlain(writePunctuation(this.context, this.out, text, this.textFrom, at, to));
+  }
+
+  /** One that cannot open a quotation, or that opens one of plain text. */
+  private writeApostrophe(text: Bytes, at: i32, to: i32): i32 {
+    const { context, textFrom } = this;
+    const opens = classifyQuote(context, text, textFrom, at, to) === Can.Open;
+    if (opens) {
+      const next = findAny(text, at + 1, to, this.stops.searching);
+      if (next === to || text[next] !== Byte.Apostrophe) return NO_MATCH;
+      if (classifyQuote(context, text, textFrom, next, to) !== Can.Close) return NO_MATCH;
+    }
+    this.out.codePoint(opens ? Glyph.LeftSingle : Glyph.RightSingle);
+    return at + 1;
+  }
+
+  private writeWikilink(text: Bytes, at: i32, to: i32): i32 {
+    const wikilinks = this.links.wikilinks();
+    const end = wikilinks.scan(text, at, to);
+    if (end !== NO_MATCH) wikilinks.write(text, true);
+    return end;
   }
 
   /** A span between single backticks, with no padding. */
@@ -184,11 +251,11 @@ export class Inline {
 
   /** Plain text between equal runs of one or two delimiters. No opener is waiting, so they can only pair with each other. */
   private writeEmphasis(text: Bytes, at: i32, to: i32): i32 {
-    const { out, textFrom, hasExtensions } = this;
+    const { out, textFrom, context } = this;
     const byte = text[at];
     const length = skipRun(text, at, to, byte) - at;
     if (length > 2) return NO_MATCH;
-    if ((classifyRun(text, at, at + length, textFrom, to, hasExtensions) & Can.Open) === 0) {
+    if ((classifyRun(context, text, at, at + length, textFrom, to) & Can.Open) === 0) {
       return length === 1 ? PLAIN_BYTE : NO_MATCH;
     }
     const tag = byte === Byte.Tilde ? Tag.Strike : length === 1 ? Tag.Emphasis : Tag.Strong;
@@ -196,7 +263,7 @@ export class Inline {
     const closer = out.text(text, at + length, to, this.stops.copying);
     const end = skipRun(text, closer, to, byte);
     if (end - closer !== length) return NO_MATCH;
-    if ((classifyRun(text, closer, end, textFrom, to, hasExtensions) & Can.Close) === 0) return NO_MATCH;
+    if ((classifyRun(context, text, closer, end, textFrom, to) & Can.Close) === 0) return NO_MATCH;
     out.literal(EMPHASIS_TAGS[tag + 1]);
     return end;
   }
@@ -219,9 +286,10 @@ export class Inline {
     const start = scanBareScheme(text, this.textFrom, colon, to);
     if (start === NO_MATCH) return PLAIN_BYTE;
     this.bareLinks.reset();
-    const end = this.bareLinks.scan(text, colon + 3, to, false);
+    const end = this.bareLinks.scan(this.doc, text, colon + 3, to, false);
     if (end === NO_MATCH) return NO_MATCH;
     this.out.length -= colon - start;
+    this.links.attributesAt = NO_MATCH;
     this.links.writeAutolink(Autolink.BareUrl, text, start, end, true);
     return end;
   }

@@ -54,10 +54,14 @@ function writeEncoded(out: Output, byte: i32): void {
   } else if (byte === Byte.Nul) {
     out.literal(REPLACEMENT_CHARACTER);
   } else {
-    out.byte(Byte.Percent);
-    out.byte(HEX_DIGITS.charCodeAt(byte >> 4));
-    out.byte(HEX_DIGITS.charCodeAt(byte & 15));
+    writePercentEncoded(out, byte);
   }
+}
+
+export function writePercentEncoded(out: Output, byte: i32): void {
+  out.byte(Byte.Percent);
+  out.byte(HEX_DIGITS.charCodeAt(byte >> 4));
+  out.byte(HEX_DIGITS.charCodeAt(byte & 15));
 }
 
 export function writeDestination(out: Output, text: Bytes, from: i32, to: i32): void {

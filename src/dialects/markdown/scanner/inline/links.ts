@@ -9,13 +9,16 @@ import { Output } from '../../../../engine/output.ts';
 import { guardUrl, removeUnsafeUrl } from '../../../../engine/safe.ts';
 import type { Context } from '../context.ts';
 import { Use } from '../definitions.ts';
+import { uses } from '../extensions.ts';
 import { skipNoteName } from '../footnotes.ts';
-import { Setting } from '../protocol.ts';
+import { Extension, Setting } from '../protocol.ts';
 import { NO_MATCH, PLAIN_TEXT } from '../syntax.ts';
+import { Attributes, writeAttribute } from './attributes.ts';
 import { isBlankLabel, LinkTarget, scanLabel } from './link-syntax.ts';
 import { unescapeInto, writeDestination, writeTitle, writeUrl } from './link-values.ts';
 import { rewriteLink } from './rewrite-link.ts';
 import { LINK_END, LINK_START, MAILTO, URL_END } from './tags.ts';
+import { Wikilinks } from './wikilinks.ts';
 
 const IMAGE_START = new Literal('<img src="');
 const DESCRIPTION_START = new Literal('" alt="');
@@ -38,6 +41,10 @@ export class Links {
   /** The target of the link last scanned, or to be written next: a definition, or if that is ABSENT, `target`. */
   definition: i32 = ABSENT;
   readonly target: LinkTarget = new LinkTarget();
+  /** Where its attributes start, or NO_MATCH. */
+  attributesAt: i32 = NO_MATCH;
+  private attributeList: Attributes | null = null;
+  private wikilinkScanner: Wikilinks | null = null;
   private readonly context: Context;
   private readonly out: Output;
   private readonly decoded: Output = new Output();
@@ -49,6 +56,30 @@ export class Links {
 
   /** The end of the link whose text is between the brackets at `open` and `close`, or NO_MATCH or MUST_WAIT. */
   scan(text: Bytes, open: i32, close: i32, to: i32): i32 {
+    const end = this.scanTarget(text, open, close, to);
+    return end < 0 ? end : this.scanAttributes(text, end, to);
+  }
+
+  /** Passes any attributes that directly follow a link's end `from`. */
+  /* @inline */
+  scanAttributes(text: Bytes, from: i32, to: i32): i32 {
+    const mayFollow = uses(this.context.doc, Extension.Attributes) && text[from] === Byte.OpenBrace;
+    const end = mayFollow ? this.attributes().scan(text, from, to) : NO_MATCH;
+    this.attributesAt = end === NO_MATCH ? NO_MATCH : from;
+    return end === NO_MATCH ? from : end;
+  }
+
+  wikilinks(): Wikilinks {
+    if (this.wikilinkScanner === null) this.wikilinkScanner = new Wikilinks(this.context);
+    return this.wikilinkScanner as Wikilinks;
+  }
+
+  private attributes(): Attributes {
+    if (this.attributeList === null) this.attributeList = new Attributes();
+    return this.attributeList as Attributes;
+  }
+
+  private scanTarget(text: Bytes, open: i32, close: i32, to: i32): i32 {
     const after = close + 1;
     this.definition = ABSENT;
     const inlineEnd = this.target.scanInline(text, after, to);
@@ -62,9 +93,14 @@ export class Links {
   }
 
   private lookUp(text: Bytes, from: i32, to: i32, linkEnd: i32): i32 {
-    const { definitions, flavor, isComplete } = this.context;
+    const { definitions, isComplete } = this.context;
     // This names a footnote, which must not hold a stream up in the hope of a link definition.
-    if (text[from] === Byte.Caret && flavor.hasFootnotes && to > from + 1 && skipNoteName(text, from, to) === to) {
+    if (
+      text[from] === Byte.Caret &&
+      this.context.hasGfm(Extension.Footnotes) &&
+      to > from + 1 &&
+      skipNoteName(text, from, to) === to
+    ) {
       return NO_MATCH;
     }
     this.definition = definitions.find(text, from, to);
@@ -77,8 +113,34 @@ export class Links {
     const { out } = this;
     out.literal(LINK_START);
     this.writeUrl(text, at, Use.Link);
-    this.writeTitle(text);
-    out.literal(URL_END);
+    if (this.hasAttributes()) {
+      this.writeAttributes(text, true);
+      out.byte(Byte.Greater);
+    } else {
+      this.writeTitle(text);
+      out.literal(URL_END);
+    }
+  }
+
+  /* @inline */
+  private hasAttributes(): boolean {
+    return uses(this.context.doc, Extension.Attributes) && this.attributesAt !== NO_MATCH;
+  }
+
+  /** Ends the open attribute, and writes the title and the list. That may replace the title, but nothing else. */
+  private writeAttributes(text: Bytes, mayHaveTitle: boolean): void {
+    const { out } = this;
+    const { doc, leaf } = this.context;
+    const attributes = this.attributes();
+    attributes.scan(text, this.attributesAt, leaf.to);
+    attributes.take('href');
+    attributes.take('src');
+    attributes.take('alt');
+    const replacesTitle = attributes.take('title') && !doc.safe;
+    if (mayHaveTitle && !replacesTitle) this.writeTitle(text);
+    out.byte(Byte.Quote);
+    if (replacesTitle) writeAttribute(out, ' title', attributes.texts.bytes, attributes.valueFrom, attributes.valueTo);
+    attributes.write(out, doc.safe);
   }
 
   writeImageStart(text: Bytes, at: i32): void {
@@ -89,8 +151,13 @@ export class Links {
   }
 
   writeImageEnd(text: Bytes): void {
-    this.writeTitle(text);
-    this.out.literal(IMAGE_END);
+    if (this.hasAttributes()) {
+      this.writeAttributes(text, true);
+      this.out.string(' />');
+    } else {
+      this.writeTitle(text);
+      this.out.literal(IMAGE_END);
+    }
   }
 
   /** Writes the link text[from, to), or only its text. The range holds the `<` and `>` of a kind that has them. */
@@ -100,7 +167,7 @@ export class Links {
       this.writeAddress(kind, text, from, to, hasTags, from);
     } else {
       decoded.length = 0;
-      unescapeInto(decoded, text, from + 1, to - 1, false);
+      unescapeInto(decoded, text, from + 1, (this.hasAttributes() ? this.attributesAt : to) - 1, false);
       this.writeAddress(kind, decoded.bytes, 0, decoded.length, hasTags, from);
     }
   }
@@ -115,7 +182,9 @@ export class Links {
       writeUrl(out, bytes, from, to);
       const { doc, leaf } = this.context;
       guardUrl(doc, urlFrom, leaf.sourceOf(at), false);
-      out.literal(URL_END);
+      if (this.hasAttributes()) this.writeAttributes(leaf.bytes, false);
+      else out.byte(Byte.Quote);
+      out.byte(Byte.Greater);
     }
     out.text(bytes, from, to, PLAIN_TEXT);
     if (hasTags) out.literal(LINK_END);

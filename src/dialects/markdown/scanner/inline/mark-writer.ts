@@ -8,15 +8,18 @@ import type { Bytes } from '../../../../engine/memory.ts';
 import type { Output } from '../../../../engine/output.ts';
 import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
 import { warnEscapedHtml } from '../../../../engine/safe.ts';
+import type { TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
 import { uses } from '../extensions.ts';
 import { Extension, Setting } from '../protocol.ts';
-import { ONE_LINE_TEXT, PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
+import { NO_MATCH, ONE_LINE_TEXT, PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
 import { BareEmails } from './bare-emails.ts';
 import { CardLinkScanner } from './card-link.ts';
 import { writeCodeText } from './code-span.ts';
-import type { Links } from './links.ts';
+import { Autolink, type Links } from './links.ts';
 import { Field, Mark, type Marks } from './marks.ts';
+import { writeMath } from './math.ts';
+import { Glyph } from './smart.ts';
 import { isFilteredTag } from './tagfilter.ts';
 import { CODE_END, CODE_START, EMPHASIS_TAGS, LINK_END, Tag } from './tags.ts';
 
@@ -44,6 +47,8 @@ export function writeRawHtml(context: Context, text: Bytes, from: i32, to: i32):
 }
 
 export class MarkWriter {
+  /** For the text between marks, outside images. */
+  textRules: TextRules = PLAIN_TEXT;
   private readonly context: Context;
   private readonly out: Output;
   private readonly marks: Marks;
@@ -97,7 +102,7 @@ export class MarkWriter {
   }
 
   private writeText(text: Bytes, from: i32, to: i32): void {
-    if (from < to) this.out.text(text, from, to, this.imageDepth === 0 ? PLAIN_TEXT : ONE_LINE_TEXT);
+    if (from < to) this.out.text(text, from, to, this.imageDepth === 0 ? this.textRules : ONE_LINE_TEXT);
   }
 
   private endRun(): void {
@@ -111,7 +116,9 @@ export class MarkWriter {
     const tags = this.marks.emphasis.slots.items;
     for (let slot = slotFrom; slot < slotTo; slot++) {
       const tag: Tag = tags[slot];
-      if (tag === Tag.None) {
+      if (uses(this.context.doc, Extension.Smart) && byte === Byte.Apostrophe) {
+        out.codePoint(tag === Tag.Used ? Glyph.LeftSingle : Glyph.RightSingle);
+      } else if (tag === Tag.None) {
         out.byte(byte);
       } else if (tag !== Tag.Used && this.imageDepth === 0) {
         this.endRun();
@@ -125,6 +132,7 @@ export class MarkWriter {
 
   private writeMark(kind: Mark, mark: i32, text: Bytes, from: i32, to: i32, detail: i32): void {
     const { out } = this;
+    const { doc } = this.context;
     const hasTags = this.imageDepth === 0;
     switch (kind) {
       case Mark.Code:
@@ -155,6 +163,8 @@ export class MarkWriter {
         else out.text(text, from, to, PLAIN_TEXT);
         break;
       case Mark.Autolink:
+        this.links.attributesAt =
+          detail < Autolink.BareUrl ? this.marks.list.items[mark + Field.AttributesAt] : NO_MATCH;
         this.links.writeAutolink(detail, text, from, to, hasTags);
         // Its `</a>` ends any link round it.
         if (hasTags) this.isInLink = false;
@@ -165,8 +175,15 @@ export class MarkWriter {
       case Mark.CardLink:
         this.writeCardLink(text, from, to, hasTags);
         break;
+      case Mark.Math:
+        if (uses(doc, Extension.Math | Extension.MathBrackets))
+          writeMath(doc, text, from, to, this.context.leaf.sourceOf(from), hasTags);
+        break;
+      case Mark.Wikilink:
+        if (uses(doc, Extension.Wikilinks)) this.writeWikilink(text, from, to, hasTags);
+        break;
       default:
-        if (kind === Mark.HardBreak && hasTags) out.literal(HARD_BREAK);
+        if ((kind === Mark.HardBreak || uses(doc, Extension.Hardbreaks)) && hasTags) out.literal(HARD_BREAK);
         else out.byte(hasTags ? Byte.Newline : Byte.Space);
     }
   }
@@ -180,7 +197,14 @@ export class MarkWriter {
     links.target.urlTo = items[mark + Field.UrlTo];
     links.target.titleFrom = items[mark + Field.TitleFrom];
     links.target.titleTo = items[mark + Field.TitleTo];
+    links.attributesAt = items[mark + Field.AttributesAt];
     return links;
+  }
+
+  private writeWikilink(text: Bytes, from: i32, to: i32, hasTags: boolean): void {
+    const wikilinks = this.links.wikilinks();
+    wikilinks.scan(text, from, to);
+    wikilinks.write(text, hasTags);
   }
 
   private writeCardLink(text: Bytes, from: i32, to: i32, hasTags: boolean): void {

@@ -9,16 +9,21 @@ import { Output } from '../../../../engine/output.ts';
 import { findAny } from '../../../../engine/search.ts';
 import type { TextRules } from '../../../../engine/text-rules.ts';
 import type { Context } from '../context.ts';
+import { uses } from '../extensions.ts';
 import { skipNoteName } from '../footnotes.ts';
+import { Extension } from '../protocol.ts';
 import { NO_MATCH } from '../syntax.ts';
 import { BareLinkScanner, followsWww, scanBareScheme, scanEmailAutolink, scanUriAutolink, WWW } from './autolinks.ts';
 import { CardLinkScanner } from './card-link.ts';
 import { CodeSpanScanner } from './code-span.ts';
+import { EmojiScanner } from './emoji.ts';
 import { Can, classifyRun, Emphasis, MAX_STRIKE_LENGTH } from './emphasis.ts';
 import { decodeEntity } from './entities.ts';
 import { scanLabel } from './link-syntax.ts';
 import { Autolink, type Links, MUST_WAIT } from './links.ts';
+import { MathScanner } from './math.ts';
 import { RawHtmlScanner } from './raw-html.ts';
+import { classifyQuote, writePunctuation } from './smart.ts';
 
 /** The kinds of mark. Those up to Run can be part of a run of text. */
 export const enum Mark {
@@ -26,7 +31,7 @@ export const enum Mark {
   Text,
   /** The backslash of an escape. */
   Hidden,
-  /** An entity. The detail is where its text starts in `decoded`, and UrlTo where it ends. */
+  /** An entity, an emoji or smart punctuation. The detail is where its text starts in `decoded`, and UrlTo where it ends. */
   Entity,
   /** Delimiters. The detail is their first slot. */
   Run,
@@ -46,6 +51,8 @@ export const enum Mark {
   /** The detail is the note. */
   Footnote,
   CardLink,
+  Math,
+  Wikilink,
 }
 
 export const enum Field {
@@ -57,7 +64,9 @@ export const enum Field {
   UrlTo = 5,
   TitleFrom = 6,
   TitleTo = 7,
-  Count = 8,
+  /** Where the attributes after a link or an image start, or NO_MATCH. */
+  AttributesAt = 8,
+  Count = 9,
 }
 
 export class Marks {
@@ -66,10 +75,12 @@ export class Marks {
   readonly decoded: Output = new Output();
   /** Whether the text may hold a bare e-mail address. */
   hasAtSign: boolean = false;
+  hasBareLinks: boolean;
+  readonly math: MathScanner = new MathScanner();
+  readonly emoji: EmojiScanner = new EmojiScanner();
 
   private readonly context: Context;
   private readonly links: Links;
-  private readonly hasBareLinks: boolean;
   private readonly codeSpans: CodeSpanScanner = new CodeSpanScanner();
   private readonly html: RawHtmlScanner = new RawHtmlScanner();
   private readonly bareLinks: BareLinkScanner = new BareLinkScanner();
@@ -100,6 +111,7 @@ export class Marks {
     this.html.reset();
     this.bareLinks.reset();
     this.cardLink.reset();
+    this.math.reset();
     for (let at = findAny(text, from, to, stops); at < to; ) {
       const next = this.markAt(text, at, to);
       if (next === MUST_WAIT) return false;
@@ -120,12 +132,11 @@ export class Marks {
       case Byte.Tilde:
         return this.markRun(text, at, to);
       case Byte.OpenBracket:
-        this.linkBrackets++;
-        return this.openBracket(at, at + 1);
+        return this.markOpener(text, at, at + 1, to);
       case Byte.CloseBracket:
         return this.closeBracket(text, at, to);
       case Byte.Bang:
-        return this.startsImage(text, at, to) ? this.openBracket(at, at + 2) : NO_MATCH;
+        return this.startsImage(text, at, to) ? this.markOpener(text, at, at + 2, to) : NO_MATCH;
       case Byte.Less:
         return this.markAngled(text, at, to);
       case Byte.Backslash:
@@ -135,15 +146,41 @@ export class Marks {
       case Byte.Newline:
         return this.markLineEnd(text, at);
       case Byte.Colon:
-        return this.markBareUrl(text, at, to);
+        return this.markColon(text, at, to);
       case Byte.Dot:
-        return this.markBareWww(text, at, to);
+        return this.markDot(text, at, to);
       case Byte.Percent:
         return this.add(Mark.CardLink, at, this.cardLink.scan(text, at, to), 0);
-      default:
+      case Byte.At:
         this.hasAtSign = true;
         return NO_MATCH;
+      default:
+        return uses(this.context.doc, Extension.Math | Extension.Smart) ? this.markExtension(text, at, to) : NO_MATCH;
     }
+  }
+
+  private markExtension(text: Bytes, at: i32, to: i32): i32 {
+    const { context, decoded, textFrom } = this;
+    if (text[at] === Byte.Dollar) return this.add(Mark.Math, at, this.math.scanDollars(text, at, to), 0);
+    if (text[at] === Byte.Apostrophe) {
+      const can = classifyQuote(context, text, textFrom, at, to);
+      return this.add(Mark.Run, at, at + 1, this.emphasis.add(Byte.Apostrophe, 1, can));
+    }
+    const decodedFrom = decoded.length;
+    return this.addDecoded(at, writePunctuation(context, decoded, text, textFrom, at, to), decodedFrom);
+  }
+
+  private markColon(text: Bytes, at: i32, to: i32): i32 {
+    const { decoded } = this;
+    const end = this.markBareUrl(text, at, to);
+    if (end !== NO_MATCH || !uses(this.context.doc, Extension.Emoji)) return end;
+    const decodedFrom = decoded.length;
+    return this.addDecoded(at, this.emoji.write(decoded, text, this.textFrom, at, to), decodedFrom);
+  }
+
+  private markDot(text: Bytes, at: i32, to: i32): i32 {
+    const end = this.markBareWww(text, at, to);
+    return end === NO_MATCH && uses(this.context.doc, Extension.Smart) ? this.markExtension(text, at, to) : end;
   }
 
   /** Adds a mark unless `to` is NO_MATCH, and returns `to`. */
@@ -168,28 +205,39 @@ export class Marks {
     const byte = text[at];
     const end = skipRun(text, at, to, byte);
     if (byte === Byte.Tilde && end - at > MAX_STRIKE_LENGTH) return end;
-    const can = classifyRun(text, at, end, this.textFrom, to, this.context.flavor.hasExtensions);
+    const can = classifyRun(this.context, text, at, end, this.textFrom, to);
     return can === Can.Nothing ? end : this.add(Mark.Run, at, end, this.emphasis.add(byte, end - at, can));
   }
 
   private markAngled(text: Bytes, at: i32, to: i32): i32 {
     let end = this.add(Mark.Autolink, at, scanUriAutolink(text, at, to), Autolink.Uri);
     if (end === NO_MATCH) end = this.add(Mark.Autolink, at, scanEmailAutolink(text, at, to), Autolink.Email);
-    return end === NO_MATCH ? this.add(Mark.Html, at, this.html.scan(text, at, to), 0) : end;
+    if (end === NO_MATCH) return this.add(Mark.Html, at, this.html.scan(text, at, to), 0);
+    const { links, list } = this;
+    end = links.scanAttributes(text, end, to);
+    list.items[list.length - Field.Count + Field.To] = end;
+    list.items[list.length - Field.Count + Field.AttributesAt] = links.attributesAt;
+    return end;
   }
 
   private markBackslash(text: Bytes, at: i32, to: i32): i32 {
     if (at + 1 < to && text[at + 1] === Byte.Newline) return this.add(Mark.HardBreak, at, at + 2, 0);
     if (!isEscape(text, at, to)) return NO_MATCH;
+    const mathEnd = uses(this.context.doc, Extension.MathBrackets) ? this.math.scanBrackets(text, at, to) : NO_MATCH;
+    if (mathEnd !== NO_MATCH) return this.add(Mark.Math, at, mathEnd, 0);
     if (text[at + 1] === Byte.At) this.hasAtSign = true;
     return this.add(Mark.Hidden, at, at + 1, 0) + 1;
   }
 
   private markEntity(text: Bytes, at: i32, to: i32): i32 {
+    const decodedFrom = this.decoded.length;
+    return this.addDecoded(at, decodeEntity(this.decoded, text, at, to), decodedFrom);
+  }
+
+  /** As `add`, for a construct whose text has just been written to `decoded`. */
+  private addDecoded(at: i32, end: i32, decodedFrom: i32): i32 {
     const { decoded, list } = this;
-    const decodedFrom = decoded.length;
-    const end = this.add(Mark.Entity, at, decodeEntity(decoded, text, at, to), decodedFrom);
-    if (end === NO_MATCH) return NO_MATCH;
+    if (this.add(Mark.Entity, at, end, decodedFrom) === NO_MATCH) return NO_MATCH;
     list.items[list.length - Field.Count + Field.UrlTo] = decoded.length;
     if (decoded.bytes[decodedFrom] === Byte.At) this.hasAtSign = true;
     return end;
@@ -211,7 +259,12 @@ export class Marks {
   private markBareUrl(text: Bytes, colon: i32, to: i32): i32 {
     const start = this.allowsBareLink() ? scanBareScheme(text, this.textFrom, colon, to) : NO_MATCH;
     if (start === NO_MATCH) return NO_MATCH;
-    return this.add(Mark.Autolink, start, this.bareLinks.scan(text, colon + 3, to, false), Autolink.BareUrl);
+    return this.add(
+      Mark.Autolink,
+      start,
+      this.bareLinks.scan(this.context.doc, text, colon + 3, to, false),
+      Autolink.BareUrl,
+    );
   }
 
   private markBareWww(text: Bytes, dot: i32, to: i32): i32 {
@@ -220,18 +273,31 @@ export class Marks {
     // The `www` may be the end of the link before, which left this dot out.
     const { items, length } = this.list;
     if (start < (length > 0 ? items[length - Field.Count + Field.To] : this.from)) return NO_MATCH;
-    return this.add(Mark.Autolink, start, this.bareLinks.scan(text, start, to, true), Autolink.BareWww);
+    return this.add(
+      Mark.Autolink,
+      start,
+      this.bareLinks.scan(this.context.doc, text, start, to, true),
+      Autolink.BareWww,
+    );
   }
 
   /** In `Wow![^1]` the `!` ends a sentence. */
   private startsImage(text: Bytes, at: i32, to: i32): boolean {
     if (at + 1 === to || text[at + 1] !== Byte.OpenBracket) return false;
-    return !(text[at + 2] === Byte.Caret && this.context.flavor.hasFootnotes);
+    return !(text[at + 2] === Byte.Caret && this.context.hasGfm(Extension.Footnotes));
   }
 
-  private openBracket(from: i32, to: i32): i32 {
+  /** Marks the `[` or `![` that is text[at, end), or the wikilink that it starts. */
+  private markOpener(text: Bytes, at: i32, end: i32, to: i32): i32 {
+    if (uses(this.context.doc, Extension.Wikilinks) && text[end] === Byte.OpenBracket) {
+      const wikilinks = this.links.wikilinks();
+      const linkEnd = this.add(Mark.Wikilink, at, wikilinks.scan(text, at, to), 0);
+      if (linkEnd !== NO_MATCH && !wikilinks.isImage) this.lastLinkAt = at;
+      if (linkEnd !== NO_MATCH) return linkEnd;
+    }
+    if (end === at + 1) this.linkBrackets++;
     this.brackets.push(this.list.length);
-    return this.add(Mark.Text, from, to, this.emphasis.position);
+    return this.add(Mark.Text, at, end, this.emphasis.position);
   }
 
   private closeBracket(text: Bytes, at: i32, to: i32): i32 {
@@ -253,16 +319,22 @@ export class Marks {
     items[opener + Field.UrlTo] = links.target.urlTo;
     items[opener + Field.TitleFrom] = links.target.titleFrom;
     items[opener + Field.TitleTo] = links.target.titleTo;
+    items[opener + Field.AttributesAt] = links.attributesAt;
     if (!isImage) this.lastLinkAt = open;
     return this.add(isImage ? Mark.ImageEnd : Mark.LinkEnd, at, end, opener);
   }
 
   /** cmark-gfm leaves a reference to no note as it was written, with any markup in it. */
   private markFootnote(text: Bytes, opener: i32, close: i32): i32 {
-    const { flavor, footnotes, isComplete } = this.context;
+    const { footnotes, isComplete } = this.context;
     const { list } = this;
     const open = list.items[opener + Field.From];
-    if (!flavor.hasFootnotes || close === open + 2 || scanLabel(text, open, close + 1) !== close + 1) return NO_MATCH;
+    if (
+      !this.context.hasGfm(Extension.Footnotes) ||
+      close === open + 2 ||
+      scanLabel(text, open, close + 1) !== close + 1
+    )
+      return NO_MATCH;
     const note = footnotes.find(text, open + 2, close);
     if (note === ABSENT && !isComplete && isNoteName(text, open + 2, close)) return MUST_WAIT;
     this.emphasis.pair(list.items[opener + Field.Detail]);

@@ -15,7 +15,7 @@ export const enum Tag {
   Strike = 4,
   /** It stayed text. */
   None = 6,
-  /** It is the second byte of `**` or `~~`. */
+  /** It is the second byte of `**` or `~~`, or a `'` that opens a quotation. */
   Used = 7,
 }
 
