@@ -3,7 +3,7 @@ import { unported } from '../../core/engine/unported.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { CmfToolOptions } from './options.ts';
 import { page } from './page.ts';
-import { CmfScanner } from './scanner.ts';
+import { CmfScanner } from './scanner/scanner.ts';
 
 export const cmf: DialectDefinition<CmfToolOptions> = {
   ...unported((doc) => new CmfScanner(doc)),

@@ -1,4 +1,4 @@
-import { Literal, type Wrapper, wrapper } from '../../core/literal.ts';
+import { Literal, type Wrapper, wrapper } from '../../../core/literal.ts';
 
 /** The fixed text around each kind of block. HTML and the tree dump differ only in this, and in list items. */
 export interface Markup {

@@ -1,13 +1,13 @@
 // Lines such as `DOC-TITLE My page`, which set the values of a document.
-import { Byte, isContinuation, startsWith } from '../../core/bytes.ts';
-import { FIRST_LINE } from '../../core/diagnostic.ts';
-import type { Doc } from '../../core/doc.ts';
-import { didYouMean } from '../../core/nearest.ts';
-import { guardUrl } from '../../core/safe.ts';
-import { findByte } from '../../core/search.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
+import { Byte, isContinuation, startsWith } from '../../../core/bytes.ts';
+import { FIRST_LINE } from '../../../core/diagnostic.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { didYouMean } from '../../../core/nearest.ts';
+import { guardUrl } from '../../../core/safe.ts';
+import { findByte } from '../../../core/search.ts';
+import { decodeUtf8 } from '../../../core/utf8.ts';
 import type { Inline } from './inline.ts';
-import type { CmfValues } from './options.ts';
+import type { CmfValues } from '../options.ts';
 
 const RAW_TEXT = 'DOC-RAW-TEXT ';
 const MAX_QUOTED_BYTES = 40;

@@ -1,16 +1,16 @@
 // CMF's blocks. Each is found whole and then written, so one that is unsettled has written nothing. Lists and
 // tables go item by item and row by row.
 
-import { Byte, skipRun, startsWith } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import type { Wrapper } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
-import { findLineEnd, findPair } from '../../core/search.ts';
+import { Byte, skipRun, startsWith } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import type { Wrapper } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
+import { findLineEnd, findPair } from '../../../core/search.ts';
 import { readDirective, requireTitle } from './directives.ts';
 import { CLOSE_BRACKET, findUnescaped, Inline } from './inline.ts';
 import { createDumpMarkup, DUMP_ROOT, HTML, type Markup } from './markup.ts';
-import type { CmfToolOptions, CmfValues } from './options.ts';
+import type { CmfToolOptions, CmfValues } from '../options.ts';
 import { TableRows } from './table.ts';
 
 const PARAGRAPH_INDENT = '    ';

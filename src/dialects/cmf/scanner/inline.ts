@@ -1,11 +1,11 @@
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { ATTRIBUTE_ESCAPES } from '../../core/escape.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { guardUrl, warnEscapedHtml } from '../../core/safe.ts';
-import { findAny } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { ATTRIBUTE_ESCAPES } from '../../../core/escape.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { guardUrl, warnEscapedHtml } from '../../../core/safe.ts';
+import { findAny } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 
 const ESCAPES = { ...ATTRIBUTE_ESCAPES, "'": '&apos;' };
 const TEXT = new TextRules('\\@[]`*-/', ESCAPES);

@@ -1,7 +1,7 @@
-import { Byte, skipBlanks, skipRun } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { UNSETTLED } from '../../core/scanner.ts';
+import { Byte, skipBlanks, skipRun } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { UNSETTLED } from '../../../core/scanner.ts';
 import { findUnescaped, type Inline, PIPE } from './inline.ts';
 import type { Markup } from './markup.ts';
 
