@@ -1,3 +1,4 @@
+// The options of CMF, and the values that a document sets.
 import type { CommonOptions } from '../../core/options.ts';
 
 /** The values that `DOC-` directives set, as HTML. */

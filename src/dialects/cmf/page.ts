@@ -2,8 +2,8 @@
 import { confineCss } from '../../core/escape.ts';
 import type { Output } from '../../core/output.ts';
 import { type Page, type PageDefinition, Wait } from '../../core/page.ts';
-import { requireTitle } from './scanner/directives.ts';
 import type { CmfOptions, CmfValues } from './options.ts';
+import { requireTitle } from './values.ts';
 
 function line(before: string, value: string | undefined, after: string = '</div>\n'): string {
   return value === undefined ? '' : before + value + after;

@@ -1,56 +1,59 @@
-// CMF's blocks. Each is found whole and then written, so one that is unsettled has written nothing. Lists and
-// tables go item by item and row by row.
+// CMF's blocks. Each is found whole and then written, so one that is unsettled has written nothing, and is scanned again
+// when more has come. Lists and tables go item by item and row by row, so the scanner is between blocks, in a list or in
+// a table. Across chunks it holds only that, the list's depth and marker, and whether raw mode is on.
 
-import { Byte, skipRun, startsWith } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import type { Wrapper } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
-import { findLineEnd, findPair } from '../../../core/search.ts';
-import { readDirective, requireTitle } from './directives.ts';
+import { Byte, skipRun, startsWith } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passInt } from '../../../engine/host.ts';
+import type { Wrapper } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { WHOLE_DOCUMENT } from '../../../engine/protocol.ts';
+import { Scanner, UNSETTLED } from '../../../engine/scanner.ts';
+import { findLineEnd, findPair } from '../../../engine/search.ts';
+import { readDirective } from './directives.ts';
 import { CLOSE_BRACKET, findUnescaped, Inline } from './inline.ts';
-import { createDumpMarkup, DUMP_ROOT, HTML, type Markup } from './markup.ts';
-import type { CmfToolOptions, CmfValues } from '../options.ts';
+import { DUMP_ROOT, dumpMarkup, HTML, type Markup } from './markup.ts';
+import { Fault, Request, Setting } from './protocol.ts';
 import { TableRows } from './table.ts';
 
 const PARAGRAPH_INDENT = '    ';
 const QUOTE_INDENT = '      ';
 const FENCE = '```';
 const FENCE_LINE = '```\n';
+const IMAGE_OPENER = '!()';
 const MAX_HEADING_LEVEL = 6;
 
-export class CmfScanner implements Scanner {
-  private readonly doc: Doc<CmfToolOptions>;
+export class CmfScanner extends Scanner {
   private readonly out: Output;
   private readonly inline: Inline;
   private readonly rows: TableRows;
   private markup: Markup = HTML;
-  private values: CmfValues = {};
-  private listMarker: number = Byte.Nul;
-  private listDepth = 0;
-  private inTable = false;
-  private last = false;
+  private listMarker: i32 = Byte.Nul;
+  private listDepth: i32 = 0;
+  private inTable: boolean = false;
+  private last: boolean = false;
 
-  constructor(doc: Doc<CmfToolOptions>) {
-    this.doc = doc;
+  constructor(doc: Doc) {
+    super(doc);
+    const inline = new Inline(doc);
     this.out = doc.out;
-    this.inline = new Inline(doc);
-    this.rows = new TableRows(doc, this.inline);
+    this.inline = inline;
+    this.rows = new TableRows(doc, inline);
   }
 
   start(): void {
-    const { docdata, dump } = this.doc.options;
-    this.markup = dump ? createDumpMarkup() : HTML;
-    this.values = { ...docdata?.values };
-    this.doc.meta = this.values;
-    this.inline.raw = docdata?.raw ?? false;
+    const isDump = this.doc.has(Setting.Dump);
+    this.markup = isDump ? dumpMarkup() : HTML;
+    this.inline.raw = this.doc.has(Setting.Raw);
     this.listDepth = 0;
     this.inTable = false;
     // A dump's first line is put in when the document is known to have a title.
-    if (dump) this.out.holdFrom = 0;
+    if (isDump) this.out.holdFrom = 0;
   }
 
-  scan(src: Uint8Array, end: number, last: boolean): number {
+  scan(src: Bytes, end: i32, last: boolean): i32 {
     this.last = last;
     let at = 0;
     while (at < end) {
@@ -62,7 +65,7 @@ export class CmfScanner implements Scanner {
     return end;
   }
 
-  private scanNext(src: Uint8Array, at: number, end: number): number {
+  private scanNext(src: Bytes, at: i32, end: i32): i32 {
     if (this.inTable) return this.scanAfterRule(src, at, end);
     const byte = src[at];
     if (this.listDepth > 0 && byte !== this.listMarker) this.closeList();
@@ -75,7 +78,7 @@ export class CmfScanner implements Scanner {
       case Byte.Hash:
         return this.scanItem(src, at, end);
       case Byte.Space:
-        if (startsWith(src, at, end, QUOTE_INDENT)) return this.scanQuote(src, at + QUOTE_INDENT.length, end);
+        if (startsWith(src, at, end, QUOTE_INDENT)) return this.scanQuote(src, at, end);
         if (startsWith(src, at, end, PARAGRAPH_INDENT))
           return this.scanParagraph(src, at + PARAGRAPH_INDENT.length, end);
         break;
@@ -83,13 +86,13 @@ export class CmfScanner implements Scanner {
         if (startsWith(src, at, end, 'DOC')) return this.scanDirective(src, at, end);
         break;
       case Byte.Backtick:
-        if (startsWith(src, at, end, FENCE_LINE)) return this.scanCode(src, at + FENCE_LINE.length, end);
+        if (startsWith(src, at, end, FENCE_LINE)) return this.scanCode(src, at, end);
         break;
       case Byte.Dash:
         if (startsWith(src, at, end, '---')) return this.openTable(src, at, end);
         break;
       case Byte.Bang:
-        if (startsWith(src, at, end, '!()')) return this.scanImage(src, at + 3, end);
+        if (startsWith(src, at, end, IMAGE_OPENER)) return this.scanImage(src, at, end);
         break;
       case Byte.OpenBracket:
         if (src[at + 1] === Byte.Caret) return this.scanFootnote(src, at, end);
@@ -98,16 +101,24 @@ export class CmfScanner implements Scanner {
     return this.scanParagraph(src, at, end);
   }
 
-  /** Writes src[from, to) as a block's text and returns `to`, unless more input could still lengthen it. */
-  private writeBlock(wrapper: Wrapper, src: Uint8Array, from: number, to: number, end: number): number {
-    if (to === end && !this.last) return UNSETTLED;
+  /** Whether more input could still lengthen a block that ends at `to`. */
+  /* @inline */
+  private mayGrow(to: i32, end: i32): boolean {
+    return to === end && !this.last;
+  }
+
+  /** Writes src[from, to) as a block's text and returns `to`, or UNSETTLED. */
+  private writeBlock(wrapper: Wrapper, src: Bytes, from: i32, to: i32, end: i32): i32 {
+    if (this.mayGrow(to, end)) return UNSETTLED;
+    this.doc.mark(MarkKind.Block, from);
     this.out.literal(wrapper.open);
     this.inline.writeSpan(src, from, to);
     this.out.literal(wrapper.close);
     return to;
   }
 
-  private scanParagraph(src: Uint8Array, from: number, end: number): number {
+  /** Plain text, or text after four spaces. */
+  private scanParagraph(src: Bytes, from: i32, end: i32): i32 {
     let to = findLineEnd(src, from, end);
     while (to < end && src[to + 1] !== Byte.Newline && !startsWith(src, to + 1, end, PARAGRAPH_INDENT)) {
       to = findLineEnd(src, to + 1, end);
@@ -115,45 +126,55 @@ export class CmfScanner implements Scanner {
     return this.writeBlock(this.markup.paragraph, src, from, to, end);
   }
 
-  private scanQuote(src: Uint8Array, from: number, end: number): number {
+  /** Text after six spaces. */
+  private scanQuote(src: Bytes, at: i32, end: i32): i32 {
+    const from = at + QUOTE_INDENT.length;
     return this.writeBlock(this.markup.quote, src, from, findBlankLine(src, from, end), end);
   }
 
-  private scanHeading(src: Uint8Array, at: number, end: number): number {
+  /** ==A heading */
+  private scanHeading(src: Bytes, at: i32, end: i32): i32 {
     const from = skipRun(src, at, end, Byte.Equals);
-    if (from - at > MAX_HEADING_LEVEL) {
-      throw this.doc.error(
-        'cmf-heading-level',
-        at,
-        'a heading has at most six =',
-        'to write them as text, put \\ first',
-      );
-    }
+    if (from - at > MAX_HEADING_LEVEL) this.doc.fail(Fault.HeadingLevel, at);
     return this.writeBlock(this.markup.headings[from - at - 1], src, from, findBlankLine(src, from, end), end);
   }
 
-  private scanCode(src: Uint8Array, from: number, end: number): number {
+  /** The lines between two of ``` */
+  private scanCode(src: Bytes, at: i32, end: i32): i32 {
+    const from = at + FENCE_LINE.length;
     let to = findPair(src, from, end, Byte.Newline, Byte.Backtick);
     while (to < end && !startsWith(src, to + 1, end, FENCE))
       to = findPair(src, to + 1, end, Byte.Newline, Byte.Backtick);
-    if (this.writeBlock(this.markup.code, src, from, to, end) === UNSETTLED) return UNSETTLED;
+    if (this.mayGrow(to, end)) return UNSETTLED;
+    const { doc, out, markup } = this;
+    doc.mark(MarkKind.Code, at);
+    doc.mark(MarkKind.Block, at);
+    out.literal(markup.code.open);
+    this.inline.writeSpan(src, from, to);
+    out.literal(markup.code.close);
+    doc.mark(MarkKind.CodeEnd, WHOLE_DOCUMENT);
     return Math.min(to + 1 + FENCE.length, end);
   }
 
-  private scanImage(src: Uint8Array, from: number, end: number): number {
+  /** !()weir.jpg */
+  private scanImage(src: Bytes, at: i32, end: i32): i32 {
+    const from = at + IMAGE_OPENER.length;
     const to = findLineEnd(src, from, end);
+    this.doc.mark(MarkKind.Block, at);
     this.out.literal(this.markup.image.open);
     this.inline.writeUrl(src, from, to, true);
     this.out.literal(this.markup.image.close);
     return to;
   }
 
-  private scanFootnote(src: Uint8Array, at: number, end: number): number {
+  /** [^name]Its text */
+  private scanFootnote(src: Bytes, at: i32, end: i32): i32 {
     const nameEnd = findUnescaped(src, at + 2, end, CLOSE_BRACKET);
     const to = findBlankLine(src, nameEnd, end);
-    if (to === end && !this.last) return UNSETTLED;
-    if (nameEnd === end) throw this.doc.error('cmf-footnote-name', at, "this footnote's name has no closing ]");
+    if (this.mayGrow(to, end)) return UNSETTLED;
+    if (nameEnd === end) this.doc.fail(Fault.FootnoteName, at);
     const { out, markup } = this;
+    this.doc.mark(MarkKind.Block, at);
     out.literal(markup.footnoteName.open);
     this.inline.writeTarget(src, at + 2, nameEnd);
     out.literal(markup.footnoteName.close);
@@ -162,49 +183,57 @@ export class CmfScanner implements Scanner {
     return to;
   }
 
-  private scanDirective(src: Uint8Array, at: number, end: number): number {
+  private scanDirective(src: Bytes, at: i32, end: i32): i32 {
     const to = findLineEnd(src, at, end);
-    readDirective(this.doc, this.inline, this.values, src, at, to);
+    readDirective(this.doc, this.inline, src, at, to);
     return to;
   }
 
-  /** Returns the start of the line after the item: the next item, or the empty line that ends the list. */
-  private scanItem(src: Uint8Array, at: number, end: number): number {
+  /** `*An item` or `##A deeper one`. Returns the start of the next item, or of the empty line that ends the list. */
+  private scanItem(src: Bytes, at: i32, end: i32): i32 {
     const marker = src[at];
     const from = skipRun(src, at, end, marker);
     let to = findLineEnd(src, from, end);
     while (to < end && src[to + 1] !== Byte.Newline && src[to + 1] !== marker) to = findLineEnd(src, to + 1, end);
-    if (to === end && !this.last) return UNSETTLED;
+    if (this.mayGrow(to, end)) return UNSETTLED;
     const { out, markup } = this;
     const isDump = markup !== HTML;
     this.doc.checkNesting(from - at, at);
     this.listMarker = marker;
-    this.setListDepth(isDump ? 1 : from - at);
+    this.setListDepth(isDump ? 1 : from - at, at);
+    this.doc.mark(MarkKind.Block, at);
     out.literal(markup.item.open);
-    if (isDump) out.string(`${from - at} `);
+    if (isDump) {
+      out.integer(from - at);
+      out.byte(Byte.Space);
+    }
     this.inline.writeSpan(src, from, to);
     out.literal(markup.item.close);
     return Math.min(to + 1, end);
   }
 
-  private setListDepth(depth: number): void {
+  private setListDepth(depth: i32, at: i32): void {
     const list = this.listMarker === Byte.Star ? this.markup.bullets : this.markup.numbers;
-    for (; this.listDepth < depth; this.listDepth++) this.out.literal(list.open);
+    for (; this.listDepth < depth; this.listDepth++) {
+      this.doc.mark(MarkKind.Block, at);
+      this.out.literal(list.open);
+    }
     for (; this.listDepth > depth; this.listDepth--) this.out.literal(list.close);
   }
 
   private closeList(): void {
-    this.setListDepth(0);
+    this.setListDepth(0, WHOLE_DOCUMENT);
   }
 
-  private openTable(src: Uint8Array, at: number, end: number): number {
+  private openTable(src: Bytes, at: i32, end: i32): i32 {
     const next = this.rows.skipRule(src, at, end, false);
+    this.doc.mark(MarkKind.Block, at);
     this.out.literal(this.markup.table.open);
     this.inTable = true;
     return next;
   }
 
-  private scanAfterRule(src: Uint8Array, at: number, end: number): number {
+  private scanAfterRule(src: Bytes, at: i32, end: i32): i32 {
     if (src[at] !== Byte.Newline) return this.rows.writeRow(src, at, end, this.last, this.markup);
     this.closeTable();
     return at + 1;
@@ -216,19 +245,20 @@ export class CmfScanner implements Scanner {
   }
 
   private finish(): void {
-    const { doc, out, values } = this;
-    const { docdata, dump } = doc.options;
+    const { doc, out } = this;
     this.closeList();
     if (this.inTable) this.closeTable();
-    if (docdata !== undefined) Object.assign(docdata, { values, raw: this.inline.raw });
-    if (dump) {
-      requireTitle(doc, values);
+    if (doc.has(Setting.ReportsEnd)) {
+      passInt(this.inline.raw ? 1 : 0);
+      ask(Request.Finish);
+    }
+    if (doc.has(Setting.Dump)) {
       out.string(DUMP_ROOT);
       out.moveTailTo(out.length - DUMP_ROOT.length, 0);
     }
   }
 }
 
-function findBlankLine(src: Uint8Array, from: number, end: number): number {
+function findBlankLine(src: Bytes, from: i32, end: i32): i32 {
   return findPair(src, from, end, Byte.Newline, Byte.Newline);
 }
