@@ -3,7 +3,7 @@ import { unported } from '../../core/engine/unported.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { AnnascriptOptions } from './options.ts';
 import { page } from './page.ts';
-import { AnnascriptScanner } from './scanner.ts';
+import { AnnascriptScanner } from './scanner/scanner.ts';
 
 export const annascript: DialectDefinition<AnnascriptOptions> = {
   ...unported((doc) => new AnnascriptScanner(doc)),

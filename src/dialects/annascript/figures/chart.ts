@@ -1,6 +1,6 @@
 import type { Doc } from '../../../core/doc.ts';
 import type { Output } from '../../../core/output.ts';
-import { escapeText } from '../text.ts';
+import { escapeText } from '../scanner/text.ts';
 import { type Figure, newline, type Row, titleOf } from './figure.ts';
 import { formatHundredths, formatNumber, parseNumber } from './numbers.ts';
 

@@ -2,7 +2,7 @@
 import { Byte, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
 import { findByte, findLineEnd } from '../../../core/search.ts';
 import { decodeUtf8 } from '../../../core/utf8.ts';
-import { escapeText } from '../text.ts';
+import { escapeText } from '../scanner/text.ts';
 
 export interface Row {
   at: number;

@@ -1,18 +1,18 @@
 // annaScript's blocks. A paragraph or a macro is found whole and then written, so one that is unsettled has written
 // nothing. Lists and tables go line by line. Each scanning method returns the end of the last line that it took.
-import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { Literal, wrapper } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
-import { findLineEnd } from '../../core/search.ts';
+import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { Literal, wrapper } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
+import { findLineEnd } from '../../../core/search.ts';
 import { findWordEnd } from './attributes.ts';
 import { Header } from './header.ts';
 import { Inline } from './inline.ts';
 import { classifyLine, Line, MAX_HEADING_LEVEL } from './lines.ts';
 import { Lists, measureIndent } from './lists.ts';
 import { findMacroCloser, Macros } from './macros.ts';
-import type { AnnascriptOptions } from './options.ts';
+import type { AnnascriptOptions } from '../options.ts';
 import { isRule, Table } from './table.ts';
 
 const PARAGRAPH_OPEN = new Literal('<p>');

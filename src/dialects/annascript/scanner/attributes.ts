@@ -1,6 +1,6 @@
-import { Byte, isBlank, isLetterOrDigit, skipBlanks, spells } from '../../core/bytes.ts';
-import { findByte } from '../../core/search.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
+import { Byte, isBlank, isLetterOrDigit, skipBlanks, spells } from '../../../core/bytes.ts';
+import { findByte } from '../../../core/search.ts';
+import { decodeUtf8 } from '../../../core/utf8.ts';
 
 /** The end of the run of word characters at `from`. */
 export function findWordEnd(src: Uint8Array, from: number, to: number): number {

@@ -1,17 +1,17 @@
-import { skipBlanks, skipWhitespace, spells, trimWhitespaceEnd } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { findLineEnd } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
+import { skipBlanks, skipWhitespace, spells, trimWhitespaceEnd } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { findLineEnd } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import { decodeUtf8 } from '../../../core/utf8.ts';
 import { Attributes, findWordEnd } from './attributes.ts';
-import { writeChart } from './figures/chart.ts';
-import { type Figure, readRows } from './figures/figure.ts';
-import { Plotter } from './figures/plotter.ts';
+import { writeChart } from '../figures/chart.ts';
+import { type Figure, readRows } from '../figures/figure.ts';
+import { Plotter } from '../figures/plotter.ts';
 import type { Inline } from './inline.ts';
 import { classifyLine, Line } from './lines.ts';
-import type { AnnascriptOptions, Macro } from './options.ts';
+import type { AnnascriptOptions, Macro } from '../options.ts';
 import { escapeText, Joining, LITERAL, writeLines } from './text.ts';
 
 const UNESCAPED = new TextRules('\n');

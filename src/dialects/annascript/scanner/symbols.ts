@@ -1,5 +1,5 @@
-import { Byte } from '../../core/bytes.ts';
-import { Literal } from '../../core/literal.ts';
+import { Byte } from '../../../core/bytes.ts';
+import { Literal } from '../../../core/literal.ts';
 
 const OPERATORS = '<-> ↔ -> → => ⇒ <=> ⇔ <= ≤ >= ≥ != ≠ ~ ≈ ~~ ≈ +- ± -+ ∓ <x> × <*> • -- – --- —';
 

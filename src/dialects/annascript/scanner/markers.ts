@@ -1,10 +1,10 @@
 // An opening marker is written as its tag at once. If it never closes, the tag is overwritten with the marker's own
 // characters, which are always fewer, and the holes that this leaves are squeezed out once, at the end of the text.
-import { Byte, skipRun } from '../../core/bytes.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { findByte } from '../../core/search.ts';
+import { Byte, skipRun } from '../../../core/bytes.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { findByte } from '../../../core/search.ts';
 
 export const enum Marker {
   Italic,

@@ -1,7 +1,7 @@
-import { Byte, isBlank, skipBlanks, trimBlanksEnd } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
+import { Byte, isBlank, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
 import type { Inline } from './inline.ts';
 import { Line } from './lines.ts';
 

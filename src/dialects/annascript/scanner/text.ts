@@ -1,9 +1,9 @@
 // A text is read where it stands in the source, since the kernel is fast only there. So its lines are joined as they
 // are written, and not beforehand.
-import { Byte, findLineStart, skipBlanks, trimBlanksEnd } from '../../core/bytes.ts';
-import { ATTRIBUTE_ESCAPES } from '../../core/escape.ts';
-import type { Output } from '../../core/output.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte, findLineStart, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
+import { ATTRIBUTE_ESCAPES } from '../../../core/escape.ts';
+import type { Output } from '../../../core/output.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 import { classifyLine, Line } from './lines.ts';
 
 export const ESCAPES: Readonly<Record<string, string>> = { ...ATTRIBUTE_ESCAPES, "'": '&#x27;' };

@@ -1,8 +1,8 @@
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { findAny, findByte } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { findAny, findByte } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 
 const BRACKET_OR_CODE = new TextRules(']`');
 const BRACE_OR_CODE = new TextRules('{}`');

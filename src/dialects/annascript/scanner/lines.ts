@@ -1,4 +1,4 @@
-import { Byte, isBlank, isDigit, skipBlanks, skipRun, startsWith } from '../../core/bytes.ts';
+import { Byte, isBlank, isDigit, skipBlanks, skipRun, startsWith } from '../../../core/bytes.ts';
 
 export const enum Line {
   Text,

@@ -1,7 +1,7 @@
-import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../core/bytes.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { findByte } from '../../core/search.ts';
+import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { findByte } from '../../../core/search.ts';
 import type { Inline } from './inline.ts';
 
 interface RowTags {

@@ -1,13 +1,13 @@
 // The lines such as `@title: Tides` at the top of a document.
-import { Byte, skipBlanks, trimBlanksEnd } from '../../core/bytes.ts';
-import type { Place } from '../../core/diagnostic.ts';
-import type { Doc } from '../../core/doc.ts';
-import { getsDialectFrame } from '../../core/page.ts';
-import { warnRestricted } from '../../core/safe.ts';
-import { findByte } from '../../core/search.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
+import { Byte, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
+import type { Place } from '../../../core/diagnostic.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { getsDialectFrame } from '../../../core/page.ts';
+import { warnRestricted } from '../../../core/safe.ts';
+import { findByte } from '../../../core/search.ts';
+import { decodeUtf8 } from '../../../core/utf8.ts';
 import { headerKeyAt } from './lines.ts';
-import { DEFAULT_STYLE, isFolderName, styleOf } from './style.ts';
+import { DEFAULT_STYLE, isFolderName, styleOf } from '../style.ts';
 
 /** Reads a document's header into `meta`. */
 export class Header {

@@ -1,12 +1,12 @@
 // One pass from left to right. A link's label and a math argument are texts of their own: their ends are found
 // first, and the outer text waits on a stack.
-import { Byte, startsWith, toLowerCase } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { guardUrl } from '../../core/safe.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte, startsWith, toLowerCase } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { guardUrl } from '../../../core/safe.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 import { Closers, findCodeEnd } from './closers.ts';
 import { Marker, Markers } from './markers.ts';
 import { symbolAt } from './symbols.ts';
