@@ -1,12 +1,13 @@
-import { unported } from '../../core/engine/unported.ts';
 // What the driver needs to know of annaScript.
 import type { DialectDefinition } from '../../core/scanner.ts';
+import { createAnnascriptHost } from './host.ts';
 import type { AnnascriptOptions } from './options.ts';
 import { page } from './page.ts';
-import { AnnascriptScanner } from './scanner/scanner.ts';
+import engine from './scanner/main.ts?engine';
 
 export const annascript: DialectDefinition<AnnascriptOptions> = {
-  ...unported((doc) => new AnnascriptScanner(doc)),
+  engine,
+  createHost: createAnnascriptHost,
   page,
   returnEndsLine: true,
   linksTheme: true,

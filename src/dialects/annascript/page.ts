@@ -3,8 +3,8 @@ import { confineCss } from '../../core/escape.ts';
 import type { Meta } from '../../core/options.ts';
 import type { Output } from '../../core/output.ts';
 import { type Page, type PageDefinition, Wait } from '../../core/page.ts';
+import { escapeText } from './escape.ts';
 import { modeOf, styleOf, stylesheetPath } from './style.ts';
-import { escapeText } from './scanner/text.ts';
 
 function link(meta: Meta): string {
   return `<link rel='stylesheet' href='${escapeText(stylesheetPath(styleOf(meta), modeOf(meta)))}'>`;

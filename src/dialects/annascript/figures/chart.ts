@@ -1,6 +1,6 @@
+// The `chart` macro: a pie or bars, from rows such as `| Oxygen | 21 |`.
 import type { Doc } from '../../../core/doc.ts';
-import type { Output } from '../../../core/output.ts';
-import { escapeText } from '../scanner/text.ts';
+import { escapeText } from '../escape.ts';
 import { type Figure, newline, type Row, titleOf } from './figure.ts';
 import { formatHundredths, formatNumber, parseNumber } from './numbers.ts';
 
@@ -11,17 +11,15 @@ const UNSUPPORTED = "<div class='chart-error'>Unsupported chart type</div>";
 const NO_DATA = '<div>No data provided.</div>';
 const BAD_DATA = '<div>Error creating chart, check table data!</div>';
 
-export function writeChart(doc: Doc, figure: Figure): void {
+export function drawChart(doc: Doc, figure: Figure): string {
   const { type = '' } = figure.attributes;
-  doc.out.string(`<div class="chart ${escapeText(type)}">${titleOf(figure, 'chart-title')}`);
-  writeContent(doc, figure, type);
-  doc.out.string('</div>');
+  return `<div class="chart ${escapeText(type)}">${titleOf(figure, 'chart-title')}${drawContent(doc, figure, type)}</div>`;
 }
 
-function writeContent(doc: Doc, figure: Figure, type: string): void {
-  const fail = (notice: string, at: number, reason: string): void => {
-    doc.out.string(notice);
+function drawContent(doc: Doc, figure: Figure, type: string): string {
+  const fail = (notice: string, at: number, reason: string): string => {
     doc.warn('annascript-chart', at, `this chart is not drawn: ${reason}`);
+    return notice;
   };
   const rows = figure.rows.filter(({ cells }) => cells.length >= 2);
   const values = rows.map(({ cells }) => (cells.length === 2 ? parseNumber(cells[1]) : Number.NaN));
@@ -31,46 +29,42 @@ function writeContent(doc: Doc, figure: Figure, type: string): void {
   const percentages = values.map((value) => (value / divisor) * 100);
   const canPrint = isPie ? Number.isFinite(sum(percentages)) : percentages.every(Number.isFinite);
 
-  if (!isPie && type !== 'bar') fail(UNSUPPORTED, figure.at, 'it needs type=pie or type=bar');
-  else if (rows.length === 0) fail(NO_DATA, figure.at, 'it has no row such as |label|12|');
-  else if (badRow !== undefined)
-    fail(BAD_DATA, badRow.at, 'a row must be a label and one number, such as |label|12.5|');
-  else if (!canPrint) fail(BAD_DATA, figure.at, `its ${isPie ? 'sum' : 'greatest value'} is 0, or too near it`);
-  else if (isPie) writePie(doc.out, rows, percentages);
-  else writeBars(doc.out, rows, percentages);
+  if (!isPie && type !== 'bar') return fail(UNSUPPORTED, figure.at, 'it needs type=pie or type=bar');
+  if (rows.length === 0) return fail(NO_DATA, figure.at, 'it has no row such as |label|12|');
+  if (badRow !== undefined)
+    return fail(BAD_DATA, badRow.at, 'a row must be a label and one number, such as |label|12.5|');
+  if (!canPrint) return fail(BAD_DATA, figure.at, `its ${isPie ? 'sum' : 'greatest value'} is 0, or too near it`);
+  return isPie ? drawPie(rows, percentages) : drawBars(rows, percentages);
 }
 
 function sum(values: number[]): number {
   return values.reduce((a, b) => a + b, 0);
 }
 
-function writePie(out: Output, rows: Row[], shares: number[]): void {
-  const colourOf = (index: number): string => PIE_COLOURS[index % PIE_COLOURS.length];
-  out.string('<div class="pie-chart" style="background: conic-gradient(');
+function drawPie(rows: Row[], shares: number[]): string {
+  const stops: string[] = [];
+  let legend = '';
   let covered = 0;
   for (const [index, share] of shares.entries()) {
-    out.string(index === 0 ? `${colourOf(0)} 0%` : `, ${colourOf(index)} ${formatNumber(covered)}%`);
+    const colour = PIE_COLOURS[index % PIE_COLOURS.length];
+    stops.push(`${colour} ${index === 0 ? 0 : formatNumber(covered)}% ${formatNumber(covered + share)}%`);
     covered += share;
-    out.string(` ${formatNumber(covered)}%`);
+    const swatch = `<div class="legend-color" style="background: ${colour};"></div>`;
+    legend += `<div class="legend-item">${swatch}${escapeText(rows[index].cells[0])} (${formatHundredths(share)}%)</div>`;
   }
-  out.string(');"></div><div class="legend">');
-  for (const [index, { cells }] of rows.entries()) {
-    const swatch = `<div class="legend-color" style="background: ${colourOf(index)};"></div>`;
-    out.string(`<div class="legend-item">${swatch}${escapeText(cells[0])} (${formatHundredths(shares[index])}%)</div>`);
-  }
-  out.string('</div>');
+  const pie = `<div class="pie-chart" style="background: conic-gradient(${stops.join(', ')});"></div>`;
+  return `${pie}<div class="legend">${legend}</div>`;
 }
 
-function writeBars(out: Output, rows: Row[], heights: number[]): void {
-  out.string(`${newline(12)}<div class="bar-chart">${newline(16)}`);
-  for (const [index, { cells }] of rows.entries()) {
+function drawBars(rows: Row[], heights: number[]): string {
+  const bars = rows.map(({ cells }, index) => {
     const style = `height: ${formatNumber(heights[index])}%; background: ${BAR_COLOURS[index % BAR_COLOURS.length]};`;
-    out.string(
+    return (
       `${newline(16)}<div class="bar-container">` +
-        `${newline(20)}<div class="bar" style="${style}"></div>` +
-        `${newline(20)}<div class="bar-label">${escapeText(cells[0])}</div>` +
-        `${newline(16)}</div>${newline(12)}`,
+      `${newline(20)}<div class="bar" style="${style}"></div>` +
+      `${newline(20)}<div class="bar-label">${escapeText(cells[0])}</div>` +
+      `${newline(16)}</div>${newline(12)}`
     );
-  }
-  out.string(`${newline(12)}</div>${newline(8)}`);
+  });
+  return `${newline(12)}<div class="bar-chart">${newline(16)}${bars.join('')}${newline(12)}</div>${newline(8)}`;
 }

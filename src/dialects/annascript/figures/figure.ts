@@ -1,8 +1,9 @@
 // What charts and plots share. They are cold paths, and work on strings.
-import { Byte, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
-import { findByte, findLineEnd } from '../../../core/search.ts';
+
 import { decodeUtf8 } from '../../../core/utf8.ts';
-import { escapeText } from '../scanner/text.ts';
+import { Byte, skipBlanks, trimBlanksEnd } from '../../../engine/bytes.ts';
+import { findByte, findLineEnd } from '../../../engine/search.ts';
+import { escapeText } from '../escape.ts';
 
 export interface Row {
   at: number;
@@ -19,13 +20,14 @@ export interface Figure {
   rows: Row[];
 }
 
-/** The rows among the lines of src[from, to). */
-export function readRows(src: Uint8Array, from: number, to: number): Row[] {
+/** The rows among the lines of a body, which starts at the offset `bodyAt`. */
+export function readRows(src: Uint8Array, bodyAt: number): Row[] {
   const rows: Row[] = [];
-  for (let start = from; start < to; ) {
+  const to = src.length;
+  for (let start = 0; start < to; ) {
     const at = skipBlanks(src, start, to);
     const lineEnd = findLineEnd(src, at, to);
-    if (src[at] === Byte.Pipe) rows.push({ at, cells: readCells(src, at, lineEnd) });
+    if (src[at] === Byte.Pipe) rows.push({ at: bodyAt + at, cells: readCells(src, at, lineEnd) });
     start = lineEnd + 1;
   }
   return rows;

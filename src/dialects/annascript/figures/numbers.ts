@@ -1,3 +1,5 @@
+// Reads and prints the numbers of charts and plots, as the original's Python does.
+
 /** The source of a pattern for `12`, `12.`, `12.5` and `.5`. */
 export const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)`;
 export const UNSIGNED_NUMBER: string = String.raw`${DECIMAL}(?:[eE][+-]?\d+)?`;

@@ -1,5 +1,5 @@
 // The SVG of a plot. Arguments are in the plot's own units, which run from -scale to scale on both axes.
-import { escapeText } from '../scanner/text.ts';
+import { escapeText } from '../escape.ts';
 import { newline } from './figure.ts';
 import { formatNumber } from './numbers.ts';
 import { PlotFailure } from './plot-failure.ts';

@@ -1,3 +1,5 @@
+// The ways in which a plot fails, and the notice that stands in the page for each.
+
 export const NOTICES = {
   large:
     '<div>The selected scale is too large (max. 1999)! The coordinate system is not rendered to avoid application instability.</div>',

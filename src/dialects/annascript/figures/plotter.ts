@@ -40,24 +40,20 @@ export class Plotter {
     this.doc = doc;
   }
 
-  start(): void {
-    this.work = this.sourceSize = 0;
-  }
-
-  write(figure: Figure): void {
+  plot(figure: Figure): string {
     const { doc } = this;
     this.sourceSize += figure.size;
     this.at = figure.at;
     try {
-      for (const part of this.draw(figure)) doc.out.string(part);
+      return this.draw(figure);
     } catch (error) {
       if (!(error instanceof PlotFailure)) throw error;
-      doc.out.string(NOTICES[error.kind]);
       doc.warn('annascript-plot', this.at, `this plot is not drawn: ${error.reason}`);
+      return NOTICES[error.kind];
     }
   }
 
-  private draw(figure: Figure): string[] {
+  private draw(figure: Figure): string {
     const scale = parseNumber(figure.attributes.scale ?? DEFAULT_SCALE);
     if (scale >= TOO_LARGE_SCALE) throw new PlotFailure('large', `the scale must be below ${TOO_LARGE_SCALE}`);
     const plane = new Plane(scale);
@@ -75,7 +71,7 @@ export class Plotter {
       shapes.push(this.drawFunction(plane, value, domain, COLOURS[functions++ % COLOURS.length], label));
     }
     const opening = `<div class="coordinates">${titleOf(figure, 'coord-title')}${plane.opening()}`;
-    return [opening, ...shapes, `${plane.closing()}</div>`];
+    return `${opening}${shapes.join('')}${plane.closing()}</div>`;
   }
 
   private drawFunction(plane: Plane, source: string, [low, high]: Pair, colour: string, label: string): string {

@@ -1,9 +1,13 @@
-import { Byte, isBlank, isLetterOrDigit, skipBlanks, spells } from '../../../core/bytes.ts';
-import { findByte } from '../../../core/search.ts';
-import { decodeUtf8 } from '../../../core/utf8.ts';
+// The attributes on a macro's opening line, as in `::box type=info title="Hot plate"`.
+
+import { Byte, isBlank, isLetterOrDigit, skipBlanks, spells } from '../../../engine/bytes.ts';
+import { ask, passText } from '../../../engine/host.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { findByte } from '../../../engine/search.ts';
+import { Request } from './protocol.ts';
 
 /** The end of the run of word characters at `from`. */
-export function findWordEnd(src: Uint8Array, from: number, to: number): number {
+export function findWordEnd(src: Bytes, from: i32, to: i32): i32 {
   let at = from;
   while (at < to && (isLetterOrDigit(src[at]) || src[at] === Byte.Underscore || src[at] >= Byte.FirstNonAscii)) at++;
   return at;
@@ -12,13 +16,13 @@ export function findWordEnd(src: Uint8Array, from: number, to: number): number {
 /** Reads each `key=value` of a macro's opening line, and skips whatever else is there. */
 export class Attributes {
   /** The value that was last found. */
-  valueFrom = 0;
-  valueTo = 0;
-  private keyFrom = 0;
-  private keyTo = 0;
+  valueFrom: i32 = 0;
+  valueTo: i32 = 0;
+  private keyFrom: i32 = 0;
+  private keyTo: i32 = 0;
 
   /** Finds the last value of `key` in src[from, to). A value is never empty, so an empty range means none. */
-  find(src: Uint8Array, from: number, to: number, key: string): void {
+  find(src: Bytes, from: i32, to: i32, key: string): void {
     let valueFrom = from;
     let valueTo = from;
     for (let at = this.readNext(src, from, to); at <= to; at = this.readNext(src, at, to)) {
@@ -30,17 +34,17 @@ export class Attributes {
     this.valueTo = valueTo;
   }
 
-  /** For cold paths. The result has no prototype, so any key is plain data. */
-  readAll(src: Uint8Array, from: number, to: number): Record<string, string> {
-    const values: Record<string, string> = Object.create(null);
+  /** Gives the host each of those in src[from, to). */
+  passAll(src: Bytes, from: i32, to: i32): void {
     for (let at = this.readNext(src, from, to); at <= to; at = this.readNext(src, at, to)) {
-      values[decodeUtf8(src, this.keyFrom, this.keyTo)] = decodeUtf8(src, this.valueFrom, this.valueTo);
+      passText(src, this.keyFrom, this.keyTo);
+      passText(src, this.valueFrom, this.valueTo);
+      ask(Request.Attribute);
     }
-    return values;
   }
 
   /** Returns the position after the next attribute, or one beyond `to` if there is none. */
-  private readNext(src: Uint8Array, from: number, to: number): number {
+  private readNext(src: Bytes, from: i32, to: i32): i32 {
     for (let at = from; at < to; at++) {
       const keyEnd = findWordEnd(src, at, to);
       if (keyEnd === at) continue;
@@ -54,7 +58,7 @@ export class Attributes {
     return to + 1;
   }
 
-  private readValue(src: Uint8Array, from: number, to: number): number {
+  private readValue(src: Bytes, from: i32, to: i32): i32 {
     const quote = src[from] === Byte.Quote ? findByte(src, from + 1, to, Byte.Quote) : to;
     if (quote < to && quote > from + 1) {
       this.valueFrom = from + 1;

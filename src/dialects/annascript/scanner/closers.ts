@@ -1,8 +1,13 @@
-import { Byte } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { findAny, findByte } from '../../../core/search.ts';
-import { TextRules } from '../../../core/text-rules.ts';
+// Finds the ends of `code`, of a [label](and its URL), and of a math {argument}.
+
+import { Byte } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { passInt } from '../../../engine/host.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { findAny, findByte } from '../../../engine/search.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
+import { Fault } from './protocol.ts';
 
 const BRACKET_OR_CODE = new TextRules(']`');
 const BRACE_OR_CODE = new TextRules('{}`');
@@ -11,12 +16,12 @@ const BRACE_OR_CODE = new TextRules('{}`');
 const MAX_RECOUNTS = 100;
 
 /** The closing backtick of the code span that starts at `at`, or `at` itself if none starts there. */
-export function findCodeEnd(src: Uint8Array, at: number, to: number): number {
+export function findCodeEnd(src: Bytes, at: i32, to: i32): i32 {
   const closer = findByte(src, at + 1, to, Byte.Backtick);
   return closer === to || closer === at + 1 ? at : closer;
 }
 
-function findOutsideCode(src: Uint8Array, from: number, to: number, stops: TextRules): number {
+function findOutsideCode(src: Bytes, from: i32, to: i32, stops: TextRules): i32 {
   let at = findAny(src, from, to, stops);
   while (at < to && src[at] === Byte.Backtick) at = findAny(src, findCodeEnd(src, at, to) + 1, to, stops);
   return at;
@@ -28,14 +33,14 @@ function findOutsideCode(src: Uint8Array, from: number, to: number, stops: TextR
  */
 export class Closers {
   private readonly doc: Doc;
-  private labelEnd = 0;
-  private urlEnd = 0;
+  private labelEnd: i32 = 0;
+  private urlEnd: i32 = 0;
   /** Every `{` passed so far, in order, and at the same index in `braceEnds`, its `}`. */
-  private readonly braces = new IntList();
-  private readonly braceEnds = new IntList();
-  private readonly unmatched = new IntList();
-  private countedTo = 0;
-  private recounts = 0;
+  private readonly braces: IntList = new IntList();
+  private readonly braceEnds: IntList = new IntList();
+  private readonly unmatched: IntList = new IntList();
+  private countedTo: i32 = 0;
+  private recounts: i32 = 0;
 
   constructor(doc: Doc) {
     this.doc = doc;
@@ -47,17 +52,17 @@ export class Closers {
     this.forgetBraces();
   }
 
-  findLabelEnd(src: Uint8Array, from: number, to: number): number {
+  findLabelEnd(src: Bytes, from: i32, to: i32): i32 {
     if (this.labelEnd < from) this.labelEnd = findOutsideCode(src, from, to, BRACKET_OR_CODE);
     return this.labelEnd;
   }
 
-  findUrlEnd(src: Uint8Array, from: number, to: number): number {
+  findUrlEnd(src: Bytes, from: i32, to: i32): i32 {
     if (this.urlEnd < from) this.urlEnd = findByte(src, from, to, Byte.CloseParen);
     return this.urlEnd;
   }
 
-  findArgumentEnd(src: Uint8Array, brace: number, to: number): number {
+  findArgumentEnd(src: Bytes, brace: i32, to: i32): i32 {
     if (brace >= this.countedTo) this.countBraces(src, brace, to);
     const { items, length } = this.braces;
     let low = 0;
@@ -70,19 +75,19 @@ export class Closers {
   }
 
   /** A backtick in a URL opens no code span. If braces were counted as though it did, they must be counted again. */
-  passUrl(src: Uint8Array, from: number, to: number): void {
+  passUrl(src: Bytes, from: i32, to: i32): void {
     if (this.countedTo <= from || findByte(src, from, to, Byte.Backtick) === to) return;
     this.forgetBraces();
     if (++this.recounts <= MAX_RECOUNTS) return;
-    const message = `more than the limit of ${MAX_RECOUNTS} URLs with a backtick stand after a { in one text`;
-    throw this.doc.error('annascript-url-backticks', from, message, 'write a backtick in a URL as %60');
+    passInt(MAX_RECOUNTS);
+    this.doc.fail(Fault.UrlBackticks, from);
   }
 
   private forgetBraces(): void {
     this.braces.length = this.braceEnds.length = this.countedTo = 0;
   }
 
-  private countBraces(src: Uint8Array, brace: number, to: number): void {
+  private countBraces(src: Bytes, brace: i32, to: i32): void {
     const { braces, braceEnds, unmatched } = this;
     unmatched.length = 0;
     let at = brace;

@@ -1,42 +1,73 @@
 // The lines such as `@title: Tides` at the top of a document.
-import { Byte, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
-import type { Place } from '../../../core/diagnostic.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { getsDialectFrame } from '../../../core/page.ts';
-import { warnRestricted } from '../../../core/safe.ts';
-import { findByte } from '../../../core/search.ts';
-import { decodeUtf8 } from '../../../core/utf8.ts';
-import { headerKeyAt } from './lines.ts';
-import { DEFAULT_STYLE, isFolderName, styleOf } from '../style.ts';
+import { Byte, skipBlanks, startsWith, trimBlanksEnd } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passInt, passText } from '../../../engine/host.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { findByte, findLineEnd } from '../../../engine/search.ts';
+import { Request } from './protocol.ts';
 
-/** Reads a document's header into `meta`. */
+/** The order of KEYS. */
+const enum Key {
+  Title,
+  Author,
+  Style,
+  Darkmode,
+  Unknown,
+}
+
+const KEYS: string[] = ['title', 'author', 'style', 'darkmode'];
+
+/** The key of the line whose `@` is at `at`. */
+function keyAt(src: Bytes, at: i32, end: i32): i32 {
+  const from = skipBlanks(src, at + 1, end);
+  for (let key = 0; key < KEYS.length; key++) {
+    if (startsWith(src, from, end, KEYS[key]) && src[skipBlanks(src, from + KEYS[key].length, end)] === Byte.Colon)
+      return key;
+  }
+  return Key.Unknown;
+}
+
+/** Whether the line whose `@` is at `at` prints nothing even when it comes after the header. */
+export function isDroppedTag(src: Bytes, at: i32, end: i32): boolean {
+  return keyAt(src, at, end) <= Key.Darkmode;
+}
+
 export class Header {
+  /** Whether no other line has come yet. */
+  isOpen: boolean = true;
   private readonly doc: Doc;
-  private stylePlace: Place | undefined = undefined;
+  private hasStyle: boolean = false;
 
   constructor(doc: Doc) {
     this.doc = doc;
   }
 
-  /** Reads the header's line src[from, to). */
-  readTag(src: Uint8Array, from: number, to: number): void {
-    const key = this.doc.wantsMeta ? headerKeyAt(src, from, to) : undefined;
-    if (key === undefined) return;
-    const value = skipBlanks(src, findByte(src, from, to, Byte.Colon) + 1, to);
-    this.doc.meta[key] = decodeUtf8(src, value, trimBlanksEnd(src, value, to));
-    if (key === 'style') this.stylePlace = this.doc.placeAt(value);
+  start(): void {
+    this.isOpen = true;
+    this.hasStyle = false;
   }
 
-  /** Checks the style, if the page is going to link it. */
-  finish(): void {
-    const { doc, stylePlace = 0 } = this;
-    if (!getsDialectFrame(doc.options) || doc.options.css !== undefined || isFolderName(styleOf(doc.meta))) return;
-    if (doc.safe) {
-      warnRestricted(doc, stylePlace, 'a style that is not a folder in themes/');
-      doc.meta.style = DEFAULT_STYLE;
-    } else {
-      const message = 'this style is not the name of a folder in themes/, so millrace supplies no stylesheet for it';
-      doc.warn('annascript-style-name', stylePlace, message, 'use a name with none of / \\ : ? # %');
+  /** Returns the start of the line after the header, as far as that has come. */
+  scan(src: Bytes, end: i32, last: boolean): i32 {
+    let at = 0;
+    while (at < end && src[at] === Byte.At) {
+      const to = findLineEnd(src, at, end);
+      if (this.doc.wantsMeta) this.readTag(src, at, to);
+      at = to + 1;
     }
+    this.isOpen = at >= end && !last;
+    if (!this.isOpen && this.hasStyle) ask(Request.CheckStyle);
+    return at;
+  }
+
+  private readTag(src: Bytes, from: i32, to: i32): void {
+    const key = keyAt(src, from, to);
+    if (key === Key.Unknown) return;
+    const value = skipBlanks(src, findByte(src, from, to, Byte.Colon) + 1, to);
+    passInt(key);
+    passText(src, value, trimBlanksEnd(src, value, to));
+    passInt(value);
+    ask(Request.Tag);
+    if (key === Key.Style) this.hasStyle = true;
   }
 }

@@ -1,24 +1,25 @@
-// One pass from left to right. A link's label and a math argument are texts of their own: their ends are found
+// Writes a text: its markers, `code`, [links](url), \frac{a}{b}, \sqrt{a}, \bar{a} and symbols.
+// It is one pass from left to right. A link's label and a math argument are texts of their own: their ends are found
 // first, and the outer text waits on a stack.
-import { Byte, startsWith, toLowerCase } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { guardUrl } from '../../../core/safe.ts';
-import { TextRules } from '../../../core/text-rules.ts';
+
+import { Byte, startsWith, toLowerCase } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { CODE, LINK } from '../../../engine/inline-tags.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import { Literal } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { removeUnsafeUrl } from '../../../engine/safe.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
 import { Closers, findCodeEnd } from './closers.ts';
 import { Marker, Markers } from './markers.ts';
-import { symbolAt } from './symbols.ts';
+import { writeSymbol } from './symbols.ts';
 import { ESCAPES, Joining, LITERAL, writeLineBreak, writeLines } from './text.ts';
 
 const TEXT = new TextRules('\n`[\\*=^,_<>-+!~', ESCAPES);
 
-const CODE_OPEN = new Literal('<code>');
-const CODE_CLOSE = new Literal('</code>');
-const LINK_OPEN = new Literal('<a href="');
 const LINK_LABEL = new Literal('" TARGET="_blank">');
-const LINK_CLOSE = new Literal('</a>');
 const FRACTION_OPEN = new Literal('<span class="frac"><span>');
 const FRACTION_MIDDLE = new Literal('</span><span class="bottom">');
 const ROOT_OPEN = new Literal('√<span class="overline">');
@@ -44,7 +45,7 @@ const enum Field {
   Count = 4,
 }
 
-function isScriptUrl(src: Uint8Array, from: number, to: number): boolean {
+function isScriptUrl(src: Bytes, from: i32, to: i32): boolean {
   let matched = 0;
   for (let at = from; at < to && matched < SCRIPT_SCHEME.length; at++) {
     if (src[at] > Byte.Space && toLowerCase(src[at]) !== SCRIPT_SCHEME.charCodeAt(matched++)) return false;
@@ -57,10 +58,10 @@ export class Inline {
   private readonly out: Output;
   private readonly markers: Markers;
   private readonly closers: Closers;
-  private readonly outer = new IntList();
+  private readonly outer: IntList = new IntList();
   private joining: Joining = Joining.Paragraph;
   /** The end of the innermost text. The byte there is never part of any markup, so looking at it needs no check. */
-  private to = 0;
+  private to: i32 = 0;
 
   constructor(doc: Doc) {
     this.doc = doc;
@@ -70,7 +71,7 @@ export class Inline {
   }
 
   /** Writes the text src[from, to), which is already trimmed. */
-  write(src: Uint8Array, from: number, to: number, joining: Joining = Joining.Paragraph): void {
+  write(src: Bytes, from: i32, to: i32, joining: Joining = Joining.Paragraph): void {
     const { out } = this;
     let at = out.text(src, from, to, TEXT);
     if (at >= to) return;
@@ -82,11 +83,10 @@ export class Inline {
       at = out.text(src, next, this.to, TEXT);
     }
     this.markers.endText();
-    this.markers.removeHoles();
   }
 
   /** Writes whatever starts with the byte at `at`, and returns the position after it. */
-  private writeMarkup(src: Uint8Array, at: number): number {
+  private writeMarkup(src: Bytes, at: i32): i32 {
     const byte = src[at];
     switch (byte) {
       case Byte.Comma:
@@ -109,63 +109,63 @@ export class Inline {
         if (src[at + 1] !== Byte.Equals || src[at + 2] === Byte.Greater) break;
         return this.markers.write(src, at, Marker.Highlight);
     }
-    return this.writeSymbol(src, at);
+    return this.writeSymbolOrText(src, at);
   }
 
   /** For a byte that needs no escape. */
-  private writePlain(byte: number, at: number): number {
+  private writePlain(byte: i32, at: i32): i32 {
     this.out.byte(byte);
     return at + 1;
   }
 
-  private writeSymbol(src: Uint8Array, at: number): number {
-    const sign = symbolAt(src, at);
-    if (sign === undefined) return this.out.text(src, at, at + 1, LITERAL);
-    this.out.literal(sign.glyph);
-    return at + sign.sourceLength;
+  private writeSymbolOrText(src: Bytes, at: i32): i32 {
+    const end = writeSymbol(this.out, src, at);
+    return end > at ? end : this.out.text(src, at, at + 1, LITERAL);
   }
 
-  private writeCode(src: Uint8Array, at: number): number {
+  private writeCode(src: Bytes, at: i32): i32 {
     const closer = findCodeEnd(src, at, this.to);
     if (closer === at) return this.writePlain(Byte.Backtick, at);
-    this.out.literal(CODE_OPEN);
+    this.out.literal(CODE.open);
     writeLines(this.out, src, at + 1, closer, LITERAL, this.joining);
-    this.out.literal(CODE_CLOSE);
+    this.out.literal(CODE.close);
     return closer + 1;
   }
 
-  private writeLink(src: Uint8Array, at: number): number {
+  private writeLink(src: Bytes, at: i32): i32 {
     const { out, closers, to } = this;
     const labelEnd = closers.findLabelEnd(src, at + 1, to);
     const hasLabel = labelEnd < to && labelEnd > at + 1 && src[labelEnd + 1] === Byte.OpenParen;
     const url = labelEnd + 2;
     const urlEnd = hasLabel ? closers.findUrlEnd(src, url, to) : to;
     if (urlEnd >= to || urlEnd === url) return this.writePlain(Byte.OpenBracket, at);
-    out.literal(LINK_OPEN);
+    out.literal(LINK.open);
     this.writeUrl(src, url, urlEnd);
     out.literal(LINK_LABEL);
     this.enter(Nested.Label, at, labelEnd, urlEnd);
     return at + 1;
   }
 
-  private writeUrl(src: Uint8Array, from: number, to: number): void {
+  private writeUrl(src: Bytes, from: i32, to: i32): void {
     const { out } = this;
     const start = out.length;
     writeLines(out, src, from, to, LITERAL, this.joining);
-    guardUrl(this.doc, start, from, false);
-    if (!isScriptUrl(src, from, to)) return;
-    out.length = start;
-    out.byte(Byte.Hash);
+    if (this.doc.safe) removeUnsafeUrl(this.doc, start, from, false);
+    if (isScriptUrl(src, from, to)) {
+      out.length = start;
+      out.byte(Byte.Hash);
+    }
+    this.doc.mark(MarkKind.Link, from);
   }
 
-  private writeCommand(src: Uint8Array, at: number): number {
+  private writeCommand(src: Bytes, at: i32): i32 {
     if (startsWith(src, at, this.to, '\\frac{')) return this.writeFraction(src, at, at + '\\frac'.length);
     if (startsWith(src, at, this.to, '\\sqrt{')) return this.writeOverline(src, at, at + '\\sqrt'.length, ROOT_OPEN);
     if (startsWith(src, at, this.to, '\\bar{')) return this.writeOverline(src, at, at + '\\bar'.length, BAR_OPEN);
-    return this.writeSymbol(src, at);
+    return this.writeSymbolOrText(src, at);
   }
 
-  private writeFraction(src: Uint8Array, at: number, brace: number): number {
+  private writeFraction(src: Bytes, at: i32, brace: i32): i32 {
     const numeratorEnd = this.findArgumentEnd(src, brace);
     const hasSecond = numeratorEnd < this.to && src[numeratorEnd + 1] === Byte.OpenBrace;
     const end = hasSecond ? this.findArgumentEnd(src, numeratorEnd + 1) : this.to;
@@ -175,7 +175,7 @@ export class Inline {
     return brace + 1;
   }
 
-  private writeOverline(src: Uint8Array, at: number, brace: number, open: Literal): number {
+  private writeOverline(src: Bytes, at: i32, brace: i32, open: Literal): i32 {
     const end = this.findArgumentEnd(src, brace);
     if (end >= this.to) return this.writePlain(Byte.Backslash, at);
     this.out.literal(open);
@@ -184,30 +184,29 @@ export class Inline {
   }
 
   /** An empty argument counts as one with no end. */
-  private findArgumentEnd(src: Uint8Array, brace: number): number {
+  private findArgumentEnd(src: Bytes, brace: i32): i32 {
     return src[brace + 1] === Byte.CloseBrace ? this.to : this.closers.findArgumentEnd(src, brace, this.to);
   }
 
-  private enter(nested: Nested, at: number, to: number, formEnd: number): void {
+  private enter(nested: Nested, at: i32, to: i32, formEnd: i32): void {
     const record = this.outer.add(Field.Count);
     const { items, length } = this.outer;
     this.doc.checkNesting(length / Field.Count, at);
     items[record + Field.Nested] = nested;
     items[record + Field.FormEnd] = formEnd;
     items[record + Field.OuterTo] = this.to;
-    items[record + Field.OuterMarkers] = this.markers.openSet;
-    this.markers.openSet = 0;
+    items[record + Field.OuterMarkers] = this.markers.enterText();
     this.to = to;
   }
 
   /** Ends the innermost text, and returns where the scan goes on. */
-  private leave(src: Uint8Array): number {
+  private leave(src: Bytes): i32 {
     const { out, outer, to } = this;
     const { items } = outer;
     const record = outer.length - Field.Count;
     const nested = items[record + Field.Nested];
     const formEnd = items[record + Field.FormEnd];
-    this.markers.endText();
+    this.markers.leaveText(nested === Nested.Numerator ? 0 : items[record + Field.OuterMarkers]);
     if (nested === Nested.Numerator) {
       out.literal(FRACTION_MIDDLE);
       items[record + Field.Nested] = Nested.Denominator;
@@ -216,9 +215,8 @@ export class Inline {
     }
     if (nested === Nested.Label) this.closers.passUrl(src, to, formEnd);
     if (nested === Nested.Denominator) out.literal(SPAN_CLOSE);
-    out.literal(nested === Nested.Label ? LINK_CLOSE : SPAN_CLOSE);
+    out.literal(nested === Nested.Label ? LINK.close : SPAN_CLOSE);
     this.to = items[record + Field.OuterTo];
-    this.markers.openSet = items[record + Field.OuterMarkers];
     outer.length = record;
     return formEnd + 1;
   }

@@ -1,4 +1,8 @@
-import { Byte, isBlank, isDigit, skipBlanks, skipRun, startsWith } from '../../../core/bytes.ts';
+// Tells the kinds of line apart by how they start.
+
+import { Byte, isBlank, isDigit, skipBlanks, skipRun } from '../../../engine/bytes.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { isDroppedTag } from './header.ts';
 
 export const enum Line {
   Text,
@@ -14,11 +18,10 @@ export const enum Line {
   Row,
 }
 
-const HEADER_KEYS = ['title', 'author', 'style', 'darkmode'] as const;
 export const MAX_HEADING_LEVEL = 6;
 
 /** The kind of the line that begins at `start`, and whose indent ends at `from`. */
-export function classifyLine(src: Uint8Array, start: number, from: number, end: number): Line {
+export function classifyLine(src: Bytes, start: i32, from: i32, end: i32): Line {
   if (from >= end) return Line.Blank;
   const byte = src[from];
   switch (byte) {
@@ -40,23 +43,14 @@ export function classifyLine(src: Uint8Array, start: number, from: number, end: 
       return rest === end || src[rest] === Byte.Newline ? Line.MacroClose : Line.MacroOpen;
     }
     case Byte.At:
-      return from === start && headerKeyAt(src, from, end) !== undefined ? Line.LateTag : Line.Text;
+      return from === start && isDroppedTag(src, from, end) ? Line.LateTag : Line.Text;
     default:
       return isDigit(byte) && isNumbered(src, from) ? Line.Numbered : Line.Text;
   }
 }
 
-function isNumbered(src: Uint8Array, from: number): boolean {
+function isNumbered(src: Bytes, from: i32): boolean {
   let at = from;
   while (isDigit(src[at])) at++;
   return src[at] === Byte.Dot && isBlank(src[at + 1]);
-}
-
-/** The key of the line whose `@` is at `at`, if it is one that means something. */
-export function headerKeyAt(src: Uint8Array, at: number, end: number): string | undefined {
-  const from = skipBlanks(src, at + 1, end);
-  for (const key of HEADER_KEYS) {
-    if (startsWith(src, from, end, key) && src[skipBlanks(src, from + key.length, end)] === Byte.Colon) return key;
-  }
-  return undefined;
 }

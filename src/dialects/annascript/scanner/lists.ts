@@ -1,19 +1,21 @@
-import { Byte, isBlank, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
+// Lists of `- bullets` and `1. numbers`, which nest by their indent.
+
+import { Byte, isBlank, skipBlanks, trimBlanksEnd } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import { wrapper } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
 import type { Inline } from './inline.ts';
 import { Line } from './lines.ts';
 
-const BULLETS_OPEN = new Literal('<ul><li>');
-const BULLETS_CLOSE = new Literal('</li></ul>');
-const NUMBERS_OPEN = new Literal('<ol><li>');
-const NUMBERS_CLOSE = new Literal('</li></ol>');
-const NEXT_ITEM = new Literal('</li><li>');
+const BULLETS = wrapper('<ul>', '</li></ul>');
+const NUMBERS = wrapper('<ol>', '</li></ol>');
+const ITEM = wrapper('<li>', '</li>');
 
 const TAB_WIDTH = 4;
 
-export function measureIndent(src: Uint8Array, start: number, from: number): number {
+export function measureIndent(src: Bytes, start: i32, from: i32): i32 {
   let indent = 0;
   for (let at = start; at < from; at++) indent += src[at] === Byte.Tab ? TAB_WIDTH : 1;
   return indent;
@@ -23,8 +25,8 @@ export function measureIndent(src: Uint8Array, start: number, from: number): num
 export class Lists {
   private readonly doc: Doc;
   private readonly inline: Inline;
-  private readonly indents = new IntList();
-  private readonly kinds = new IntList();
+  private readonly indents: IntList = new IntList();
+  private readonly kinds: IntList = new IntList();
 
   constructor(doc: Doc, inline: Inline) {
     this.doc = doc;
@@ -36,7 +38,7 @@ export class Lists {
   }
 
   /** Closes the lists that an item can neither join nor nest in. */
-  closeFor(kind: Line, indent: number): void {
+  closeFor(kind: Line, indent: i32): void {
     while (this.isOpen && this.indents.top() > indent) this.closeInnermost();
     if (this.isOpen && this.indents.top() === indent && this.kinds.top() !== kind) this.closeInnermost();
   }
@@ -46,16 +48,19 @@ export class Lists {
   }
 
   /** Writes the item src[from, to), which starts with its marker. Call `closeFor` first. */
-  writeItem(src: Uint8Array, from: number, to: number, kind: Line, indent: number): void {
+  writeItem(src: Bytes, from: i32, to: i32, kind: Line, indent: i32): void {
     const { out } = this.doc;
     if (this.isOpen && this.indents.top() === indent) {
-      out.literal(NEXT_ITEM);
+      out.literal(ITEM.close);
     } else {
       this.indents.push(indent);
       this.kinds.push(kind);
       this.doc.checkNesting(this.indents.length, from);
-      out.literal(kind === Line.Bullet ? BULLETS_OPEN : NUMBERS_OPEN);
+      this.doc.mark(MarkKind.Block, from);
+      out.literal(kind === Line.Bullet ? BULLETS.open : NUMBERS.open);
     }
+    this.doc.mark(MarkKind.Block, from);
+    out.literal(ITEM.open);
     let markerEnd = from;
     while (!isBlank(src[markerEnd])) markerEnd++;
     const text = skipBlanks(src, markerEnd, to);
@@ -65,6 +70,6 @@ export class Lists {
 
   private closeInnermost(): void {
     this.indents.pop();
-    this.doc.out.literal(this.kinds.pop() === Line.Bullet ? BULLETS_CLOSE : NUMBERS_CLOSE);
+    this.doc.out.literal(this.kinds.pop() === Line.Bullet ? BULLETS.close : NUMBERS.close);
   }
 }

@@ -1,18 +1,20 @@
-import { skipBlanks, skipWhitespace, spells, trimWhitespaceEnd } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { findLineEnd } from '../../../core/search.ts';
-import { TextRules } from '../../../core/text-rules.ts';
-import { decodeUtf8 } from '../../../core/utf8.ts';
+// Macros, which run from `::name key=value` to a line that is only `::`. The host draws figures and calls the user's own.
+
+import { skipBlanks, skipWhitespace, spells, trimWhitespaceEnd } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passBytes, passInt, passText } from '../../../engine/host.ts';
+import { Literal } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { writeAnswer } from '../../../engine/requests.ts';
+import { findLineEnd } from '../../../engine/search.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
 import { Attributes, findWordEnd } from './attributes.ts';
-import { writeChart } from '../figures/chart.ts';
-import { type Figure, readRows } from '../figures/figure.ts';
-import { Plotter } from '../figures/plotter.ts';
 import type { Inline } from './inline.ts';
 import { classifyLine, Line } from './lines.ts';
-import type { AnnascriptOptions, Macro } from '../options.ts';
-import { escapeText, Joining, LITERAL, writeLines } from './text.ts';
+import { Request, Setting } from './protocol.ts';
+import { Joining, LITERAL, writeLines } from './text.ts';
 
 const UNESCAPED = new TextRules('\n');
 
@@ -25,7 +27,7 @@ const BOX_CONTENT = new Literal('<div class="box-content">');
 const DIV_CLOSE = new Literal('</div>');
 
 /** The start of the line that closes the macro whose opening line ends at `openerEnd`, or `end`. */
-export function findMacroCloser(src: Uint8Array, openerEnd: number, end: number): number {
+export function findMacroCloser(src: Bytes, openerEnd: i32, end: i32): i32 {
   for (let start = openerEnd + 1; start < end; start = findLineEnd(src, start, end) + 1) {
     if (classifyLine(src, start, skipBlanks(src, start, end), end) === Line.MacroClose) return start;
   }
@@ -34,50 +36,46 @@ export function findMacroCloser(src: Uint8Array, openerEnd: number, end: number)
 
 /** Writes macros: the user's own, the built-in ones, and any other name as a class. */
 export class Macros {
-  private readonly doc: Doc<AnnascriptOptions>;
+  private readonly doc: Doc;
   private readonly out: Output;
   private readonly inline: Inline;
-  private readonly attributes = new Attributes();
-  private readonly plotter: Plotter;
+  private readonly attributes: Attributes = new Attributes();
   // The parts of the macro that is being written. Its attributes lie between the first two.
-  private nameEnd = 0;
-  private openerEnd = 0;
-  private bodyFrom = 0;
-  private bodyTo = 0;
+  private nameEnd: i32 = 0;
+  private openerEnd: i32 = 0;
+  private bodyFrom: i32 = 0;
+  private bodyTo: i32 = 0;
 
-  constructor(doc: Doc<AnnascriptOptions>, inline: Inline) {
+  constructor(doc: Doc, inline: Inline) {
     this.doc = doc;
     this.out = doc.out;
     this.inline = inline;
-    this.plotter = new Plotter(doc);
-  }
-
-  start(): void {
-    this.plotter.start();
   }
 
   /** Writes the macro whose name starts at `name`, and whose body is src[openerEnd, closer). */
-  write(src: Uint8Array, name: number, openerEnd: number, closer: number): void {
+  write(src: Bytes, name: i32, openerEnd: i32, closer: i32): void {
     const nameEnd = findWordEnd(src, name, openerEnd);
     this.nameEnd = nameEnd;
     this.openerEnd = openerEnd;
     this.bodyFrom = skipWhitespace(src, openerEnd, closer);
     this.bodyTo = trimWhitespaceEnd(src, this.bodyFrom, closer);
 
-    const { macros } = this.doc.options;
-    const ownName = macros && decodeUtf8(src, name, nameEnd);
-    if (ownName && Object.hasOwn(macros, ownName)) this.writeOwn(src, ownName, macros[ownName]);
-    else if (spells(src, name, nameEnd, 'box')) this.writeBox(src);
-    else if (spells(src, name, nameEnd, 'chart')) writeChart(this.doc, this.readFigure(src, name));
-    else if (spells(src, name, nameEnd, 'coordinates')) this.plotter.write(this.readFigure(src, name));
+    if (this.isOwn(src, name)) {
+      this.writeOwn(src, name);
+      return;
+    }
+    this.doc.mark(MarkKind.Block, name);
+    if (spells(src, name, nameEnd, 'box')) this.writeBox(src);
+    else if (spells(src, name, nameEnd, 'chart')) this.writeFigure(src, name, false);
+    else if (spells(src, name, nameEnd, 'coordinates')) this.writeFigure(src, name, true);
     else this.writeDiv(src, name);
   }
 
-  private writeBody(src: Uint8Array): void {
+  private writeBody(src: Bytes): void {
     this.inline.write(src, this.bodyFrom, this.bodyTo, Joining.MacroBody);
   }
 
-  private writeDiv(src: Uint8Array, name: number): void {
+  private writeDiv(src: Bytes, name: i32): void {
     const { out } = this;
     if (spells(src, name, this.nameEnd, 'center')) {
       out.literal(CENTER_OPEN);
@@ -90,7 +88,7 @@ export class Macros {
     out.literal(DIV_CLOSE);
   }
 
-  private writeBox(src: Uint8Array): void {
+  private writeBox(src: Bytes): void {
     const { out, attributes } = this;
     out.literal(BOX_OPEN);
     attributes.find(src, this.nameEnd, this.openerEnd, 'type');
@@ -108,30 +106,36 @@ export class Macros {
     out.literal(DIV_CLOSE);
   }
 
-  private readFigure(src: Uint8Array, at: number): Figure {
-    return {
-      at,
-      size: this.bodyTo - at,
-      attributes: this.attributes.readAll(src, this.nameEnd, this.openerEnd),
-      rows: readRows(src, this.bodyFrom, this.bodyTo),
-    };
+  private writeFigure(src: Bytes, name: i32, isPlot: boolean): void {
+    this.attributes.passAll(src, this.nameEnd, this.openerEnd);
+    passInt(isPlot ? 1 : 0);
+    passInt(name);
+    passInt(this.bodyFrom);
+    passBytes(src, this.bodyFrom, this.bodyTo);
+    writeAnswer(this.out, Request.Figure);
   }
 
-  private writeOwn(src: Uint8Array, name: string, macro: Macro): void {
-    const { out } = this;
-    if (typeof macro !== 'function') throw new TypeError(`macros.${name} must be a function`);
-    // Both forms of the body are made in the output buffer, and then taken back out of it.
+  private isOwn(src: Bytes, name: i32): boolean {
+    if (!this.doc.has(Setting.OwnMacros)) return false;
+    passText(src, name, this.nameEnd);
+    return ask(Request.IsOwnMacro) === 1;
+  }
+
+  private writeOwn(src: Bytes, name: i32): void {
+    const { doc, out } = this;
+    const { markKinds } = doc;
+    // Both forms of the body are made in the output, and then taken back. The user's function must see no marks.
     const start = out.length;
+    doc.markKinds = 0;
     this.writeBody(src);
+    doc.markKinds = markKinds;
     const middle = out.length;
     writeLines(out, src, this.bodyFrom, this.bodyTo, UNESCAPED, Joining.MacroBody);
-    const raw = { body: out.decode(middle), attributes: this.attributes.readAll(src, this.nameEnd, this.openerEnd) };
-    const body = out.decode(start, middle);
+    this.attributes.passAll(src, this.nameEnd, this.openerEnd);
+    passText(src, name, this.nameEnd);
+    passText(out.bytes, start, middle);
+    passText(out.bytes, middle, out.length);
     out.length = start;
-    const attributes: Record<string, string> = Object.create(null);
-    for (const key in raw.attributes) attributes[key] = escapeText(raw.attributes[key]);
-    const html = macro({ name, body, attributes, raw });
-    if (typeof html !== 'string') throw new TypeError(`macros.${name} must return a string`);
-    out.string(html);
+    writeAnswer(out, Request.OwnMacro);
   }
 }

@@ -1,11 +1,13 @@
-// An opening marker is written as its tag at once. If it never closes, the tag is overwritten with the marker's own
-// characters, which are always fewer, and the holes that this leaves are squeezed out once, at the end of the text.
-import { Byte, skipRun } from '../../../core/bytes.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { findByte } from '../../../core/search.ts';
+// The markers of *italic*, **bold**, ***both***, ==marked==, x^^2^^, H,,2,,O and _underlined_ text. They pair anywhere.
+import { Byte, skipRun } from '../../../engine/bytes.ts';
+import { STRONG, UNDERLINE } from '../../../engine/inline-tags.ts';
+import { wrapper } from '../../../engine/literal.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { findByte } from '../../../engine/search.ts';
+import { SpanStyle, Spans } from '../../../engine/spans.ts';
 
+/** The order of STYLES. */
 export const enum Marker {
   Italic,
   Bold,
@@ -16,146 +18,71 @@ export const enum Marker {
   Underline,
 }
 
-function form(source: string, open: string, close: string): { source: string; open: Literal; close: Literal } {
-  return { source, open: new Literal(open), close: new Literal(close) };
-}
-
-/** In the order of Marker. */
-const FORMS = [
-  form('*', '<em>', '</em>'),
-  form('**', '<strong>', '</strong>'),
-  form('***', '<strong><em>', '</em></strong>'),
-  form('==', '<mark>', '</mark>'),
-  form('^^', '<sup>', '</sup>'),
-  form(',,', '<sub>', '</sub>'),
-  form('_', '<u>', '</u>'),
+const STYLES: SpanStyle[] = [
+  new SpanStyle('*', wrapper('<em>', '</em>')),
+  new SpanStyle('**', STRONG),
+  new SpanStyle('***', wrapper('<strong><em>', '</em></strong>')),
+  new SpanStyle('==', wrapper('<mark>', '</mark>')),
+  new SpanStyle('^^', wrapper('<sup>', '</sup>')),
+  new SpanStyle(',,', wrapper('<sub>', '</sub>')),
+  new SpanStyle('_', UNDERLINE),
 ];
 
-const enum Field {
-  Marker = 0,
-  TagAt = 1,
-  Count = 2,
-}
-
-/** A byte that UTF-8 never has. */
-const HOLE = 0xff;
-const NO_HOLE = -1;
-
-/** Pairs the markers of a text, and of the texts nested in it. */
-export class Markers {
-  /** A bit for each Marker that is open in the innermost text. Save it and clear it to enter a nested text. */
-  openSet = 0;
-  private readonly out: Output;
-  private readonly stack = new IntList();
-  private firstHole = NO_HOLE;
-
+export class Markers extends Spans {
   constructor(out: Output) {
-    this.out = out;
+    super(out, STYLES);
   }
 
   /** Writes a marker that is not made of stars, and returns the position after what it took. */
-  write(src: Uint8Array, at: number, marker: Marker): number {
-    if (this.wouldCloseEmpty(marker)) {
+  write(src: Bytes, at: i32, marker: Marker): i32 {
+    if (this.isEmpty(marker)) {
       this.out.byte(src[at]);
       return at + 1;
     }
-    this.toggle(marker);
-    return at + FORMS[marker].source.length;
+    this.toggle(marker, at);
+    return at + STYLES[marker].marker.length;
   }
 
   /** Writes the run of stars at `at`, and returns its end. */
-  writeStars(src: Uint8Array, at: number, to: number): number {
+  writeStars(src: Bytes, at: i32, to: i32): i32 {
     const end = skipRun(src, at, to, Byte.Star);
     const count = end - at;
     if (count <= 2) {
-      this.toggle(count === 1 ? Marker.Italic : Marker.Bold);
+      this.toggle(count === 1 ? Marker.Italic : Marker.Bold, at);
     } else if (count === 3) {
-      this.writeThreeStars(src, end, to);
+      this.writeThreeStars(src, at, to);
     } else if (count === 4 && this.isOpen(Marker.Bold)) {
-      this.toggle(Marker.Bold);
-      this.toggle(Marker.Bold);
+      this.toggle(Marker.Bold, at);
+      this.toggle(Marker.Bold, at + 2);
     } else {
       this.out.copy(src, at, end);
     }
     return end;
   }
 
-  /** Makes plain characters of what is still open in the innermost text. */
-  endText(): void {
-    while (this.openSet !== 0) this.revertInnermost();
-  }
-
-  /** Call this after the outermost text. */
-  removeHoles(): void {
-    if (this.firstHole === NO_HOLE) return;
-    const { bytes, length } = this.out;
-    let kept = this.firstHole;
-    for (let at = kept; at < length; at++) if (bytes[at] !== HOLE) bytes[kept++] = bytes[at];
-    this.out.length = kept;
-    this.firstHole = NO_HOLE;
-  }
-
-  private writeThreeStars(src: Uint8Array, after: number, to: number): void {
+  private writeThreeStars(src: Bytes, at: i32, to: i32): void {
     const isItalic = this.isOpen(Marker.Italic);
     const isBold = this.isOpen(Marker.Bold);
     if (this.isOpen(Marker.BoldItalic)) {
-      this.toggle(Marker.BoldItalic);
+      this.toggle(Marker.BoldItalic, at);
     } else if (isItalic && isBold) {
-      this.toggleItalicAndBold(this.isItalicInner());
+      this.toggleItalicAndBold(this.isItalicInner(), at);
     } else {
-      const nextRun = findByte(src, after, to, Byte.Star);
+      const nextRun = findByte(src, at + 3, to, Byte.Star);
       const nextCount = skipRun(src, nextRun, to, Byte.Star) - nextRun;
-      if (nextCount === 3) this.toggle(Marker.BoldItalic);
-      else this.toggleItalicAndBold(isItalic || (!isBold && nextCount === 2));
+      if (nextCount === 3) this.toggle(Marker.BoldItalic, at);
+      else this.toggleItalicAndBold(isItalic || (!isBold && nextCount === 2), at);
     }
   }
 
-  private toggleItalicAndBold(italicFirst: boolean): void {
-    this.toggle(italicFirst ? Marker.Italic : Marker.Bold);
-    this.toggle(italicFirst ? Marker.Bold : Marker.Italic);
+  private toggleItalicAndBold(italicFirst: boolean, at: i32): void {
+    this.toggle(italicFirst ? Marker.Italic : Marker.Bold, at);
+    this.toggle(italicFirst ? Marker.Bold : Marker.Italic, at);
   }
 
   private isItalicInner(): boolean {
-    const { items, length } = this.stack;
-    let record = length - Field.Count;
-    while (items[record + Field.Marker] > Marker.Bold) record -= Field.Count;
-    return items[record + Field.Marker] === Marker.Italic;
-  }
-
-  private isOpen(marker: Marker): boolean {
-    return (this.openSet & (1 << marker)) !== 0;
-  }
-
-  private innermost(field: Field): number {
-    return this.stack.items[this.stack.length - Field.Count + field];
-  }
-
-  private wouldCloseEmpty(marker: Marker): boolean {
-    if (!this.isOpen(marker) || this.innermost(Field.Marker) !== marker) return false;
-    return this.innermost(Field.TagAt) + FORMS[marker].open.length === this.out.length;
-  }
-
-  private toggle(marker: Marker): void {
-    const { out, stack } = this;
-    if (this.isOpen(marker)) {
-      while (this.innermost(Field.Marker) !== marker) this.revertInnermost();
-      stack.length -= Field.Count;
-      out.literal(FORMS[marker].close);
-    } else {
-      stack.push(marker);
-      stack.push(out.length);
-      out.literal(FORMS[marker].open);
-    }
-    this.openSet ^= 1 << marker;
-  }
-
-  private revertInnermost(): void {
-    const tagAt = this.stack.pop();
-    const marker = this.stack.pop();
-    const { source, open } = FORMS[marker];
-    const { bytes } = this.out;
-    for (let i = 0; i < open.length; i++) bytes[tagAt + i] = i < source.length ? source.charCodeAt(i) : HOLE;
-    if (this.firstHole === NO_HOLE || tagAt < this.firstHole) this.firstHole = tagAt;
-    this.openSet ^= 1 << marker;
+    let level = this.depth - 1;
+    while (this.kindAt(level) > Marker.Bold) level--;
+    return this.kindAt(level) === Marker.Italic;
   }
 }

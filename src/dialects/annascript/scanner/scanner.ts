@@ -1,55 +1,63 @@
 // annaScript's blocks. A paragraph or a macro is found whole and then written, so one that is unsettled has written
-// nothing. Lists and tables go line by line. Each scanning method returns the end of the last line that it took.
-import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { Literal, wrapper } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
-import { findLineEnd } from '../../../core/search.ts';
+// nothing. The rest goes line by line, so the scanner is in the header, between blocks, in lists or in a table. Across
+// chunks it holds that and the indents of the open lists. Each scanning method returns the end of the last line it took.
+
+import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { type Wrapper, wrapper } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { Scanner, UNSETTLED } from '../../../engine/scanner.ts';
+import { findLineEnd } from '../../../engine/search.ts';
 import { findWordEnd } from './attributes.ts';
 import { Header } from './header.ts';
 import { Inline } from './inline.ts';
-import { classifyLine, Line, MAX_HEADING_LEVEL } from './lines.ts';
+import { classifyLine, Line } from './lines.ts';
 import { Lists, measureIndent } from './lists.ts';
 import { findMacroCloser, Macros } from './macros.ts';
-import type { AnnascriptOptions } from '../options.ts';
+import { Fault } from './protocol.ts';
 import { isRule, Table } from './table.ts';
 
-const PARAGRAPH_OPEN = new Literal('<p>');
-const PARAGRAPH_CLOSE = new Literal('</p>');
-const HEADINGS = Array.from({ length: MAX_HEADING_LEVEL }, (_, i) => wrapper(`<h${i + 1}>`, `</h${i + 1}>`));
+const PARAGRAPH = wrapper('<p>', '</p>');
+const HEADINGS: Wrapper[] = [
+  wrapper('<h1>', '</h1>'),
+  wrapper('<h2>', '</h2>'),
+  wrapper('<h3>', '</h3>'),
+  wrapper('<h4>', '</h4>'),
+  wrapper('<h5>', '</h5>'),
+  wrapper('<h6>', '</h6>'),
+];
 
-export class AnnascriptScanner implements Scanner {
-  private readonly doc: Doc;
+export class AnnascriptScanner extends Scanner {
   private readonly out: Output;
   private readonly inline: Inline;
   private readonly lists: Lists;
   private readonly table: Table;
   private readonly macros: Macros;
   private readonly header: Header;
-  private inHeader = true;
-  private hasBlock = false;
-  private last = false;
+  private hasBlock: boolean = false;
+  private last: boolean = false;
 
-  constructor(doc: Doc<AnnascriptOptions>) {
-    this.doc = doc;
+  constructor(doc: Doc) {
+    super(doc);
+    const inline = new Inline(doc);
     this.out = doc.out;
-    this.inline = new Inline(doc);
-    this.lists = new Lists(doc, this.inline);
-    this.table = new Table(doc.out, this.inline);
-    this.macros = new Macros(doc, this.inline);
+    this.inline = inline;
+    this.lists = new Lists(doc, inline);
+    this.table = new Table(doc.out, inline);
+    this.macros = new Macros(doc, inline);
     this.header = new Header(doc);
   }
 
   start(): void {
-    this.inHeader = true;
+    this.header.start();
     this.hasBlock = false;
-    this.macros.start();
   }
 
-  scan(src: Uint8Array, end: number, last: boolean): number {
+  scan(src: Bytes, end: i32, last: boolean): i32 {
     this.last = last;
-    let at = this.inHeader ? this.scanHeader(src, end) : 0;
+    let at = this.header.isOpen ? this.header.scan(src, end, last) : 0;
     while (at < end) {
       const lineEnd = this.scanLine(src, at, end);
       if (lineEnd === UNSETTLED) return at;
@@ -62,20 +70,7 @@ export class AnnascriptScanner implements Scanner {
     return end;
   }
 
-  /** Returns the start of the line after the header, as far as that has come. */
-  private scanHeader(src: Uint8Array, end: number): number {
-    let at = 0;
-    while (at < end && src[at] === Byte.At) {
-      const to = findLineEnd(src, at, end);
-      this.header.readTag(src, at, to);
-      at = to + 1;
-    }
-    this.inHeader = at >= end && !this.last;
-    if (!this.inHeader) this.header.finish();
-    return at;
-  }
-
-  private scanLine(src: Uint8Array, start: number, end: number): number {
+  private scanLine(src: Bytes, start: i32, end: i32): i32 {
     const from = skipBlanks(src, start, end);
     const kind = classifyLine(src, start, from, end);
     if (kind !== Line.Row) this.table.close();
@@ -103,35 +98,37 @@ export class AnnascriptScanner implements Scanner {
   }
 
   /** Whether the line after the one that ends at `lineEnd` is still to come. */
-  private awaitsLineAfter(lineEnd: number, end: number): boolean {
+  private awaitsLineAfter(lineEnd: i32, end: i32): boolean {
     return lineEnd + 1 >= end && !this.last;
   }
 
-  private scanParagraph(src: Uint8Array, from: number, end: number): number {
+  private scanParagraph(src: Bytes, from: i32, end: i32): i32 {
     let to = findLineEnd(src, from, end);
     while (classifyLine(src, to + 1, skipBlanks(src, to + 1, end), end) === Line.Text)
       to = findLineEnd(src, to + 1, end);
     if (this.awaitsLineAfter(to, end)) return UNSETTLED;
     this.beginBlock();
-    this.out.literal(PARAGRAPH_OPEN);
+    this.doc.mark(MarkKind.Block, from);
+    this.out.literal(PARAGRAPH.open);
     this.inline.write(src, from, trimBlanksEnd(src, from, to));
-    this.out.literal(PARAGRAPH_CLOSE);
+    this.out.literal(PARAGRAPH.close);
     return to;
   }
 
-  private scanHeading(src: Uint8Array, from: number, end: number): number {
+  private scanHeading(src: Bytes, from: i32, end: i32): i32 {
     const markerEnd = skipRun(src, from, end, Byte.Hash);
     const text = skipBlanks(src, markerEnd, end);
     const to = findLineEnd(src, text, end);
-    const { open, close } = HEADINGS[markerEnd - from - 1];
+    const tags = HEADINGS[markerEnd - from - 1];
     this.beginBlock();
-    this.out.literal(open);
+    this.doc.mark(MarkKind.Block, from);
+    this.out.literal(tags.open);
     this.inline.write(src, text, trimBlanksEnd(src, text, to));
-    this.out.literal(close);
+    this.out.literal(tags.close);
     return to;
   }
 
-  private scanItem(src: Uint8Array, start: number, from: number, end: number, kind: Line): number {
+  private scanItem(src: Bytes, start: i32, from: i32, end: i32, kind: Line): i32 {
     const to = findLineEnd(src, from, end);
     const indent = measureIndent(src, start, from);
     this.lists.closeFor(kind, indent);
@@ -140,9 +137,10 @@ export class AnnascriptScanner implements Scanner {
     return to;
   }
 
-  private scanRow(src: Uint8Array, from: number, end: number): number {
+  private scanRow(src: Bytes, from: i32, end: i32): i32 {
     const to = findLineEnd(src, from, end);
     if (this.table.isOpen) {
+      this.doc.mark(MarkKind.Block, from);
       this.table.writeRow(src, from, to);
       return to;
     }
@@ -151,16 +149,14 @@ export class AnnascriptScanner implements Scanner {
     const secondEnd = src[second] === Byte.Pipe ? findLineEnd(src, second, end) : second;
     const isHead = secondEnd > second && isRule(src, second, secondEnd);
     this.beginBlock();
+    this.doc.mark(MarkKind.Block, from);
     this.table.open(src, from, to, isHead);
     return isHead ? secondEnd : to;
   }
 
-  private scanMacro(src: Uint8Array, from: number, end: number): number {
+  private scanMacro(src: Bytes, from: i32, end: i32): i32 {
     const name = from + '::'.length;
-    if (findWordEnd(src, name, end) === name) {
-      const hint = 'put the name directly after the two colons, as in ::note';
-      throw this.doc.error('annascript-macro-name', name, 'macro name expected', hint);
-    }
+    if (findWordEnd(src, name, end) === name) this.doc.fail(Fault.MacroName, name);
     const openerEnd = findLineEnd(src, name, end);
     const closer = findMacroCloser(src, openerEnd, end);
     if (closer === end && !this.last) return UNSETTLED;

@@ -1,5 +1,8 @@
-import { Byte } from '../../../core/bytes.ts';
-import { Literal } from '../../../core/literal.ts';
+// Symbols such as -> and \alpha, of which the longest that matches wins.
+import { Byte, isWhitespace, skipWhitespace } from '../../../engine/bytes.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import { type Bytes, newBytes } from '../../../engine/memory.ts';
+import { Output } from '../../../engine/output.ts';
 
 const OPERATORS = '<-> ↔ -> → => ⇒ <=> ⇔ <= ≤ >= ≥ != ≠ ~ ≈ ~~ ≈ +- ± -+ ∓ <x> × <*> • -- – --- —';
 
@@ -18,61 +21,124 @@ const GREEK = `
   alpha α  beta β  gamma γ  delta δ  epsilon ε  zeta ζ  eta η  theta θ  iota ι  kappa κ  lambda λ  mu μ
   nu ν  xi ξ  omicron ο  pi π  rho ρ  sigma σ  tau τ  upsilon υ  phi φ  chi χ  psi ψ  omega ω`;
 
-export interface Sign {
-  sourceLength: number;
-  glyph: Literal;
-  /** Its last character would be the shaft of an arrow if `>` came next, and then it does not match. */
-  yieldsToArrow: boolean;
-}
+/** A Greek capital's code point is this much below its small letter's, as in ASCII. */
+const CASE_DISTANCE = 0x20;
 
-function pairsOf(table: string): [source: string, glyph: string][] {
-  return Array.from(table.matchAll(/(\S+) (\S+)/g), ([, source, glyph]) => [source, glyph]);
+/** A node of the trie is these fields, and then a child for each character that symbols are spelled with, of which 60 fit. */
+const enum Field {
+  /** Always ROOT. It is the child for any other character. */
+  NoChild = 0,
+  GlyphFrom = 1,
+  /** It is 0 if no symbol ends here. */
+  GlyphTo = 2,
+  /** The last character would be the shaft of an arrow if `>` came next, and then the symbol does not match. */
+  YieldsToArrow = 3,
+  FirstChild = 4,
+  Count = 64,
 }
 
 const ROOT = 0;
-const FAN_OUT = 128;
+
+const enum Spelling {
+  Operator,
+  Name,
+  Capital,
+}
+
+function findWhitespace(text: Bytes, from: i32, to: i32): i32 {
+  let at = from;
+  while (at < to && !isWhitespace(text[at])) at++;
+  return at;
+}
 
 /** A trie of every symbol's source. */
 class Symbols {
-  private readonly children: Uint16Array;
-  private readonly signs: (Sign | undefined)[] = [undefined];
+  private readonly nodes: IntList = new IntList();
+  /** For each byte, the field that holds its child. */
+  private readonly fieldOf: Bytes = newBytes(256);
+  private nextField: i32 = Field.FirstChild;
+  /** The tables as bytes. Glyphs are ranges of it. */
+  private readonly text: Output = new Output();
 
-  constructor() {
-    this.children = new Uint16Array((OPERATORS.length + NAMED.length + GREEK.length * 2) * FAN_OUT);
-    for (const [source, glyph] of pairsOf(OPERATORS)) this.add(source, glyph, /[-=]$/.test(source));
-    for (const [name, glyph] of pairsOf(NAMED + GREEK)) this.add(`\\${name}`, glyph, false);
-    for (const [name, glyph] of pairsOf(GREEK)) {
-      this.add(`\\${name[0].toUpperCase()}${name.slice(1)}`, glyph.toUpperCase(), false);
+  fill(): void {
+    this.nodes.add(Field.Count);
+    this.addTable(OPERATORS, Spelling.Operator);
+    this.addTable(NAMED, Spelling.Name);
+    this.addTable(GREEK, Spelling.Name);
+    this.addTable(GREEK, Spelling.Capital);
+  }
+
+  /* @inline */
+  write(out: Output, src: Bytes, from: i32): i32 {
+    const { fieldOf } = this;
+    const items = this.nodes.items;
+    let longest = ROOT;
+    let end = from;
+    let node = items[fieldOf[src[from]]];
+    for (let at = from + 1; node !== ROOT; node = items[node + fieldOf[src[at++]]]) {
+      if (items[node + Field.GlyphTo] === 0) continue;
+      if (items[node + Field.YieldsToArrow] === 1 && src[at] === Byte.Greater) continue;
+      longest = node;
+      end = at;
+    }
+    if (end > from) out.copy(this.text.bytes, items[longest + Field.GlyphFrom], items[longest + Field.GlyphTo]);
+    return end;
+  }
+
+  private addTable(table: string, spelling: Spelling): void {
+    const { text } = this;
+    let at = text.length;
+    text.string(table);
+    const end = text.length;
+    while (at < end) {
+      const name = skipWhitespace(text.bytes, at, end);
+      const nameEnd = findWhitespace(text.bytes, name, end);
+      at = findWhitespace(text.bytes, nameEnd + 1, end);
+      this.add(name, nameEnd, at, spelling);
     }
   }
 
-  longestAt(src: Uint8Array, from: number): Sign | undefined {
-    let longest: Sign | undefined;
-    let node = ROOT;
-    for (let at = from; src[at] < FAN_OUT; at++) {
-      node = this.children[node * FAN_OUT + src[at]];
-      if (node === ROOT) break;
-      const sign = this.signs[node];
-      if (sign !== undefined && !(sign.yieldsToArrow && src[at + 1] === Byte.Greater)) longest = sign;
+  /** The name is text[name, nameEnd), and its glyph runs from after the space there to `glyphEnd`. */
+  private add(name: i32, nameEnd: i32, glyphEnd: i32, spelling: Spelling): void {
+    const { text } = this;
+    const glyph = nameEnd + 1;
+    const isCapital = spelling === Spelling.Capital;
+    const capital = text.length;
+    if (isCapital) {
+      text.bytes[name] = text.bytes[name] - CASE_DISTANCE;
+      text.codePoint((((text.bytes[glyph] & 0x1f) << 6) | (text.bytes[glyph + 1] & 0x3f)) - CASE_DISTANCE);
     }
-    return longest;
+    let node = spelling === Spelling.Operator ? ROOT : this.childOf(ROOT, Byte.Backslash);
+    for (let at = name; at < nameEnd; at++) node = this.childOf(node, text.bytes[at]);
+    const items = this.nodes.items;
+    const last = text.bytes[nameEnd - 1];
+    items[node + Field.GlyphFrom] = isCapital ? capital : glyph;
+    items[node + Field.GlyphTo] = isCapital ? text.length : glyphEnd;
+    if (spelling === Spelling.Operator && (last === Byte.Dash || last === Byte.Equals))
+      items[node + Field.YieldsToArrow] = 1;
   }
 
-  private add(source: string, glyph: string, yieldsToArrow: boolean): void {
-    let node = ROOT;
-    for (let i = 0; i < source.length; i++) {
-      const edge = node * FAN_OUT + source.charCodeAt(i);
-      if (this.children[edge] === ROOT) this.children[edge] = this.signs.push(undefined) - 1;
-      node = this.children[edge];
+  private childOf(node: i32, byte: i32): i32 {
+    const { nodes, fieldOf } = this;
+    if (fieldOf[byte] === Field.NoChild) fieldOf[byte] = this.nextField++;
+    const edge = node + fieldOf[byte];
+    if (nodes.items[edge] === ROOT) {
+      const child = nodes.add(Field.Count);
+      nodes.items[edge] = child;
     }
-    this.signs[node] = { sourceLength: source.length, glyph: new Literal(glyph), yieldsToArrow };
+    return nodes.items[edge];
   }
 }
 
-let symbols: Symbols | undefined;
+const symbols = new Symbols();
+let isFilled = false;
 
-/** The longest symbol at `at`. It needs no bound, as no symbol holds a byte that can follow a text. */
-export function symbolAt(src: Uint8Array, at: number): Sign | undefined {
-  symbols ??= new Symbols();
-  return symbols.longestAt(src, at);
+/**
+ * Writes the longest symbol at `at` and returns its end, or returns `at` if there is none. It needs no bound, as no
+ * symbol holds a byte that can follow a text.
+ */
+export function writeSymbol(out: Output, src: Bytes, at: i32): i32 {
+  if (!isFilled) symbols.fill();
+  isFilled = true;
+  return symbols.write(out, src, at);
 }

@@ -1,33 +1,38 @@
-import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../../core/bytes.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { findByte } from '../../../core/search.ts';
+// Tables. Each `| a | b |` is a row, and a second row of dashes makes a head of the first.
+
+import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../../engine/bytes.ts';
+import { Literal } from '../../../engine/literal.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { findByte } from '../../../engine/search.ts';
 import type { Inline } from './inline.ts';
 
-interface RowTags {
-  open: Literal;
-  between: Literal;
-  close: Literal;
+class RowTags {
+  readonly open: Literal;
+  readonly between: Literal;
+  readonly close: Literal;
+
+  constructor(open: string, between: string, close: string) {
+    this.open = new Literal(open);
+    this.between = new Literal(between);
+    this.close = new Literal(close);
+  }
 }
 
-function rowTags(open: string, between: string, close: string): RowTags {
-  return { open: new Literal(open), between: new Literal(between), close: new Literal(close) };
-}
-
-const HEAD_ROW = rowTags('<table><thead><tr><th>', '</th><th>', '</th></tr></thead><tbody>');
-const FIRST_ROW = rowTags('<table><tbody><tr><td>', '</td><td>', '</td></tr>');
-const LATER_ROW = rowTags('<tr><td>', '</td><td>', '</td></tr>');
+const HEAD_ROW = new RowTags('<table><thead><tr><th>', '</th><th>', '</th></tr></thead><tbody>');
+const FIRST_ROW = new RowTags('<table><tbody><tr><td>', '</td><td>', '</td></tr>');
+const LATER_ROW = new RowTags('<tr><td>', '</td><td>', '</td></tr>');
 const TABLE_CLOSE = new Literal('</tbody></table>');
 
 /** The end of a row's cells: before its trailing blanks, and the pipes before those. */
-function findCellsEnd(src: Uint8Array, from: number, to: number): number {
+function findCellsEnd(src: Bytes, from: i32, to: i32): i32 {
   let at = trimBlanksEnd(src, from, to);
   while (at > from && src[at - 1] === Byte.Pipe) at--;
   return at;
 }
 
 /** Dashes, with an optional colon at either end and spaces anywhere. */
-function isRuleCell(src: Uint8Array, cellFrom: number, cellTo: number): boolean {
+function isRuleCell(src: Bytes, cellFrom: i32, cellTo: i32): boolean {
   let from = skipBlanks(src, cellFrom, cellTo);
   let to = trimBlanksEnd(src, from, cellTo);
   if (from < to && src[from] === Byte.Colon) from++;
@@ -41,7 +46,7 @@ function isRuleCell(src: Uint8Array, cellFrom: number, cellTo: number): boolean 
 }
 
 /** Whether the row src[from, to) is one that makes a head of the row above. */
-export function isRule(src: Uint8Array, from: number, to: number): boolean {
+export function isRule(src: Bytes, from: i32, to: i32): boolean {
   let at = skipRun(src, from, to, Byte.Pipe);
   const end = findCellsEnd(src, at, to);
   do {
@@ -53,7 +58,7 @@ export function isRule(src: Uint8Array, from: number, to: number): boolean {
 }
 
 export class Table {
-  isOpen = false;
+  isOpen: boolean = false;
   private readonly out: Output;
   private readonly inline: Inline;
 
@@ -62,12 +67,12 @@ export class Table {
     this.inline = inline;
   }
 
-  open(src: Uint8Array, from: number, to: number, isHead: boolean): void {
+  open(src: Bytes, from: i32, to: i32, isHead: boolean): void {
     this.writeCells(src, from, to, isHead ? HEAD_ROW : FIRST_ROW);
     this.isOpen = true;
   }
 
-  writeRow(src: Uint8Array, from: number, to: number): void {
+  writeRow(src: Bytes, from: i32, to: i32): void {
     this.writeCells(src, from, to, LATER_ROW);
   }
 
@@ -76,7 +81,7 @@ export class Table {
     this.isOpen = false;
   }
 
-  private writeCells(src: Uint8Array, from: number, to: number, tags: RowTags): void {
+  private writeCells(src: Bytes, from: i32, to: i32, tags: RowTags): void {
     let at = skipRun(src, from, to, Byte.Pipe);
     const end = findCellsEnd(src, at, to);
     this.out.literal(tags.open);
