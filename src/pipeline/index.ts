@@ -7,6 +7,7 @@ import { type ProjectKind, projectKindOf } from '../sites/registry.ts';
 import type { Plan, Site } from '../sites/site.ts';
 import { path } from '../system/node.ts';
 import { withConfig } from './config.ts';
+import { digestOf } from './digest.ts';
 import {
   type BuildOptions,
   findOptionFault,
@@ -32,13 +33,15 @@ function outDirOf({ dir = '.', out }: BuildOptions): string {
   return out ?? path.join(dir, DEFAULT_OUT);
 }
 
+function ignoring({ dir = '.' }: BuildOptions, name: string, where: string): Diagnostic {
+  return createDiagnostic('warning', 'option-ignored', `"${name}" has no effect ${where}`, dir);
+}
+
 async function planProject(kind: ProjectKind, options: BuildOptions): Promise<[Site, Plan]> {
   const { dir = '.', out } = options;
   const [site, plan] = await kind.plan({ dir, outDir: out, options: projectOptionsOf(options) });
-  for (const name of ignoredByProjects(options)) {
-    const message = `"${name}" has no effect on a project that has its own ${kind.marker}`;
-    plan.diagnostics.push(createDiagnostic('warning', 'option-ignored', message, dir));
-  }
+  for (const name of ignoredByProjects(options))
+    plan.diagnostics.push(ignoring(options, name, `on a project that has its own ${kind.marker}`));
   return [site, plan];
 }
 
@@ -58,6 +61,26 @@ function planPlainFolder(options: BuildOptions): Plan {
     inputs,
     overwrite,
   });
+}
+
+async function planDocsSite(options: BuildOptions): Promise<[Site, Plan]> {
+  const { docsSite, planDocs } = await import('../sites/docs/plan.ts');
+  const { dir = '.', docs, include, exclude, baseUrl, prerender, config, css, overwrite } = options;
+  const plan = planDocs({
+    ...{ dir, include, exclude, baseUrl, prerender, config, css, overwrite, digestOf },
+    outDir: outDirOf(options),
+    settings: typeof docs === 'object' ? docs : {},
+    options: pageOptionsOf(options),
+    ownFiles: [options.report, config].filter((file) => file !== undefined),
+  });
+  if (options.template !== undefined) plan.diagnostics.push(ignoring(options, 'template', 'on a documentation site'));
+  return [docsSite, plan];
+}
+
+async function planSite(options: BuildOptions): Promise<[Site, Plan]> {
+  if (options.docs) return planDocsSite(options);
+  const kind = projectKindOf(options.dir ?? '.');
+  return kind === undefined ? [folderSite, planPlainFolder(options)] : planProject(kind, options);
 }
 
 function settingsOf(options: BuildOptions): RunSettings {
@@ -81,8 +104,8 @@ function diagnosticsOf(error: unknown): Diagnostic[] {
 
 async function planAndRun(options: BuildOptions, { onLongRun, onReads }: BuildHooks): Promise<BuildReport> {
   const start = now();
-  const kind = projectKindOf(options.dir ?? '.');
-  const [site, plan] = kind === undefined ? [folderSite, planPlainFolder(options)] : await planProject(kind, options);
+  const [site, plan] = await planSite(options);
+  if (options.prerender && !options.docs) plan.diagnostics.push(ignoring(options, 'prerender', 'without "docs"'));
   if (plan.fingerprint !== undefined) plan.fingerprint += fingerprintOf(options);
   const planTime = millisecondsSince(start);
   const report = await runBuild(site, plan, { ...settingsOf(options), onLongRun, onReads });

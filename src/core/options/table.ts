@@ -1,6 +1,7 @@
 // Every option, declared once. Its type and doc comment, its check, its flag and help, its key in millrace.config.json
 // and its part in a build's fingerprint all follow from its entry here.
 import { type Limits, resolveLimits } from '../limits.ts';
+import { checkDocsSettings, type DocsSettings } from './docs-settings.ts';
 import { type CommandName, type FlagDeclaration, flag } from './flag.ts';
 import {
   callback,
@@ -16,6 +17,7 @@ import {
   record,
   STRING,
   SWITCH,
+  switchOr,
   TEXT_OR_BYTES,
   wholeNumber,
 } from './kinds.ts';
@@ -229,6 +231,16 @@ export const BUILD_OPTIONS = {
       { on: BUILDING, aliases: ['o', 'output'], help: 'The output folder (DIR/_site)' },
       { on: ['compile'], aliases: ['o', 'output'], help: 'Write to this file and not to standard output' },
     ),
+  },
+  /** Build a documentation site, with navigation and search. An object also says how it looks. */
+  docs: {
+    takes: switchOr(record<DocsSettings>(checkDocsSettings)),
+    flags: flag({ on: BUILDING, help: 'Build a documentation site, with navigation and search' }),
+  },
+  /** With `docs`: highlight code and set math in the build, and not in the browser. */
+  prerender: {
+    takes: SWITCH,
+    flags: flag({ on: BUILDING, help: 'With --docs: highlight code and set math in the build' }),
   },
   /** Replace files that millrace did not write, with no refusal, copy or warning. */
   overwrite: { takes: SWITCH, flags: flag({ on: WRITING, help: 'Replace files that millrace did not write' }) },

@@ -1,0 +1,84 @@
+// The contract between one tool's layout and the rest of the documentation build.
+import type { Diagnostic } from '../../../core/diagnostic.ts';
+import type { DocsSettings } from '../../../core/options/docs-settings.ts';
+import type { MarkdownExtension } from '../../../core/options/values.ts';
+import type { Meta } from '../../../core/options.ts';
+import type { Entry } from '../navigation/entry.ts';
+import type { SourceText } from '../source/source-text.ts';
+import type { UnrunKind } from '../source/unrun.ts';
+
+export type ConventionName = 'mdbook' | 'mkdocs' | 'vitepress' | 'obsidian' | 'github';
+
+export interface Project {
+  dir: string;
+  /** The file or folder of `dir` by which the convention was known. */
+  marker: string;
+  /** The real path that nothing which is read may leave. A file that the user named has none. */
+  boundary: string | undefined;
+  encoding: string | undefined;
+  diagnostics: Diagnostic[];
+}
+
+/** How the pages of one project are written. It is plain data. */
+export interface Habits {
+  extensions: MarkdownExtension[];
+  /** Whose heading ids. */
+  ids: 'github' | 'mdbook' | 'python' | 'python-unicode' | 'pymdown' | 'pymdown-lower' | 'vitepress';
+  idSeparator?: string;
+  /** The fragment of a link is in any case, or is a heading's text. */
+  fragments?: 'any-case' | 'heading-text';
+  /** A link may name a file in any folder. */
+  findsByName?: boolean;
+  /** The file's name is the title, whatever heading the page starts with. */
+  titlesByName?: boolean;
+  /** The path under which the tool publishes the site, which root-relative links may start with. */
+  ownBasePath?: string;
+  /** Folders, from `dir`, in which includes are looked for. */
+  includeFolders?: string[];
+  /** By a code block's language, what starts a line that is not shown. */
+  hiddenLines?: Record<string, string>;
+  /** `\\(` and `\\[` open math. */
+  hasEscapedMath?: boolean;
+}
+
+export interface Redirect {
+  /** An output, which may have a fragment. */
+  from: string;
+  /** A URL, relative to `from`. */
+  to: string;
+}
+
+/** What a tool's own files say of a project. */
+export interface Layout {
+  /** From `dir`: empty, or ending in `/`. Pages and the navigation are named from here. */
+  pagesFolder: string;
+  habits: Habits;
+  settings: DocsSettings;
+  /** Without it, the folders make the navigation. */
+  navigation?: Entry[];
+  /** Only what the navigation names is a page. */
+  hasOnlyListedPages?: boolean;
+  /** The names, in lower case and without an extension, that make a page its folder's index. The first found wins. */
+  indexNames: string[];
+  /** A page that also becomes `index.html` where nothing else does. */
+  home?: 'first' | RegExp;
+  hasDirectoryUrls?: boolean;
+  /** A folder whose files are published as they are, at the top of the site. */
+  publicFolder?: string;
+  /** Globs. */
+  exclude?: string[];
+  redirects?: Redirect[];
+}
+
+export interface Convention {
+  /** Throws a CompileError only if the project cannot be understood at all. */
+  read(project: Project): Layout;
+  /** A Markdown source that holds none of these is compiled as it is, without being decoded. */
+  triggers: string[];
+  /** Turns the tool's own syntax into Markdown. It is also run on what a page includes. */
+  prepare?(source: SourceText, habits: Habits): void;
+  /** What its pages may hold that we do not run. */
+  unrun: UnrunKind[];
+  /** HTML that the front matter puts before a page's content. */
+  openingOf?(meta: Meta): string | undefined;
+}

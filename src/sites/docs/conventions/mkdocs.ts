@@ -1,0 +1,149 @@
+// MkDocs and Material for MkDocs: mkdocs.yml, with its redirects and literate navigation.
+import { readYaml } from '../../../core/data/read.ts';
+import { isRecord } from '../../../core/options/kinds.ts';
+import type { Meta } from '../../../core/options.ts';
+import { statOf } from '../../../system/files.ts';
+import { path } from '../../../system/node.ts';
+import { folderOf } from '../../../system/paths.ts';
+import { readNavList } from '../navigation/nav-list.ts';
+import { readSummary } from '../navigation/summary.ts';
+import { HAS_HOST_OR_SCHEME, relativeUrl, withoutExtension } from '../urls.ts';
+import { ConfigFile, listOf, tableOf, textOf, textsOf, webUrlOf } from './config-file.ts';
+import type { Convention, Habits, Layout, Project, Redirect } from './convention.ts';
+import { preparePythonMarkdown } from './python-markdown.ts';
+
+/** Plugins whose work is done here. */
+const BUILT_IN = ['search', 'redirects', 'literate-nav', 'section-index', 'offline'];
+const MOST_INHERITED = 8;
+
+/** The settings of each of `plugins` or `markdown_extensions`, which are a list or a map. */
+function byName(value: unknown): Map<string, Meta> {
+  const pairs = listOf(value).flatMap((item): [string, unknown][] =>
+    isRecord(item) ? Object.entries(item) : [[String(item), {}]],
+  );
+  return new Map(pairs.map(([name, own]) => [name.replace(/^(markdown\.extensions\.|material\/)/, ''), tableOf(own)]));
+}
+
+/** The file's values over those of the files that it names with `INHERIT`, and all those files. */
+function readInheriting(project: Project, name: string, depth = 0): [Meta, ConfigFile[]] {
+  const config = new ConfigFile(project, name);
+  const { typed } = config.parse((text) => readYaml(text, true));
+  const parent = textOf(typed.INHERIT);
+  if (parent === undefined) return [typed, [config]];
+  if (depth === MOST_INHERITED) {
+    config.warn('docs-config', config.indexOfKey('INHERIT'), 'INHERIT makes a loop', 'remove it from one of the files');
+    return [typed, [config]];
+  }
+  const [inherited, files] = readInheriting(project, path.join(path.dirname(name), parent), depth + 1);
+  for (const [key, value] of Object.entries(typed))
+    inherited[key] = isRecord(value) ? { ...tableOf(inherited[key]), ...value } : value;
+  return [inherited, [config, ...files]];
+}
+
+/** `!ENV [NAME, default]` arrives as a list. The environment is never read, so its default counts. */
+function scalarOf(value: unknown): string | undefined {
+  return textOf(Array.isArray(value) ? (value.length > 1 ? value.at(-1) : undefined) : value);
+}
+
+/** The function that makes ids is named by a YAML tag, which only the text shows. */
+function idStyleOf(text: string): Habits['ids'] {
+  const [, name = '', after = ''] = /^[^#\n]*slugify:\s*!!python\S*?:(\S+)([\s\S]{0,120})/m.exec(text) ?? [];
+  if (name.endsWith('slugify_unicode')) return 'python-unicode';
+  if (!name.startsWith('pymdownx')) return 'python';
+  return /uslugify(_encoded)?$|gfm/.test(name) || /case\W+(lower|fold)/.test(after) ? 'pymdown-lower' : 'pymdown';
+}
+
+function habitsOf(values: Meta, text: string, pagesFolder: string): Habits {
+  const used = byName(values.markdown_extensions);
+  const extensions: Habits['extensions'] = [
+    'math',
+    'callouts',
+    'tabs',
+    'attributes',
+    'definitions',
+    'emoji',
+    'cjk',
+    'markdown-in-html',
+  ];
+  // Elsewhere `\[` is an escaped bracket.
+  if (used.size === 0 || [...used.keys()].some((name) => /math|katex/.test(name))) extensions.push('math-brackets');
+  if (used.has('smarty')) extensions.push('smart');
+  if (used.has('nl2br')) extensions.push('hardbreaks');
+  const including = ['pymdownx.snippets', 'markdown_include.include', 'mdx_include'].map((name) => used.get(name));
+  const named = including.flatMap((own) => textsOf(own?.base_path));
+  const folders = named.map((folder) => folder.replace('$config_dir', '.').replace('$docs_dir', () => pagesFolder));
+  return {
+    extensions,
+    ids: idStyleOf(text),
+    idSeparator: textOf(used.get('toc')?.separator),
+    includeFolders: [...folders, '.', pagesFolder],
+    ownBasePath: webUrlOf(scalarOf(values.site_url))?.replace(/^\w+:\/\/[^/]*/, ''),
+  };
+}
+
+function editUrlOf(values: Meta): string | undefined {
+  const repository = webUrlOf(scalarOf(values.repo_url))?.replace(/\/*$/, '/');
+  const byDefault = /^\w+:\/\/(github|gitlab)\.com\//.test(repository ?? '') ? 'edit/master/docs/' : undefined;
+  const uri = scalarOf(values.edit_uri_template) ?? ('edit_uri' in values ? scalarOf(values.edit_uri) : byDefault);
+  if (uri === undefined || !URL.canParse(uri, repository)) return undefined;
+  return webUrlOf(new URL(uri, repository).href.replace('%7Bpath%7D', '{path}'));
+}
+
+function redirectsOf(maps: unknown, hasDirectoryUrls: boolean): Redirect[] {
+  const outputOf = (source: string): string => {
+    const bare = withoutExtension(source).replace(/(^|\/)README$/, '$1index');
+    return hasDirectoryUrls && !/(^|\/)index$/.test(bare) ? `${bare}/index.html` : `${bare}.html`;
+  };
+  return Object.entries(tableOf(maps)).map(([source, target]) => {
+    const from = outputOf(source);
+    if (HAS_HOST_OR_SCHEME.test(String(target))) return { from, to: String(target) };
+    const [page, fragment] = String(target).split('#');
+    return { from, to: relativeUrl(folderOf(from), outputOf(page)) + (fragment ? `#${fragment}` : '') };
+  });
+}
+
+function read(project: Project): Layout {
+  const [values, files] = readInheriting(project, project.marker);
+  const fileWith = (key: string): ConfigFile => files.find((file) => file.indexOfKey(key) >= 0) ?? files[0];
+  const pagesFolder = fileWith('docs_dir').pagesFolder('docs_dir', scalarOf(values.docs_dir) ?? 'docs');
+  const plugins = byName(values.plugins);
+  const notRun = [...plugins.keys()].filter((name) => !BUILT_IN.includes(name));
+  fileWith('plugins').warnOfPlugins("MkDocs's plugins", notRun, fileWith('plugins').indexOfKey('plugins'));
+  let navigation = values.nav ? readNavList(values.nav, fileWith('nav')) : undefined;
+  const navFile = pagesFolder + (textOf(plugins.get('literate-nav')?.nav_file) ?? 'SUMMARY.md');
+  if (navigation === undefined && plugins.has('literate-nav') && statOf(path.join(project.dir, navFile)))
+    navigation = readSummary(new ConfigFile(project, navFile), false);
+  const theme = tableOf(values.theme);
+  const inPages = (name: string): string => (HAS_HOST_OR_SCHEME.test(name) ? name : pagesFolder + name);
+  // The theme's own files, which are not among the pages, may be meant.
+  const ifPresent = (names: string[]): string[] =>
+    names.map(inPages).filter((name) => HAS_HOST_OR_SCHEME.test(name) || statOf(path.join(project.dir, name)));
+  const hasDirectoryUrls = !/^(false|no|off)$/i.test(scalarOf(values.use_directory_urls) ?? '');
+  const globs = textsOf([values.exclude_docs, values.draft_docs]).flatMap((lines) => lines.split('\n'));
+  return {
+    pagesFolder,
+    habits: habitsOf(values, files.map(({ text }) => text).join('\n'), pagesFolder),
+    settings: {
+      title: scalarOf(values.site_name),
+      description: scalarOf(values.site_description),
+      lang: scalarOf(theme.language ?? theme.locale)?.replace('_', '-'),
+      logo: ifPresent(textsOf(theme.logo))[0],
+      favicon: ifPresent(textsOf(theme.favicon))[0],
+      repositoryUrl: webUrlOf(scalarOf(values.repo_url)),
+      editUrl: editUrlOf(values),
+      stylesheets: ifPresent(textsOf(values.extra_css).map((name) => name.replace(/\?.*/, ''))),
+    },
+    navigation,
+    indexNames: ['index', 'readme'],
+    hasDirectoryUrls,
+    exclude: globs.map((line) => line.replace(/(^|\s)#.*/, '').trim()).filter(Boolean),
+    redirects: redirectsOf(plugins.get('redirects')?.redirect_maps, hasDirectoryUrls),
+  };
+}
+
+export const mkdocs: Convention = {
+  read,
+  triggers: ['8<-', '{!', '{{', '{%', '::: ', '[TOC]', '++', '=='],
+  prepare: preparePythonMarkdown,
+  unrun: ['templates', 'mkdocstrings'],
+};

@@ -1,0 +1,117 @@
+// Makes the pages of one thread. A source that holds none of its tool's own syntax goes from bytes to bytes.
+import { isError } from '../../../core/diagnostic.ts';
+import { extendOptions } from '../../../core/options.ts';
+import type { MarkOptions } from '../../../core/scanner.ts';
+import { dialectOf } from '../../../dialects/names.ts';
+import { definitionFor, type Options } from '../../../dialects/registry.ts';
+import { decodeFile } from '../../../system/files.ts';
+import { prefixOf, rootOf } from '../../../system/paths.ts';
+import { compileSource } from '../../compile-source.ts';
+import type { LinkTracer } from '../../link-tracer.ts';
+import { optionsForFile } from '../../lone-file.ts';
+import type { Job, Rendered } from '../../site.ts';
+import type { Convention } from '../conventions/convention.ts';
+import { conventionOf } from '../conventions/index.ts';
+import type { DocsJobData, Shared } from '../model.ts';
+import type { SiteMap } from '../site-map.ts';
+import { Includes } from '../source/includes.ts';
+import { SourceText } from '../source/source-text.ts';
+import type { UnrunNote } from '../source/unrun.ts';
+import type { Position } from '../theme/nav-types.ts';
+import { Theme } from '../theme/theme.ts';
+import { pathUrl } from '../theme/urls.ts';
+import { DocsFrame } from './docs-frame.ts';
+import { FragmentFitter } from './fragment.ts';
+import { LinkRewriter } from './links.ts';
+
+export type DocsRendered = Rendered<DocsJobData, UnrunNote>;
+
+export function assetJob(output: string): Job<DocsJobData> {
+  return { source: output, output, data: { kind: 'asset' } };
+}
+
+export class PageMaker {
+  private readonly shared: Shared;
+  private readonly map: SiteMap;
+  private readonly convention: Convention;
+  private readonly triggers: Buffer[];
+  private readonly prefix: string;
+  private readonly theme: Theme;
+  private readonly links: LinkRewriter;
+  private readonly fitter: FragmentFitter;
+  private readonly frame: DocsFrame;
+  private readonly options: Options;
+
+  constructor(shared: Shared, map: SiteMap) {
+    this.shared = shared;
+    this.map = map;
+    this.convention = conventionOf(shared.convention);
+    this.triggers = this.convention.triggers.map((trigger) => Buffer.from(trigger));
+    this.prefix = prefixOf(shared.dir);
+    this.theme = new Theme(shared.theme);
+    this.links = new LinkRewriter(shared, map);
+    this.fitter = new FragmentFitter(shared.habits, this.links);
+    this.frame = new DocsFrame(this.theme, this.fitter, this.convention);
+    this.options = extendOptions(shared.options, { standalone: true, siteFrame: this.frame });
+  }
+
+  /** A page of our own, whose links are written as from a source beside its output. `html` is trusted. */
+  makeGenerated(output: string, position: Position, html: string): DocsRendered {
+    this.links.begin({ source: output, output });
+    this.theme.begin({ output, position });
+    this.frame.tracer = undefined;
+    const options = { standalone: true, siteFrame: this.frame };
+    const { html: content } = compileSource(definitionFor({}), html, options);
+    return { content, diagnostics: [], needs: this.links.needs };
+  }
+
+  make(job: Job, position: Position, bytes: Uint8Array, tracer: LinkTracer | undefined): DocsRendered {
+    const { shared, links, theme } = this;
+    const { output } = job;
+    const source = job.source.slice(shared.pagesFolder.length);
+    const file = this.prefix + job.source;
+    const dialect = dialectOf(source) ?? 'gfm';
+    const definition = definitionFor({ dialect });
+    let volatile = definition.runsCommands === true && shared.options.allowExec === true;
+    const options: Options & MarkOptions = optionsForFile(file, this.options, () => {
+      volatile = true;
+    });
+    options.dialect = dialect;
+    options.root = rootOf(output);
+    options.markReader = this.frame.tracer = tracer;
+    links.begin({ source, output });
+    theme.begin({ output, position, editUrl: shared.editUrl?.replace('{path}', () => pathUrl(source)) });
+
+    const isMarkdown = dialect === 'gfm';
+    const includes = new Includes(shared, this.convention, this.map);
+    const decode = (): SourceText => new SourceText(decodeFile(bytes, file, options.encoding), job.source, includes);
+    const text = isMarkdown && this.needsPreparing(bytes) ? decode() : undefined;
+    if (text !== undefined) this.convention.prepare?.(text, shared.habits);
+    const compiled = compileSource(definition, text?.text ?? bytes, options);
+    if (text !== undefined) tracer?.moveLines((line) => ({ line: text.lineInFile(line) }));
+    const finished = compiled.diagnostics.some(isError) ? undefined : theme.finish(compiled.html, () => bytes, file);
+    for (const diagnostic of compiled.diagnostics) text?.relocate(diagnostic);
+    const diagnostics = [...includes.diagnostics, ...compiled.diagnostics, ...(finished?.diagnostics ?? [])];
+    if (finished === undefined) return { diagnostics };
+    if (isMarkdown && (text !== undefined || this.fitter.hasComponents))
+      includes.unrun.find(text ?? decode(), this.convention.unrun, this.fitter.hasComponents);
+
+    const needs = links.needs.concat(finished.assets.map(assetJob));
+    const reads = includes.reads.size + links.reads.size > 0 ? new Map([...includes.reads, ...links.reads]) : undefined;
+    return {
+      content: finished.content,
+      diagnostics,
+      needs: needs.length > 0 ? needs : undefined,
+      note: includes.unrun.note,
+      reads,
+      volatile: volatile || links.isVolatile || includes.hasPassedOver,
+    };
+  }
+
+  private needsPreparing(bytes: Uint8Array): boolean {
+    const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    // In UTF-16 no trigger would be found.
+    const isWide = source[0] >= 0xfe || source[0] === 0 || source[1] === 0;
+    return isWide || this.triggers.some((trigger) => source.includes(trigger));
+  }
+}

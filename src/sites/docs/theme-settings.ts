@@ -1,0 +1,67 @@
+// What the theme is told of a project, and the jobs for the logo and stylesheets that are not among its pages' files.
+import { createDiagnostic } from '../../core/diagnostic.ts';
+import { isWithin, realPathOf, statOf } from '../../system/files.ts';
+import { path } from '../../system/node.ts';
+import { relativePath, staysInside } from '../../system/paths.ts';
+import { parseBaseUrl } from '../base-url.ts';
+import type { SiteFile } from './pages.ts';
+import type { DocsProject, DocsRequest } from './project.ts';
+import { findMermaid } from './theme/assets.ts';
+import { THEME_FOLDER, type ThemeSettings } from './theme/settings.ts';
+import { HAS_HOST_OR_SCHEME, nameOf } from './urls.ts';
+
+/** Names that say nothing of a project. */
+const COMMON_FOLDER = /^(docs?|documentation|content|src|site|website|wiki|[a-z]{2}(-[a-z]{2})?)$/i;
+
+function nameOfProject(dir: string): string {
+  const names = path.resolve(dir).split(path.sep).slice(-3);
+  return names.findLast((name) => name !== '' && !COMMON_FOLDER.test(name)) ?? 'Documentation';
+}
+
+/** `outputs` are by their path from the folder of the pages, and the sources of the files that are returned from `dir`. */
+export function themeSettingsOf(
+  request: DocsRequest,
+  { layout, boundary, pagesDir, diagnostics }: DocsProject,
+  outputs: Map<string, string>,
+  homeTitle: string | undefined,
+): [ThemeSettings, SiteFile[]] {
+  const { dir, baseUrl, css, prerender } = request;
+  const { settings } = layout;
+  const files = new Map<string, SiteFile>();
+  const leaveOut = (name: string, reason: string, hint: string): undefined =>
+    void diagnostics.push(
+      createDiagnostic('warning', 'docs-config', `"${name}" is left out: ${reason}`, dir, undefined, hint),
+    );
+  const publish = (name: string, isTrusted = false): string | undefined => {
+    if (HAS_HOST_OR_SCHEME.test(name) && !path.isAbsolute(name))
+      return leaveOut(name, 'the site loads nothing from another host', 'keep a copy in the project');
+    const file = path.resolve(dir, name);
+    const known = outputs.get(relativePath(pagesDir, file));
+    if (known !== undefined) return known;
+    const isInside = isTrusted || isWithin(realPathOf(file), boundary);
+    if (!isInside || !statOf(file)?.isFile()) return leaveOut(name, 'the project has no such file', 'check the path');
+    const source = relativePath(dir, file);
+    const output = `${THEME_FOLDER}files/${staysInside(source) ? source : nameOf(source)}`.replaceAll('/.', '/_.');
+    files.set(output, { source, output });
+    return output;
+  };
+  const stylesheets = (settings.stylesheets ?? []).map((name) => publish(name));
+  if (css !== undefined) stylesheets.push(publish(path.resolve(css), true));
+  const theme: ThemeSettings = {
+    title: settings.title ?? homeTitle ?? nameOfProject(dir),
+    description: settings.description,
+    language: settings.lang,
+    logo: settings.logo && publish(settings.logo),
+    favicon: settings.favicon
+      ? publish(settings.favicon)
+      : ['favicon.svg', 'favicon.ico'].find((name) => outputs.has(name)),
+    stylesheets: stylesheets.filter((output) => output !== undefined),
+    colors: settings.colors,
+    repositoryUrl: settings.repositoryUrl,
+    hasDirectoryUrls: layout.hasDirectoryUrls,
+    base: baseUrl === undefined ? undefined : parseBaseUrl(baseUrl),
+    prerender,
+    mermaid: request.options.safe ? undefined : findMermaid(dir),
+  };
+  return [theme, [...files.values()]];
+}
