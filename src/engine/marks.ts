@@ -21,9 +21,15 @@ export const enum MarkKind {
   /** Before and after a whole block of code. The first's note is its info string. */
   Code,
   CodeEnd,
-  /** Before and after the whole element of some math, among text or as a block. */
+  /** Before and after a whole element of math, among text or as a block. Its text is the TeX, and its class the style. */
   Math,
   MathEnd,
+  /** Round the markup that opens a callout. The first's note is its name, a line feed, and its title, not compiled. */
+  Callout,
+  CalloutBody,
+  /** Round the markup that closes it. */
+  CalloutBodyEnd,
+  CalloutEnd,
 }
 
 /** A mark is START, the kind, the line, the column and the note's length in continuation bytes, and then the note. */

@@ -38,6 +38,11 @@ export class HeadingIds {
     this.used.clear();
   }
 
+  /** Keeps later headings from getting an id that the author gave. */
+  reserve(id: Output): void {
+    if (this.used.get(id.bytes, 0, id.length) === ABSENT) this.used.set(id.bytes, 0, id.length, 0);
+  }
+
   /** Gives an id to the heading whose content is the output from `contentFrom` on. */
   insert(out: Output, contentFrom: i32): void {
     const { id } = this;

@@ -4,6 +4,7 @@ import { Byte } from '../../../../engine/bytes.ts';
 import { Literal } from '../../../../engine/literal.ts';
 import { MarkKind } from '../../../../engine/marks.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
+import { Output } from '../../../../engine/output.ts';
 import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
 import { warnEscapedHtml } from '../../../../engine/safe.ts';
 import { findByte, findPair } from '../../../../engine/search.ts';
@@ -15,6 +16,7 @@ import { isFilteredTag } from '../inline/tagfilter.ts';
 import { Extension, Setting } from '../protocol.ts';
 import { NO_MATCH, PLAIN_TEXT, RAW_HTML } from '../syntax.ts';
 import { HtmlKind } from './html-block.ts';
+import { copyWithoutAttribute } from './markdown-in-html.ts';
 import { Block } from './records.ts';
 import { writeLines } from './verbatim.ts';
 
@@ -27,6 +29,7 @@ export class HtmlWriter {
   private readonly cardLink: CardLinkScanner = new CardLinkScanner();
   private hooks: CardLinkHooks | null = null;
   private isFirstLine: boolean = false;
+  private tag: Output | null = null;
 
   constructor(context: Context) {
     this.context = context;
@@ -64,6 +67,19 @@ export class HtmlWriter {
     if (doc.safe) out.length--;
   }
 
+  /** Safe mode treats the attribute `markdown` as it does any other. */
+  writeMarkdownTag(src: Bytes, from: i32, to: i32): void {
+    if (this.context.doc.safe) {
+      this.writeLines(src, from, to, 0);
+      return;
+    }
+    if (this.tag === null) this.tag = new Output();
+    const tag = this.tag as Output;
+    tag.length = 0;
+    copyWithoutAttribute(tag, src, from, to);
+    this.writeLines(tag.bytes, 0, tag.length, 0);
+  }
+
   close(): void {
     const { context } = this;
     if (uses(context.doc, Setting.AllowHtml)) context.keptHtml().closeBlock();
@@ -74,6 +90,7 @@ export class HtmlWriter {
   /** Under `allowHtml`, call this before each record is written. It is harmless to call it again. */
   keepBalance(kind: Block): void {
     if (kind === Block.TableRow || kind === Block.TableEnd || kind === Block.HtmlText || kind === Block.HtmlEnd) return;
+    if (kind === Block.MarkdownTag) return;
     const open = this.context.keptHtml().open;
     if (kind === Block.NextItem) open.closeAll();
     open.closeDue();

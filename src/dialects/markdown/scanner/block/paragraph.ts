@@ -3,6 +3,8 @@
 import { Byte, findLineStart, isBlank, trimBlanksEnd } from '../../../../engine/bytes.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
 import type { Context } from '../context.ts';
+import { uses } from '../extensions.ts';
+import { Extension } from '../protocol.ts';
 import { Block, type Blocks, Field, TextFlag } from './records.ts';
 
 /** The open paragraph. Its lines that adjoin in the source are one piece; each piece but the last has a record. */
@@ -39,10 +41,15 @@ export class Paragraph {
 
   /** Ends it as a paragraph or a heading. Returns false if it held only link definitions, and so left no block. */
   close(src: Bytes, kind: Block, level: i32): boolean {
-    const { blocks, firstRecord } = this;
-    const start = firstRecord < blocks.list.length ? blocks.list.items[firstRecord + Field.From] : this.from;
-    blocks.add(kind, this.from, trimBlanksEnd(src, this.from, this.to), this.flags | level);
+    const start = this.start();
+    this.blocks.add(kind, this.from, trimBlanksEnd(src, this.from, this.to), this.flags | level);
     return src[start] !== Byte.OpenBracket || this.takeDefinitions();
+  }
+
+  /* @inline */
+  start(): i32 {
+    const { list } = this.blocks;
+    return this.firstRecord < list.length ? list.items[this.firstRecord + Field.From] : this.from;
   }
 
   lastLineStart(src: Bytes): i32 {
@@ -75,6 +82,7 @@ export class Paragraph {
     if (rest === leaf.from) return true;
     if (rest === leaf.to) {
       blocks.list.length = firstRecord;
+      if (uses(this.context.doc, Extension.Definitions)) blocks.add(Block.Removed, this.from, this.from, 0);
       return false;
     }
     const from = leaf.sourceOf(rest);

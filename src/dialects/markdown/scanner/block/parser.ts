@@ -2,18 +2,20 @@
 // gives the rest of its text to the open leaf.
 
 import { Byte, endsLine, isBlank, isDigit, skipBlanks, trimBlanksEnd } from '../../../../engine/bytes.ts';
-import { type Bytes, newBytes } from '../../../../engine/memory.ts';
+import type { Bytes } from '../../../../engine/memory.ts';
 import { findByte, findLineEnd, findNotableLineEnd } from '../../../../engine/search.ts';
 import { Rule, TextRules } from '../../../../engine/text-rules.ts';
-import type { Context } from '../context.ts';
+import { uses } from '../extensions.ts';
 import { scanNoteStart } from '../footnotes.ts';
 import { Extension, Setting } from '../protocol.ts';
 import { NO_MATCH } from '../syntax.ts';
-import { Containers } from './containers.ts';
+import { ExtensionParser, PARSED } from './extension-parser.ts';
+import { FRAMING } from './frames.ts';
 import { endsHtmlBlock, HtmlKind, scanHtmlStart } from './html-block.ts';
-import { afterLine, Indent, Line } from './line.ts';
-import { Paragraph } from './paragraph.ts';
-import { Block, Blocks, BULLETS, Field } from './records.ts';
+import { afterLine, Indent } from './line.ts';
+import { closeElementAfterText } from './markdown-in-html.ts';
+import { Leaf, NO_RECORD, OPENED_CONTAINER, ParserState, REST_IS_TEXT } from './parser-state.ts';
+import { Block, BULLETS, Field } from './records.ts';
 import {
   CHECKBOX_LENGTH,
   findPossibleFence,
@@ -30,22 +32,10 @@ import {
 } from './starts.ts';
 import { countCells, countDelimiterCells, hasCells } from './table.ts';
 
-const enum Leaf {
-  None,
-  Paragraph,
-  FencedCode,
-  IndentedCode,
-  Html,
-  Table,
-}
-
-/** What an `openX` method returns, when it is not the start of the next line or NO_MATCH. */
-const OPENED_CONTAINER = -2;
-const NO_RECORD = -1;
 export const NO_FENCE = -1;
 
 /** A line that starts with any other byte is the text of a paragraph or a row. */
-const LINE_STARTS = new TextRules(' \t\n>#`~<=-*_+0123456789[|:');
+const LINE_STARTS = new TextRules(' \t\n>#`~<=-*_+0123456789[|:!?$\\');
 const LINE_START_RULES = LINE_STARTS.ruleOf;
 
 /** The end of the line of text at `from`, or of a later one if those up to it are plainly more of the same. */
@@ -54,21 +44,10 @@ function findTextEnd(src: Bytes, from: i32, end: i32): i32 {
   return to === end && src[end - 1] === Byte.Newline ? end - 1 : to;
 }
 
-export class BlockParser {
-  readonly blocks: Blocks;
-  private readonly context: Context;
-  private readonly line: Line = new Line();
-  private readonly containers: Containers;
-  private readonly paragraph: Paragraph;
-  private src: Bytes = newBytes(0);
-  private end: i32 = 0;
+export class BlockParser extends ParserState {
+  private extensionParser: ExtensionParser | null = null;
   /** The start of the first line that has not been parsed. */
   private at: i32 = 0;
-  private leaf: Leaf = Leaf.None;
-  /** How many containers the current line is in. */
-  private matched: i32 = 0;
-  /** The first record of the open code block that cannot be written yet, or NO_RECORD. */
-  private heldRecord: i32 = NO_RECORD;
   /** No thematic break starts before this, so that `- - - - a` is not searched once for each marker. */
   private noRuleBefore: i32 = 0;
   private htmlKind: HtmlKind = HtmlKind.None;
@@ -77,20 +56,18 @@ export class BlockParser {
   private fenceLength: i32 = 0;
   private fenceIndent: i32 = 0;
 
-  constructor(context: Context) {
-    this.context = context;
-    const blocks = new Blocks();
-    this.blocks = blocks;
-    this.containers = new Containers(context.doc, blocks);
-    this.paragraph = new Paragraph(context, blocks);
-  }
-
   start(at: i32): void {
     this.at = at;
     this.leaf = Leaf.None;
     this.heldRecord = NO_RECORD;
     this.blocks.list.length = 0;
     this.containers.clear();
+    if (uses(this.context.doc, PARSED)) this.extensions().start();
+  }
+
+  private extensions(): ExtensionParser {
+    if (this.extensionParser === null) this.extensionParser = new ExtensionParser(this);
+    return this.extensionParser as ExtensionParser;
   }
 
   /** Parses the lines that are new since the last call. */
@@ -98,11 +75,22 @@ export class BlockParser {
     this.src = src;
     this.end = end;
     this.noRuleBefore = 0;
-    let at = this.at;
+    let at = this.waitsForMath() ? this.resumeMath() : this.at;
     while (at < end) {
       at = this.leaf === Leaf.None && this.containers.depth === 0 ? this.parseOutermost(at) : this.parseLine(at);
     }
-    this.at = at;
+    this.at = this.waitsForMath() ? this.extensions().math.openerAt : at;
+  }
+
+  /** Whether the line at `this.at` is parsed up to an opener of math, whose closer has not come. */
+  waitsForMath(): boolean {
+    return uses(this.context.doc, PARSED) && this.extensions().math.isWaiting;
+  }
+
+  private resumeMath(): i32 {
+    const next = this.extensions().math.lookAhead();
+    this.line.textAt = this.at;
+    return next === NO_MATCH ? this.addText() : next;
   }
 
   finish(): void {
@@ -124,7 +112,9 @@ export class BlockParser {
 
   /** The end of the records that no later line can change. */
   settledLength(): i32 {
-    const length = this.containers.firstUnsettledRecord();
+    let length = this.containers.firstUnsettledRecord();
+    if (uses(this.context.doc, Extension.Definitions))
+      length = Math.min(length, this.extensions().definitions.firstUnsettledRecord());
     if (this.leaf === Leaf.Paragraph) return Math.min(length, this.paragraph.firstRecord);
     return this.heldRecord === NO_RECORD ? length : Math.min(length, this.heldRecord);
   }
@@ -138,7 +128,12 @@ export class BlockParser {
   discard(written: i32): i32 {
     const { blocks, paragraph } = this;
     let count = this.leaf === Leaf.Paragraph ? paragraph.from : this.at;
-    if (written < blocks.list.length) count = blocks.list.items[written + Field.From];
+    let first = written;
+    // The end of a list of definitions may be held, and has no place in the source.
+    while (first < blocks.list.length && (blocks.is(first, Block.FrameEnd) || blocks.is(first, Block.PartEnd)))
+      first += Field.Count;
+    if (first < blocks.list.length) count = blocks.list.items[first + Field.From];
+    if (uses(this.context.doc, PARSED)) this.extensions().moved(written, count);
     if (written > 0) {
       blocks.remove(0, written);
       this.containers.recordsMoved(written);
@@ -186,10 +181,10 @@ export class BlockParser {
       containers.noteBlankLine();
       return afterLine(line.textAt, end);
     }
-    if (this.isPlainNextItem()) return this.addPlainItem();
+    if (this.isPlainNextItem() && containers.frames.depth === 0) return this.addPlainItem();
     do {
       const next = this.openBlock();
-      if (next === NO_MATCH) return this.addText();
+      if (next === NO_MATCH || next === REST_IS_TEXT) return this.addText();
       if (next !== OPENED_CONTAINER) return next;
     } while (!endsLine(src, line.textAt, end));
     return afterLine(line.textAt, end);
@@ -225,15 +220,18 @@ export class BlockParser {
       containers.noteText();
       return afterLine(lineEnd, end);
     }
+    if (uses(this.context.doc, FRAMING) && containers.frames.depth > 0) return this.addFramedText(from);
     // Lines that start like text go on the paragraph in any container, if only lazily.
-    const to = findTextEnd(src, from, end);
-    if (this.leaf === Leaf.Paragraph) {
-      this.paragraph.extend(src, from, to);
-    } else {
-      this.beginBlock(Leaf.Paragraph);
-      this.paragraph.open(from, to);
-    }
-    return afterLine(to, end);
+    return this.addParagraphText(from, findTextEnd(src, from, end));
+  }
+
+  /** In the container of an extension the next line may not be lazy, or may end in a closing tag, so each is read alone. */
+  private addFramedText(from: i32): i32 {
+    const { containers } = this;
+    if (this.matched < containers.frames.strictDepth) this.closeTo(this.matched);
+    else if (this.leaf === Leaf.CalloutTitle) this.matched = containers.depth;
+    const next = closeElementAfterText(this, from);
+    return next === NO_MATCH ? this.addParagraphText(from, findLineEnd(this.src, from, this.end)) : next;
   }
 
   private openBlock(): i32 {
@@ -242,6 +240,10 @@ export class BlockParser {
     if (line.indent >= Indent.Code) return this.leaf === Leaf.Paragraph ? NO_MATCH : this.openIndentedCode();
     const byte = src[at];
     if (LINE_START_RULES[byte] === Rule.Copy) return NO_MATCH;
+    if (uses(this.context.doc, PARSED)) {
+      const next = this.extensions().openBlock(at);
+      if (next !== NO_MATCH) return next;
+    }
     switch (byte) {
       case Byte.Dash:
         return this.openAtDash(at);
@@ -265,6 +267,11 @@ export class BlockParser {
         return this.underline(at, 1);
       case Byte.Underscore:
         return this.isRuleAt(at) ? this.addRule(at) : NO_MATCH;
+      case Byte.Bang:
+      case Byte.Question:
+      case Byte.Dollar:
+      case Byte.Backslash:
+        return NO_MATCH;
       default:
         return this.openItem(at);
     }
@@ -274,35 +281,6 @@ export class BlockParser {
     let next = this.underline(at, 2);
     if (next === NO_MATCH) next = this.isRuleAt(at) ? this.addRule(at) : this.openItem(at);
     return next === NO_MATCH ? this.openTable(at) : next;
-  }
-
-  /** Whether the line goes on a paragraph, and not just lazily. */
-  private isInParagraph(): boolean {
-    return this.leaf === Leaf.Paragraph && this.matched === this.containers.depth;
-  }
-
-  /** Makes way for a new block in the innermost container that the line is in. */
-  private beginBlock(leaf: Leaf): void {
-    this.closeTo(this.matched);
-    this.containers.noteChild();
-    this.leaf = leaf;
-  }
-
-  private closeTo(depth: i32): void {
-    if (this.leaf !== Leaf.None) this.closeLeaf();
-    if (depth < this.containers.depth) this.containers.closeTo(depth);
-  }
-
-  private closeLeaf(): void {
-    const { blocks, leaf } = this;
-    this.leaf = Leaf.None;
-    if (leaf === Leaf.Paragraph) {
-      this.paragraph.close(this.src, Block.Paragraph, 0);
-      return;
-    }
-    if (leaf === Leaf.IndentedCode && this.heldRecord !== NO_RECORD) blocks.list.length = this.heldRecord;
-    this.heldRecord = NO_RECORD;
-    blocks.add(leaf === Leaf.Html ? Block.HtmlEnd : leaf === Leaf.Table ? Block.TableEnd : Block.CodeEnd, 0, 0, 0);
   }
 
   private addHeading(at: i32): i32 {
@@ -482,6 +460,10 @@ export class BlockParser {
 
   private continueHtml(): i32 {
     const { textAt } = this.line;
+    if (uses(this.context.doc, FRAMING) && this.htmlKind >= HtmlKind.BlockTag) {
+      const next = this.extensions().closeFrame(textAt);
+      if (next !== NO_MATCH) return next;
+    }
     const lineEnd = findLineEnd(this.src, textAt, this.end);
     if (lineEnd === textAt) this.containers.noteBlankLine();
     else this.containers.noteText();

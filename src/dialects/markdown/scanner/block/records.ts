@@ -3,6 +3,7 @@
 import { IntList } from '../../../../engine/int-list.ts';
 import { moveInts } from '../../../../engine/memory.ts';
 import type { LeafText } from '../leaf-text.ts';
+import type { Frame } from './frames.ts';
 
 /** The kinds of record. Containers and the leaves that stream open and close as tags do. */
 export const enum Block {
@@ -39,8 +40,27 @@ export const enum Block {
   Table,
   TableRow,
   TableEnd,
-  /** The marker of an alert. */
+  /** The marker of an alert, or link definitions that part a paragraph from what follows. */
   Removed,
+  /** From here on they are the extensions'. CodeText and CodeEnd follow this one. */
+  Math,
+  CodeGroup,
+  /** As with a list, the kind after the tight one is the loose one. */
+  TightDefinition,
+  LooseDefinition,
+  /** HtmlText that starts with a tag that has the attribute `markdown`. */
+  MarkdownTag,
+  /** The content of such a tag. The detail is 1 if paragraphs go without their tags. */
+  Element,
+  /** The detail is the Frame. After PartEnd, another tab or definition of the same set follows. */
+  FrameEnd,
+  PartEnd,
+  /** From here on they hold inline Markdown. The range is the first line. */
+  Callout,
+  /** The range is the label, and the detail holds TabFlags. */
+  Tab,
+  /** A paragraph with a term on each line. The detail holds TextFlags. */
+  Terms,
 }
 
 export const enum TextFlag {
@@ -50,6 +70,9 @@ export const enum TextFlag {
   TrailingBlanks = 8,
   /** It runs into a table, and cmark-gfm unescapes its pipes as if it were a row. */
   BeforeTable = 16,
+  StartsList = 32,
+  /** Its attributes have been written on the item that it starts. */
+  GaveAttributes = 64,
 }
 
 export const enum Field {
@@ -82,6 +105,23 @@ export class Blocks {
     const follows = last >= 0 && items[last + Field.To] === from && items[last + Field.Kind] === kind;
     if (follows && spaces === 0) items[last + Field.To] = to;
     else this.add(kind, from, to, spaces);
+  }
+
+  /** `record` may be before the first. */
+  is(record: i32, kind: Block): boolean {
+    return record >= 0 && this.list.items[record + Field.Kind] === kind;
+  }
+
+  endsFrame(record: i32, frame: Frame): boolean {
+    return this.is(record, Block.FrameEnd) && this.list.items[record + Field.Detail] === frame;
+  }
+
+  /** If the last record ends a set of tabs or definitions, makes it end only a part, and returns true. */
+  reopenSet(frame: Frame): boolean {
+    const last = this.list.length - Field.Count;
+    if (!this.endsFrame(last, frame)) return false;
+    this.list.items[last + Field.Kind] = Block.PartEnd;
+    return true;
   }
 
   /** Gathers the ranges of the records from `first` to `last`, both included. */

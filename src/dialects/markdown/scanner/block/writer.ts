@@ -10,12 +10,17 @@ import type { Output } from '../../../../engine/output.ts';
 import type { Context } from '../context.ts';
 import { uses } from '../extensions.ts';
 import { Inline } from '../inline/inline.ts';
-import { Setting } from '../protocol.ts';
+import { Extension, Setting } from '../protocol.ts';
 import { ALERT_UNSETTLED, NO_ALERT, takeAlert, writeAlertStart } from './alerts.ts';
+import { takeHeadingAttributes, takeParagraphAttributes } from './block-attributes.ts';
+import { PARSED } from './extension-parser.ts';
+import { ExtensionWriter } from './extension-writer.ts';
+import { Frame } from './frames.ts';
 import { HeadingIds } from './heading-ids.ts';
 import { HtmlWriter } from './html-writer.ts';
 import { Block, type Blocks, BULLETS, Field, TextFlag } from './records.ts';
 import { TableWriter } from './table.ts';
+import { writeTabSetStart } from './tabs.ts';
 import { CodeWriter } from './verbatim.ts';
 
 const HEADING_STARTS = literals(['<h1>', '<h2>', '<h3>', '<h4>', '<h5>', '<h6>']);
@@ -46,6 +51,9 @@ const enum Open {
   /** A footnote is taken out of the blocks round it, which then go on in the state that these two save. */
   WasInLine = 8,
   WasAfterParagraph = 16,
+  /** That of an extension, whose last record says what ends it. */
+  Frame = 32,
+  CodeGroup = 64,
 }
 
 const CONTAINER_ENDS = literals(['</blockquote>\n', '</div>\n', '</li>\n</ul>\n', '</li>\n</ol>\n']);
@@ -65,6 +73,7 @@ export class BlockWriter {
   private readonly html: HtmlWriter;
   private readonly headingIds: HeadingIds = new HeadingIds();
   private readonly open: IntList = new IntList();
+  private extensionWriter: ExtensionWriter | null = null;
   /** Whether paragraphs go without their tags here. */
   private isTight: boolean = false;
   /** After `<li>` or the text of a tight item, a block must start a new line. */
@@ -103,13 +112,23 @@ export class BlockWriter {
       while (items[last + Field.Kind] === Block.Piece) last += Field.Count;
       const kind: Block = items[last + Field.Kind];
       if (uses(this.doc, Setting.AllowHtml)) this.html.keepBalance(kind);
-      if (kind === Block.Paragraph || kind === Block.Heading || kind === Block.TableRow) {
+      if (kind === Block.Paragraph || kind === Block.Heading || kind === Block.TableRow || kind >= Block.Callout) {
         if (!this.writeTextBlock(src, record, last)) break;
       } else if (kind === Block.Quote) {
         if (!this.openQuote(src, record, settled)) break;
+      } else if (uses(this.doc, PARSED) && kind >= Block.Math) {
+        this.writeExtensionRecord(
+          src,
+          kind,
+          items[last + Field.From],
+          items[last + Field.To],
+          items[last + Field.Detail],
+        );
       } else if (kind !== Block.Removed) {
         this.writeRecord(src, kind, items[last + Field.From], items[last + Field.To], items[last + Field.Detail]);
       }
+      if (uses(this.doc, Extension.Attributes) && (kind === Block.TightList || kind === Block.NextItem))
+        this.addItemAttributes(src, last + Field.Count);
       if (kind !== Block.FootnoteEnd) this.isAfterParagraph = kind === Block.Paragraph;
       record = last + Field.Count;
     }
@@ -133,9 +152,10 @@ export class BlockWriter {
     else blocks.gather(leaf, first, last, isBeforeTable);
     this.inline.beginBlock(items[first + Field.From], to, (flags & TextFlag.TrailingBlanks) !== 0);
     let isWritten: boolean;
-    if (kind === Block.Paragraph) isWritten = this.writeParagraph(items[first + Field.From]);
+    if (kind === Block.Paragraph) isWritten = this.writeParagraph(items[first + Field.From], flags);
     else if (kind === Block.Heading)
       isWritten = this.writeHeading(items[first + Field.From], flags & TextFlag.LevelMask);
+    else if (uses(doc, PARSED) && kind !== Block.TableRow) isWritten = this.writeExtensionText(kind, flags);
     else isWritten = this.table.writeRow(src, from, to);
     if (isWritten) {
       footnotes.settle();
@@ -150,14 +170,20 @@ export class BlockWriter {
     return isWritten;
   }
 
-  private writeParagraph(at: i32): boolean {
-    const { out, isTight } = this;
-    const { leaf } = this.context;
+  private writeParagraph(at: i32, flags: i32): boolean {
+    const { out } = this;
+    const { leaf, doc } = this.context;
+    let to = leaf.to;
+    if (uses(doc, Extension.Attributes))
+      to = takeParagraphAttributes(this.extensions().attributes, leaf.bytes, leaf.from, to);
+    const hasAttributes = to < leaf.to && (flags & TextFlag.GaveAttributes) === 0;
+    const isTight = this.isTight && !hasAttributes;
     if (!isTight) {
       this.startBlock(at);
       out.literal(PARAGRAPH_START);
+      if (uses(doc, Extension.Attributes) && hasAttributes) this.addAttributes();
     }
-    if (!this.inline.write(leaf.bytes, leaf.from, leaf.to)) return false;
+    if (!this.inline.write(leaf.bytes, leaf.from, to)) return false;
     if (isTight) this.isInLine = out.bytes[out.length - 1] !== Byte.Newline;
     else out.literal(PARAGRAPH_END);
     return true;
@@ -168,11 +194,79 @@ export class BlockWriter {
     const { leaf, doc } = this.context;
     this.startBlock(at);
     out.literal(HEADING_STARTS[level - 1]);
+    let to = leaf.to;
+    if (uses(doc, Extension.Attributes)) {
+      to = takeHeadingAttributes(this.extensions().attributes, leaf.bytes, leaf.from, to);
+      if (to < leaf.to) this.addAttributes();
+    }
     const contentFrom = out.length;
-    if (!this.inline.write(leaf.bytes, leaf.from, leaf.to)) return false;
-    if (doc.has(Setting.HeadingIds)) this.headingIds.insert(out, contentFrom);
+    if (!this.inline.write(leaf.bytes, leaf.from, to)) return false;
+    if (uses(doc, Extension.Attributes) && this.extensions().attributes.id.length > 0)
+      this.headingIds.reserve(this.extensions().attributes.id);
+    else if (doc.has(Setting.HeadingIds)) this.headingIds.insert(out, contentFrom);
     out.literal(HEADING_ENDS[level - 1]);
     return true;
+  }
+
+  private extensions(): ExtensionWriter {
+    if (this.extensionWriter === null) this.extensionWriter = new ExtensionWriter(this.context, this.inline);
+    return this.extensionWriter as ExtensionWriter;
+  }
+
+  /** Puts the attributes that were just read into the tag that was just written. */
+  private addAttributes(): void {
+    this.out.length--;
+    this.extensions().attributes.write(this.out, this.doc.safe);
+    this.out.byte(Byte.Greater);
+  }
+
+  /** A tight item takes those of the paragraph that it starts with, which has no tag. Such a list is whole. */
+  private addItemAttributes(src: Bytes, next: i32): void {
+    if (!this.isTight) return;
+    const { blocks } = this;
+    const { leaf } = this.context;
+    const { items } = blocks.list;
+    const first = blocks.is(next, Block.Checkbox) ? next + Field.Count : next;
+    let last = first;
+    while (blocks.is(last, Block.Piece)) last += Field.Count;
+    if (!blocks.is(last, Block.Paragraph) || src[items[last + Field.To] - 1] !== Byte.CloseBrace) return;
+    blocks.gather(leaf, first, last, (items[last + Field.Detail] & TextFlag.BeforeTable) !== 0);
+    if (takeParagraphAttributes(this.extensions().attributes, leaf.bytes, leaf.from, leaf.to) === leaf.to) return;
+    items[last + Field.Detail] |= TextFlag.GaveAttributes;
+    this.addAttributes();
+  }
+
+  private writeExtensionText(kind: Block, flags: i32): boolean {
+    this.startLine();
+    if (!this.extensions().writeText(kind, flags)) return false;
+    if (kind !== Block.Terms) this.push(Open.Frame);
+    return true;
+  }
+
+  private writeExtensionRecord(src: Bytes, kind: Block, from: i32, to: i32, detail: i32): void {
+    if (kind === Block.FrameEnd || kind === Block.PartEnd) {
+      this.pop();
+      if (detail === Frame.Element) return;
+      this.extensions().close(detail, kind === Block.FrameEnd);
+      this.isInLine = false;
+      return;
+    }
+    this.startLine();
+    if (kind === Block.Math) {
+      this.code.openMath(from);
+    } else if (kind === Block.MarkdownTag) {
+      this.html.writeMarkdownTag(src, from, to);
+    } else if (kind === Block.Element) {
+      this.push(detail === 1 ? Open.Frame | Open.Tight : Open.Frame);
+    } else if (kind === Block.CodeGroup) {
+      writeTabSetStart(this.doc, from);
+      this.push(Open.Frame | Open.CodeGroup);
+    } else {
+      this.startBlock(from);
+      this.out.string('<dd>');
+      this.push(kind === Block.TightDefinition ? Open.Frame | Open.Tight : Open.Frame);
+      this.isInLine = true;
+    }
   }
 
   private writeRecord(src: Bytes, kind: Block, from: i32, to: i32, detail: i32): void {
@@ -219,7 +313,7 @@ export class BlockWriter {
   private openBlock(src: Bytes, kind: Block, from: i32, to: i32, detail: i32): void {
     switch (kind) {
       case Block.FencedCode:
-        this.code.openFenced(src, from, to);
+        this.code.openFenced(src, from, to, this.open.length > 0 && (this.open.top() & Open.CodeGroup) !== 0);
         break;
       case Block.Html:
         this.html.open(from, detail);
