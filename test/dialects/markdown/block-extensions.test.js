@@ -28,8 +28,10 @@ const folded = (name, text, body, open = '') =>
 const tab = (label, body, more = '') =>
   `<div class="markdown-tab"${more}>\n<p class="markdown-tab-title">${label}</p>\n${body}</div>\n`;
 const tabs = (...all) => `<div class="markdown-tabs">\n${all.join('')}</div>\n`;
-const code = (language, more = '') => `<pre${more}><code${language && ` class="language-${language}"`}>x\n</code></pre>\n`;
-const figure = (caption, body) => `<figure class="markdown-code">\n<figcaption>${caption}</figcaption>\n${body}</figure>\n`;
+const code = (language, more = '') =>
+  `<pre${more}><code${language && ` class="language-${language}"`}>x\n</code></pre>\n`;
+const figure = (caption, body) =>
+  `<figure class="markdown-code">\n<figcaption>${caption}</figcaption>\n${body}</figure>\n`;
 const fence = (info) => `~~~${info}\nx\n~~~\n`;
 
 cases('math', {
@@ -85,7 +87,10 @@ cases('callouts', {
     callout('a', 'A', '<pre><code>:::\n</code></pre>\n<div>\n') + p('b'),
   ],
   'a closer in a quote is text': ['::: a\n> :::', callout('a', 'A', `<blockquote>\n${p(':::')}</blockquote>\n`)],
-  'what is no callout': [':::\n\n::: a.b.c\n\n:: a\n\n:::a[b\n\n!!!\n\n!!! a, b\n\n!!!! a\n\n???: a\n\n> [!a](b)', PLAIN],
+  'what is no callout': [
+    ':::\n\n::: a.b.c\n\n:: a\n\n:::a[b\n\n!!!\n\n!!! a, b\n\n!!!! a\n\n???: a\n\n> [!a](b)',
+    PLAIN,
+  ],
   'some have no title': ['::: v-pre\n:::\n::: raw\n:::\n!!! a ""', callout('v-pre') + callout('raw') + callout('a')],
   details: [
     '::: details\na\n:::\n::: details B {open}\n:::',
@@ -139,7 +144,9 @@ cases('attributes', {
     '<ul>\n<li class="b">a</li>\n<li>\n<h1>c</h1>\n<p class="e">d</p>\n</li>\n</ul>\n',
   ],
   'clean languages': [
-    ['rust,ignore', 'c++ twoslash', 'js:line-numbers', '{.cpp}', '{r a, echo=FALSE}', 'linenums="1"'].map(fence).join(''),
+    ['rust,ignore', 'c++ twoslash', 'js:line-numbers', '{.cpp}', '{r a, echo=FALSE}', 'linenums="1"']
+      .map(fence)
+      .join(''),
     ['rust', 'c++', 'js', 'cpp', 'r', ''].map((language) => code(language)).join(''),
   ],
   'marked lines': [

@@ -1,3 +1,5 @@
+import { EXTENSIONS } from '../../../bench/workloads/extensions.js';
+
 const pieces = [
   ...['*', '**', '_', '`', '``', '[', ']', '![', '](/u)', '](<u> "t")', '[a]', '[b]', '&amp;', '&#0;', 'a\0', '  \n'],
   ...['\n> ', '\n- ', '\n  - ', '\n1. ', '\n  ', '\n    ', '\n# ', '\n===\n', '\n---\n', '\n```\n', '\n~~~ js\n'],
@@ -7,6 +9,29 @@ const pieces = [
 const gfmPieces = [
   ...['~', '~~', '|', '\\|', '\n|a|b|\n|-|:-:|\n', '\n- [x] ', 'www.a.b', 'http://a', 'a@b.c', '---\nk: v\n'],
   ...['[^1]', '[^n]', '\n[^1]: ', '\n\n[^n]: note\n', '[^1]|[a]'],
+];
+
+const blockExtensionPieces = [
+  ...['$$', '\n$$\n', '\n\\[', '\\]\n', '\n~~~math\n', '\n: ', '\nterm\n\n:   ', ' {#i .c}\n', '\n{: k=v}\n'],
+  ...[
+    '\n::: tip ',
+    '\n::::a[',
+    '\n:::\n',
+    '\n::::\n',
+    '\n!!! a\n    ',
+    '\n???+ a "',
+    '"\n',
+    '\n> [!a]- ',
+    '\n> [!a]\n',
+  ],
+  ...[
+    '\n=== "a"\n    ',
+    '\n::: code-group\n',
+    '\n~~~ js{1} title="',
+    '\n<div markdown>',
+    '\n<p markdown=1>',
+    '</div>\n',
+  ],
 ];
 
 const traps = [
@@ -24,7 +49,21 @@ const gfmTraps = [
   (text) => `---\ntitle: ${JSON.stringify(text)}\n---\na\n`,
 ];
 
+const blockExtensionTraps = [
+  (text) => `\n\n$$${text}$$\n\n~~~math\n${text}\n~~~\n\n${text}\n: ${text}\n`,
+  (text) => `\n\n::: ${text}\n:::a[${text}]{${text}}\n:::\n!!! a ${text} "${text}"\n> [!${text}] ${text}\n`,
+  (text) => `\n\n=== "${text}"\n::: code-group\n~~~${text} [${text}]\n~~~\n:::\n`,
+  (text) => `\n\n# a {#${text}}\n\n- a\n  {b='${text}' onclick=a}\n\n~~~{.a style="${text}" title='${text}'}\n~~~\n`,
+  (text) => `\n\n<div markdown ${text}>${text}\n</div>\n\n<div markdown onclick="${text}">\n`,
+];
+
 export const profiles = [
   { dialect: 'commonmark', pieces, traps },
   { dialect: 'gfm', pieces: [...pieces, ...gfmPieces], traps: [...traps, ...gfmTraps] },
+  {
+    dialect: 'gfm',
+    options: { extensions: EXTENSIONS },
+    pieces: [...pieces, ...gfmPieces, ...blockExtensionPieces, ...blockExtensionPieces],
+    traps: [...traps, ...blockExtensionTraps],
+  },
 ];

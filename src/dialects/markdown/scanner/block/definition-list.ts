@@ -30,8 +30,9 @@ export class DefinitionLists {
     const { parser } = this;
     const { src, end, line, containers } = parser;
     if (!isBlank(src[at + 1]) || endsLine(src, skipBlanks(src, at + 1, end), end)) return NO_MATCH;
-    const isLoose = containers.followsBlankLine;
-    if (containers.hasDefinitionInside(parser.matched)) {
+    const followsDefinition = containers.hasDefinitionInside(parser.matched);
+    const isLoose = followsDefinition ? containers.followsBlankLine : parser.leaf !== Leaf.Paragraph;
+    if (followsDefinition) {
       parser.closeTo(parser.matched);
       parser.blocks.reopenSet(Frame.Definition);
     } else if (!this.takeTerms()) {

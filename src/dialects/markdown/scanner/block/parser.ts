@@ -113,7 +113,7 @@ export class BlockParser extends ParserState {
   /** The end of the records that no later line can change. */
   settledLength(): i32 {
     let length = this.containers.firstUnsettledRecord();
-    if (uses(this.context.doc, Extension.Definitions))
+    if (uses(this.context.doc, Extension.Definitions) && !this.context.isComplete)
       length = Math.min(length, this.extensions().definitions.firstUnsettledRecord());
     if (this.leaf === Leaf.Paragraph) return Math.min(length, this.paragraph.firstRecord);
     return this.heldRecord === NO_RECORD ? length : Math.min(length, this.heldRecord);
