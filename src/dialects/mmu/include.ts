@@ -1,5 +1,5 @@
 import { warnRestricted } from '../../core/safe.ts';
-import type { Context } from './context.ts';
+import type { Context } from './scanner/context.ts';
 import { isFault, type TagFault } from './hooks.ts';
 
 /** Writes what the current `rawinclude` tag names. A fault ends a lone document; in a site it is returned. */

@@ -3,7 +3,7 @@ import { unported } from '../../core/engine/unported.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { MmuToolOptions } from './options.ts';
 import { page } from './page.ts';
-import { MmuScanner } from './scanner.ts';
+import { MmuScanner } from './scanner/scanner.ts';
 
 export const mmu: DialectDefinition<MmuToolOptions> = {
   ...unported((doc) => new MmuScanner(doc)),

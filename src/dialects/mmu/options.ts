@@ -1,6 +1,6 @@
 import type { CommonOptions } from '../../core/options.ts';
 import type { SiteHooks } from './hooks.ts';
-import type { Replacements } from './replacements.ts';
+import type { Replacements } from './scanner/replacements.ts';
 
 export type MmuOptions = CommonOptions;
 

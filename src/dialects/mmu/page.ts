@@ -1,7 +1,7 @@
 // The page that a lone mmu document gets.
 import { type PageDefinition, Wait } from '../../core/page.ts';
-import type { MmuMeta } from './header.ts';
-import { escapePlain } from './text.ts';
+import type { MmuMeta } from './scanner/header.ts';
+import { escapePlain } from './scanner/text.ts';
 
 export const page: PageDefinition = {
   frame: {

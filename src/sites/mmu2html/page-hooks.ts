@@ -3,7 +3,7 @@ import { CompileError, type Place } from '../../core/diagnostic.ts';
 import { remember } from '../../core/remember.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
 import { isFault, type SiteHooks, type SiteImage, type SiteTag, type TagFault } from '../../dialects/mmu/hooks.ts';
-import { escapeUrl } from '../../dialects/mmu/text.ts';
+import { escapeUrl } from '../../dialects/mmu/scanner/text.ts';
 import { readInserted } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { folderOf } from '../../system/paths.ts';

@@ -4,7 +4,7 @@ import { extendOptions } from '../../core/options.ts';
 import type { MarkReader } from '../../core/scanner.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
-import { Replacements } from '../../dialects/mmu/replacements.ts';
+import { Replacements } from '../../dialects/mmu/scanner/replacements.ts';
 import type { CompileResult, Source } from '../../stream/whole.ts';
 import { decodeFile, readBytes } from '../../system/files.ts';
 import { rootOf } from '../../system/paths.ts';

@@ -3,7 +3,7 @@
 
 import { CompileError, isError } from '../../core/diagnostic.ts';
 import { type CommonOptions, extendOptions } from '../../core/options.ts';
-import type { MmuMeta } from '../../dialects/mmu/header.ts';
+import type { MmuMeta } from '../../dialects/mmu/scanner/header.ts';
 import type { SiteHooks, SiteImage, SiteTag } from '../../dialects/mmu/hooks.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
 import type { Source } from '../../stream/whole.ts';

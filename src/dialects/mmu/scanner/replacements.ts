@@ -1,9 +1,9 @@
-import { ABSENT, ByteMap } from '../../core/byte-map.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { findByte } from '../../core/search.ts';
-import type { TextRules } from '../../core/text-rules.ts';
-import { encodeUtf8 } from '../../core/utf8.ts';
+import { ABSENT, ByteMap } from '../../../core/byte-map.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { findByte } from '../../../core/search.ts';
+import type { TextRules } from '../../../core/text-rules.ts';
+import { encodeUtf8 } from '../../../core/utf8.ts';
 
 /** Bounds the search for a byte that is absent, which is repeated for each that is there. */
 const LOOK_AHEAD = 512;

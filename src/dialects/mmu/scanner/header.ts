@@ -1,8 +1,8 @@
 // The option lines at the top of a document.
-import { Byte, skipBlanks, spells, trimBlanksEnd } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { findByte, findLineEnd } from '../../core/search.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
+import { Byte, skipBlanks, spells, trimBlanksEnd } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { findByte, findLineEnd } from '../../../core/search.ts';
+import { decodeUtf8 } from '../../../core/utf8.ts';
 import { isCommentLine } from './line.ts';
 
 export const OPTION_NAMES = ['title', 'number_headings', 'blog-date'] as const;

@@ -1,11 +1,11 @@
-import { Byte, isContinuation, isEscape, startsWith } from '../../core/bytes.ts';
-import { ESCAPE_TEXT, TEXT_ESCAPES } from '../../core/escape.ts';
-import { warnEscapedHtml } from '../../core/safe.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte, isContinuation, isEscape, startsWith } from '../../../core/bytes.ts';
+import { ESCAPE_TEXT, TEXT_ESCAPES } from '../../../core/escape.ts';
+import { warnEscapedHtml } from '../../../core/safe.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 import type { Context } from './context.ts';
 import { COMMENT_OPEN, Element, elementAt, findCommentEnd, findTagEnd, NOT_FOUND } from './html.ts';
 import { Links } from './links.ts';
-import { Marks } from './marks.ts';
+import { Marks } from './emphasis.ts';
 import type { TextWriter } from './text.ts';
 
 const SPAN = new TextRules('\\<&[*_', TEXT_ESCAPES);

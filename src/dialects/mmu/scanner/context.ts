@@ -1,10 +1,10 @@
-import type { Doc } from '../../core/doc.ts';
-import { ESCAPE_TEXT } from '../../core/escape.ts';
-import type { Output } from '../../core/output.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { ESCAPE_TEXT } from '../../../core/escape.ts';
+import type { Output } from '../../../core/output.ts';
 import { BracketTag } from './bracket-tag.ts';
-import type { SiteHooks, TagFault } from './hooks.ts';
+import type { SiteHooks, TagFault } from '../hooks.ts';
 import { JoinedLines } from './joined-lines.ts';
-import type { MmuToolOptions } from './options.ts';
+import type { MmuToolOptions } from '../options.ts';
 import { TextWriter } from './text.ts';
 
 /** What the writers of one document share. */

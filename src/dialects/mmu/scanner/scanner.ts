@@ -1,11 +1,11 @@
 // mmu's blocks. A paragraph, an HTML block or an item is found whole and then written, so one that is unsettled has
 // written nothing. Everything else is settled by its own line.
 
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
 import { Contents } from './contents.ts';
 import { Context } from './context.ts';
 import { CopiedBlock } from './copied-block.ts';
@@ -15,7 +15,7 @@ import { Inline } from './inline.ts';
 import { Line, LineKind } from './line.ts';
 import { writeLineTag } from './line-tags.ts';
 import { Lists } from './lists.ts';
-import type { MmuToolOptions } from './options.ts';
+import type { MmuToolOptions } from '../options.ts';
 import { Skim } from './skim.ts';
 
 const PARAGRAPH_OPEN = new Literal('<p>');

@@ -1,5 +1,5 @@
-import { Byte } from '../../core/bytes.ts';
-import type { Output } from '../../core/output.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Output } from '../../../core/output.ts';
 
 export const MAX_HEADING_LEVEL = 6;
 

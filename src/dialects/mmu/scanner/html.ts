@@ -1,9 +1,9 @@
 // Recognising the HTML that authors mix into their text.
-import { ABSENT, ByteMap } from '../../core/byte-map.ts';
-import { Byte, isLetterOrDigit, isWhitespace, toLowerCase } from '../../core/bytes.ts';
-import { findAny, findPair } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
-import { encodeUtf8 } from '../../core/utf8.ts';
+import { ABSENT, ByteMap } from '../../../core/byte-map.ts';
+import { Byte, isLetterOrDigit, isWhitespace, toLowerCase } from '../../../core/bytes.ts';
+import { findAny, findPair } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import { encodeUtf8 } from '../../../core/utf8.ts';
 
 export const enum Element {
   Unknown = 0,

@@ -1,16 +1,16 @@
 // Reads a file that is only a series of bracket tags, as a site's menu and groups are.
 
-import { Byte, isEscape } from '../../core/bytes.ts';
-import type { Place } from '../../core/diagnostic.ts';
-import type { Doc } from '../../core/doc.ts';
-import { unported } from '../../core/engine/unported.ts';
-import type { DialectDefinition, Scanner } from '../../core/scanner.ts';
-import { findAny, findLineEnd } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte, isEscape } from '../../../core/bytes.ts';
+import type { Place } from '../../../core/diagnostic.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { unported } from '../../../core/engine/unported.ts';
+import type { DialectDefinition, Scanner } from '../../../core/scanner.ts';
+import { findAny, findLineEnd } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 import { Context } from './context.ts';
 import { Inline } from './inline.ts';
 import { isCommentLine } from './line.ts';
-import type { MmuToolOptions } from './options.ts';
+import type { MmuToolOptions } from '../options.ts';
 
 export interface SeriesTag {
   /** Trimmed, and without their escapes. */

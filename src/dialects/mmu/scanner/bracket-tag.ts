@@ -1,9 +1,9 @@
-import { ABSENT, ByteMap } from '../../core/byte-map.ts';
-import { Byte, isEscape, skipWhitespace, spells, startsWith, trimWhitespaceEnd } from '../../core/bytes.ts';
-import { IntList } from '../../core/int-list.ts';
-import { findAny, findByte } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
-import { encodeUtf8 } from '../../core/utf8.ts';
+import { ABSENT, ByteMap } from '../../../core/byte-map.ts';
+import { Byte, isEscape, skipWhitespace, spells, startsWith, trimWhitespaceEnd } from '../../../core/bytes.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { findAny, findByte } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import { encodeUtf8 } from '../../../core/utf8.ts';
 import { isWord } from './text.ts';
 
 /** What a tag's first field makes it. Those from `Include` on can fill a line. */

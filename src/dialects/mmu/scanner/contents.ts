@@ -1,10 +1,10 @@
-import { Byte, isLetter, skipWhitespace, startsWith, trimWhitespaceEnd } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { howToRaise } from '../../core/limits.ts';
-import { Literal } from '../../core/literal.ts';
-import { NOT_HELD, Output } from '../../core/output.ts';
-import { Patches } from '../../core/patches.ts';
+import { Byte, isLetter, skipWhitespace, startsWith, trimWhitespaceEnd } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { howToRaise } from '../../../core/limits.ts';
+import { Literal } from '../../../core/literal.ts';
+import { NOT_HELD, Output } from '../../../core/output.ts';
+import { Patches } from '../../../core/patches.ts';
 import { COMMENT_OPEN, findCommentEnd, findTagEnd, NOT_FOUND } from './html.ts';
 import { MAX_HEADING_LEVEL, Outline } from './outline.ts';
 

@@ -1,7 +1,7 @@
-import { Byte, isLetterOrDigit, isWhitespace, skipRun } from '../../core/bytes.ts';
-import { ESCAPE_TEXT } from '../../core/escape.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
+import { Byte, isLetterOrDigit, isWhitespace, skipRun } from '../../../core/bytes.ts';
+import { ESCAPE_TEXT } from '../../../core/escape.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
 import type { TextWriter } from './text.ts';
 
 const BOLD = 0;

@@ -1,8 +1,8 @@
-import { Byte, skipBlanks, trimBlanksEnd } from '../../core/bytes.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Output } from '../../core/output.ts';
-import { findLineEnd } from '../../core/search.ts';
-import { sourceOffset } from '../../core/source-offset.ts';
+import { Byte, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Output } from '../../../core/output.ts';
+import { findLineEnd } from '../../../core/search.ts';
+import { sourceOffset } from '../../../core/source-offset.ts';
 import { isCommentLine } from './line.ts';
 
 /**

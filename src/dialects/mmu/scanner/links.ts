@@ -1,13 +1,13 @@
 // The bracket tags that stand in a span: links, images, anchors, tags and includes.
-import { Byte, skipWhitespace, startsWith } from '../../core/bytes.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { guardUrl } from '../../core/safe.ts';
-import { findByte } from '../../core/search.ts';
+import { Byte, skipWhitespace, startsWith } from '../../../core/bytes.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { guardUrl } from '../../../core/safe.ts';
+import { findByte } from '../../../core/search.ts';
 import { type BracketTag, TagKind } from './bracket-tag.ts';
 import type { Context } from './context.ts';
-import { isFault, type SiteHooks, type TagFault } from './hooks.ts';
-import { writeInclude } from './include.ts';
+import { isFault, type SiteHooks, type TagFault } from '../hooks.ts';
+import { writeInclude } from '../include.ts';
 import { isNumber, isWord, type TextWriter } from './text.ts';
 
 const IMAGE_PREFIX = 'img:';

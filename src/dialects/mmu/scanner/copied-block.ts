@@ -1,10 +1,10 @@
-import { Byte, isLetter, skipBlanks, skipRun, toLowerCase } from '../../core/bytes.ts';
-import type { Place } from '../../core/diagnostic.ts';
-import { ESCAPE_TEXT } from '../../core/escape.ts';
-import { Literal } from '../../core/literal.ts';
-import { Output } from '../../core/output.ts';
-import { warnEscapedHtml } from '../../core/safe.ts';
-import { findLineEnd, findPair } from '../../core/search.ts';
+import { Byte, isLetter, skipBlanks, skipRun, toLowerCase } from '../../../core/bytes.ts';
+import type { Place } from '../../../core/diagnostic.ts';
+import { ESCAPE_TEXT } from '../../../core/escape.ts';
+import { Literal } from '../../../core/literal.ts';
+import { Output } from '../../../core/output.ts';
+import { warnEscapedHtml } from '../../../core/safe.ts';
+import { findLineEnd, findPair } from '../../../core/search.ts';
 import type { Context } from './context.ts';
 import { findCommentEnd, NOT_FOUND } from './html.ts';
 import { isCommentLine } from './line.ts';

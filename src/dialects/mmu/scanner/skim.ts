@@ -1,6 +1,6 @@
-import { Byte, skipBlanks, startsWith } from '../../core/bytes.ts';
-import { findByte, findNotableLineEnd } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte, skipBlanks, startsWith } from '../../../core/bytes.ts';
+import { findByte, findNotableLineEnd } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 import { kindOfHtml, LineKind } from './line.ts';
 
 /** What the line that opens a verbatim or raw block may start with. */

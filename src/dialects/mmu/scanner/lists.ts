@@ -1,8 +1,8 @@
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
 
 const enum Field {
   IsOrdered = 0,

@@ -1,10 +1,10 @@
 // Text that has no markup: what a reader sees, and the "plain" values that are taken from tags.
-import { Byte, isEscape, isHexDigit, isLetter, isLetterOrDigit, isWhitespace, skipDigits } from '../../core/bytes.ts';
-import { ATTRIBUTE_ESCAPES, ESCAPE_TEXT } from '../../core/escape.ts';
-import { Output } from '../../core/output.ts';
-import { findByte } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
-import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
+import { Byte, isEscape, isHexDigit, isLetter, isLetterOrDigit, isWhitespace, skipDigits } from '../../../core/bytes.ts';
+import { ATTRIBUTE_ESCAPES, ESCAPE_TEXT } from '../../../core/escape.ts';
+import { Output } from '../../../core/output.ts';
+import { findByte } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import { decodeUtf8, encodeUtf8 } from '../../../core/utf8.ts';
 import type { Replacements } from './replacements.ts';
 
 const PLAIN = new TextRules('&', ATTRIBUTE_ESCAPES);

@@ -1,5 +1,5 @@
-import { Byte, isBlank, skipBlanks, skipRun, startsWith, trimBlanksEnd } from '../../core/bytes.ts';
-import { findLineEnd } from '../../core/search.ts';
+import { Byte, isBlank, skipBlanks, skipRun, startsWith, trimBlanksEnd } from '../../../core/bytes.ts';
+import { findLineEnd } from '../../../core/search.ts';
 import { type BracketTag, TagKind } from './bracket-tag.ts';
 import { COMMENT_OPEN, Element, elementAt } from './html.ts';
 

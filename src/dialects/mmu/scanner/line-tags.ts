@@ -1,11 +1,11 @@
 // The bracket tags that fill a line. Each function works on the tag that the context holds.
-import { Byte } from '../../core/bytes.ts';
-import { warnRestricted } from '../../core/safe.ts';
+import { Byte } from '../../../core/bytes.ts';
+import { warnRestricted } from '../../../core/safe.ts';
 import { TagKind } from './bracket-tag.ts';
 import type { Contents } from './contents.ts';
 import type { Context } from './context.ts';
-import { isFault, type SiteTag, type TagFault } from './hooks.ts';
-import { writeInclude } from './include.ts';
+import { isFault, type SiteTag, type TagFault } from '../hooks.ts';
+import { writeInclude } from '../include.ts';
 
 const SITE_TAG_NAMES = new Map<TagKind, SiteTag['name']>([
   [TagKind.TagList, 'taglist'],

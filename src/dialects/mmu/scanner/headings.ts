@@ -1,4 +1,4 @@
-import { Literal } from '../../core/literal.ts';
+import { Literal } from '../../../core/literal.ts';
 import type { Contents } from './contents.ts';
 import type { Context } from './context.ts';
 import { MAX_HEADING_LEVEL, Outline } from './outline.ts';
