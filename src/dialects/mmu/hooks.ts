@@ -33,6 +33,11 @@ export interface SiteHooks {
   readonly isSurvey: boolean;
   /** Set when the document is shown inside another page: it then has no ids, and `[#x|…]` leads to this URL. */
   readonly quotedFrom: string | undefined;
+  /** The document's folder, and the way to the top from the page being written. Each is empty or ends in `/`. */
+  readonly folder: string;
+  readonly root: string;
+  /** Names of pages, each with a line feed, whose URL is `root`, the name and `.html`. `pageUrl` is asked for others. */
+  readonly plainPages?: Uint8Array;
   /** `path` has no anchor and no extension. */
   pageUrl(path: string): string | TagFault;
   fileUrl(path: string): string | TagFault;

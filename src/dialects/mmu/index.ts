@@ -1,12 +1,13 @@
-import { unported } from '../../core/engine/unported.ts';
 // What the driver needs to know of mmu.
 import type { DialectDefinition } from '../../core/scanner.ts';
+import { createMmuHost } from './host.ts';
 import type { MmuToolOptions } from './options.ts';
 import { page } from './page.ts';
-import { MmuScanner } from './scanner/scanner.ts';
+import engine from './scanner/main.ts?engine';
 
 export const mmu: DialectDefinition<MmuToolOptions> = {
-  ...unported((doc) => new MmuScanner(doc)),
+  engine,
+  createHost: createMmuHost,
   page,
   includesThrough: 'readInclude',
 };

@@ -1,6 +1,7 @@
+// The options of mmu.
 import type { CommonOptions } from '../../core/options.ts';
 import type { SiteHooks } from './hooks.ts';
-import type { Replacements } from './scanner/replacements.ts';
+import type { Replacements } from './plain.ts';
 
 export type MmuOptions = CommonOptions;
 

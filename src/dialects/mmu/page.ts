@@ -1,7 +1,7 @@
 // The page that a lone mmu document gets.
 import { type PageDefinition, Wait } from '../../core/page.ts';
-import type { MmuMeta } from './scanner/header.ts';
-import { escapePlain } from './scanner/text.ts';
+import type { MmuMeta } from './meta.ts';
+import { escapePlain } from './plain.ts';
 
 export const page: PageDefinition = {
   frame: {

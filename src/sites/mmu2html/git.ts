@@ -1,7 +1,7 @@
 // The two git tags. A build runs `git log` once for each repository and branch, and `git archive` once for each commit.
 import { CompileError, fileError } from '../../core/diagnostic.ts';
 import { isFault, type SiteTag, type TagFault } from '../../dialects/mmu/hooks.ts';
-import { escapePlain } from '../../dialects/mmu/scanner/text.ts';
+import { escapePlain } from '../../dialects/mmu/plain.ts';
 import { isWithin, realPathOf, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { runProgram } from '../../system/programs.ts';

@@ -1,8 +1,8 @@
 // The lists that line tags ask for: of tags, of a tag's pages, and of the blog.
 
 import { remember } from '../../core/remember.ts';
-import type { Replacements } from '../../dialects/mmu/scanner/replacements.ts';
-import { escapePlain } from '../../dialects/mmu/scanner/text.ts';
+import type { Replacements } from '../../dialects/mmu/plain.ts';
+import { escapePlain } from '../../dialects/mmu/plain.ts';
 import type { BlogEntry, SiteModel } from './model.ts';
 import { pageUrlOf } from './site-path.ts';
 

@@ -1,7 +1,7 @@
 // Reading menu.txt and group.txt.
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { MmuToolOptions } from '../../dialects/mmu/options.ts';
-import { type SeriesTag, tagSeries } from '../../dialects/mmu/scanner/tag-series.ts';
+import { type SeriesTag, tagSeries } from '../../dialects/mmu/tag-series.ts';
 import { ioDiagnostics, readBytes } from '../../system/files.ts';
 import { compileSource } from '../compile-source.ts';
 import { resolveSitePath } from './site-path.ts';

@@ -3,7 +3,7 @@ import { CompileError, type Place } from '../../core/diagnostic.ts';
 import { remember } from '../../core/remember.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
 import { isFault, type SiteHooks, type SiteImage, type SiteTag, type TagFault } from '../../dialects/mmu/hooks.ts';
-import { escapeUrl } from '../../dialects/mmu/scanner/text.ts';
+import { escapeUrl } from '../../dialects/mmu/plain.ts';
 import { readInserted } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { folderOf } from '../../system/paths.ts';
@@ -19,8 +19,7 @@ import { DEFAULT_WIDTH } from './thumbnails.ts';
 export interface Surroundings {
   site: SiteModel;
   listings: Listings;
-  /** The path of each page whose name needs nothing done to it in a URL. Most links need only this look-up. */
-  plainPaths: ReadonlyMap<string, string>;
+  readonly plainPages: Uint8Array;
   /** By the page's folder and the name in its tag. */
   includes: Map<string, { file: string; content: Uint8Array } | TagFault>;
   /** The fragment of a blog entry, to stand in a page from which `root` leads to the top. */
@@ -38,13 +37,14 @@ function aboveTop(written: string): TagFault {
 export class PageHooks implements SiteHooks {
   readonly isSurvey = false;
   readonly quotedFrom: string | undefined;
+  readonly folder: string;
+  readonly root: string;
+  readonly plainPages: Uint8Array;
   readonly faults: { fault: TagFault; place: Place }[] = [];
   readonly included: Set<string> = new Set();
   private readonly around: Surroundings;
   private readonly site: SiteModel;
   private readonly name: string;
-  private readonly folder: string;
-  private readonly root: string;
 
   /** `root` leads to the top from the page being written, which is another page if this one `isQuoted`. */
   constructor(around: Surroundings, name: string, root: string, isQuoted: boolean) {
@@ -53,13 +53,12 @@ export class PageHooks implements SiteHooks {
     this.name = name;
     this.folder = folderOf(name);
     this.root = root;
+    this.plainPages = around.plainPages;
     this.quotedFrom = isQuoted ? pageUrlOf(root, name) : undefined;
   }
 
   pageUrl(written: string): string | TagFault {
     const { pages } = this.site;
-    const plainPath = this.around.plainPaths.get(written[0] === '/' ? written.slice(1) : this.folder + written);
-    if (plainPath !== undefined) return this.root + plainPath;
     const name = resolveSitePath(written, this.folder);
     if (name === undefined) return aboveTop(written);
     if (pages.has(name)) return pageUrlOf(this.root, name);

@@ -1,8 +1,8 @@
 // Which pages a site has, with their tags, titles and blog dates.
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
-import type { Replacements } from '../../dialects/mmu/scanner/replacements.ts';
-import { escapePlain } from '../../dialects/mmu/scanner/text.ts';
+import type { Replacements } from '../../dialects/mmu/plain.ts';
+import { escapePlain } from '../../dialects/mmu/plain.ts';
 import { FileReader } from '../../system/file-reader.ts';
 import { compareBytes, ioDiagnostics, readText } from '../../system/files.ts';
 import { folderOf, parentOf } from '../../system/paths.ts';

@@ -2,9 +2,9 @@
 import { createDiagnostic, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { extendOptions } from '../../core/options.ts';
 import type { MarkReader } from '../../core/scanner.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
+import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
-import { Replacements } from '../../dialects/mmu/scanner/replacements.ts';
+import { Replacements } from '../../dialects/mmu/plain.ts';
 import type { CompileResult, Source } from '../../stream/whole.ts';
 import { decodeFile, readBytes } from '../../system/files.ts';
 import { rootOf } from '../../system/paths.ts';
@@ -20,6 +20,15 @@ import { Template } from './template.ts';
 
 const PLAIN_NAME = /^[\w./-]+$/;
 
+/** The scanner's table of names must stay well below the size at which an engine is dropped. */
+const MOST_PLAIN_BYTES = 2 << 20;
+
+function listPlainPages(names: Iterable<string>): Uint8Array {
+  let list = '';
+  for (const name of names) if (list.length < MOST_PLAIN_BYTES && PLAIN_NAME.test(name)) list += `${name}\n`;
+  return encodeUtf8(list);
+}
+
 export function replacementsOf({ replacements }: Config): Replacements | undefined {
   return replacements.size > 0 ? new Replacements(replacements) : undefined;
 }
@@ -28,7 +37,7 @@ export class SiteRenderer implements Surroundings {
   readonly site: SiteModel;
   readonly listings: Listings;
   readonly includes: Surroundings['includes'] = new Map();
-  readonly plainPaths: Map<string, string> = new Map();
+  readonly plainPages: Uint8Array;
   private readonly replacements: Replacements | undefined;
   private readonly template: Template;
 
@@ -36,7 +45,7 @@ export class SiteRenderer implements Surroundings {
     this.site = site;
     this.replacements = replacementsOf(site.config);
     this.listings = new Listings(site, this.replacements);
-    for (const name of site.pages.keys()) if (PLAIN_NAME.test(name)) this.plainPaths.set(name, `${name}.html`);
+    this.plainPages = listPlainPages(site.pages.keys());
     this.template = new Template(site);
   }
 

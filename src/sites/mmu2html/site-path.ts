@@ -1,5 +1,5 @@
 // A site path names a place in the output folder: its parts are joined by `/`, and none is empty, `.` or `..`.
-import { escapeUrl } from '../../dialects/mmu/scanner/text.ts';
+import { escapeUrl } from '../../dialects/mmu/plain.ts';
 
 const EMPTY_OR_DOTTED_PART = /(?:^|\/)\.{0,2}(?:\/|$)/;
 

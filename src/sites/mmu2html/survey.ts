@@ -3,9 +3,9 @@
 
 import { CompileError, isError } from '../../core/diagnostic.ts';
 import { type CommonOptions, extendOptions } from '../../core/options.ts';
-import type { MmuMeta } from '../../dialects/mmu/scanner/header.ts';
 import type { SiteHooks, SiteImage, SiteTag } from '../../dialects/mmu/hooks.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
+import type { MmuMeta } from '../../dialects/mmu/meta.ts';
 import type { Source } from '../../stream/whole.ts';
 import { folderOf } from '../../system/paths.ts';
 import { compileSource } from '../compile-source.ts';
@@ -27,6 +27,8 @@ const NO_IMAGE = { url: '' };
 export class Survey implements SiteHooks {
   readonly isSurvey = true;
   readonly quotedFrom = undefined;
+  readonly root = '';
+  readonly folder: string;
   readonly name: string;
   readonly file: string;
   readonly meta: MmuMeta;
@@ -37,6 +39,7 @@ export class Survey implements SiteHooks {
   /** Throws a CompileError for a page that cannot be compiled. Warnings are left for when it is written. */
   constructor(name: string, file: string, source: Source, options: CommonOptions) {
     this.name = name;
+    this.folder = folderOf(name);
     this.file = file;
     const { meta, diagnostics } = compileSource(mmu, source, extendOptions(options, { filename: file, mmuSite: this }));
     if (diagnostics.some(isError)) throw new CompileError(diagnostics.filter(isError));
@@ -57,7 +60,7 @@ export class Survey implements SiteHooks {
   }
 
   image(written: string, original: string | undefined, width: string | undefined): SiteImage {
-    const folder = folderOf(this.name);
+    const { folder } = this;
     const path = resolveSitePath(written, folder);
     if (path !== undefined)
       this.fileLinks.push({ path, original: original && resolveSitePath(original, folder), width });

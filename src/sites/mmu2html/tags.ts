@@ -1,7 +1,8 @@
 // Tags: their names, their pages, and which pages have each.
-import { Byte, isLetterOrDigit } from '../../core/bytes.ts';
+
 import { encodeUtf8 } from '../../core/utf8.ts';
-import { OPTION_NAMES } from '../../dialects/mmu/scanner/header.ts';
+import { OPTION_NAMES } from '../../dialects/mmu/meta.ts';
+import { Byte, isLetterOrDigit } from '../../engine/bytes.ts';
 import { compareBytes } from '../../system/files.ts';
 
 const PLACEHOLDER = '{tag}';

@@ -1,7 +1,7 @@
 // The frame of an mmu2html site's pages: the user's template, with placeholders such as {menu_content}.
 import type { Output } from '../../core/output.ts';
 import type { Page } from '../../core/page.ts';
-import { escapeUrl } from '../../dialects/mmu/scanner/text.ts';
+import { escapeUrl } from '../../dialects/mmu/plain.ts';
 import { SlottedFrame } from '../../page/slotted-frame.ts';
 import { Menus } from './menus.ts';
 import type { SiteModel } from './model.ts';

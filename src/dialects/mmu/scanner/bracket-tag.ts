@@ -1,88 +1,75 @@
-import { ABSENT, ByteMap } from '../../../core/byte-map.ts';
-import { Byte, isEscape, skipWhitespace, spells, startsWith, trimWhitespaceEnd } from '../../../core/bytes.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { findAny, findByte } from '../../../core/search.ts';
-import { TextRules } from '../../../core/text-rules.ts';
-import { encodeUtf8 } from '../../../core/utf8.ts';
+// Splits a bracket tag into its fields, as in [img:wheel.png||alt=The wheel].
+
+import { ABSENT } from '../../../engine/byte-map.ts';
+import {
+  Byte,
+  isEscape,
+  isLetter,
+  skipWhitespace,
+  spells,
+  startsWith,
+  trimWhitespaceEnd,
+} from '../../../engine/bytes.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { findAny, findByte } from '../../../engine/search.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
+import { TagKind } from './protocol.ts';
 import { isWord } from './text.ts';
-
-/** What a tag's first field makes it. Those from `Include` on can fill a line. */
-export const enum TagKind {
-  None,
-  Anchor,
-  Page,
-  External,
-  File,
-  Resource,
-  Image,
-  Tag,
-  Include,
-  Toc,
-  TagList,
-  BlogOverview,
-  BlogList,
-  BlogNav,
-  GitCheckout,
-  GitCommits,
-}
-
-const KEYWORDS: Readonly<Record<string, TagKind>> = {
-  'http:': TagKind.External,
-  'https:': TagKind.External,
-  'ftp:': TagKind.External,
-  'mailto:': TagKind.External,
-  'file:': TagKind.File,
-  'res:': TagKind.Resource,
-  'img:': TagKind.Image,
-  'tag:': TagKind.Tag,
-  'rawinclude:': TagKind.Include,
-  toc: TagKind.Toc,
-  taglist: TagKind.TagList,
-  'taglist:': TagKind.TagList,
-  'blog-overview': TagKind.BlogOverview,
-  'blog-list': TagKind.BlogList,
-  'blog-nav': TagKind.BlogNav,
-  'git-repo-checkout:': TagKind.GitCheckout,
-  'git-repo-commits:': TagKind.GitCommits,
-};
+import { WordTable } from './word-table.ts';
 
 const STOPS = new TextRules('\\[]|');
-let keywords: ByteMap | undefined;
+const KEYWORDS = new WordTable();
 
-function createKeywords(): ByteMap {
-  const map = new ByteMap();
-  for (const [word, kind] of Object.entries(KEYWORDS)) map.set(encodeUtf8(word), 0, word.length, kind);
-  return map;
+function addKeywords(): void {
+  KEYWORDS.addWords(TagKind.External, 'http: https: ftp: mailto:');
+  KEYWORDS.addWords(TagKind.File, 'file:');
+  KEYWORDS.addWords(TagKind.Resource, 'res:');
+  KEYWORDS.addWords(TagKind.Image, 'img:');
+  KEYWORDS.addWords(TagKind.Tag, 'tag:');
+  KEYWORDS.addWords(TagKind.Include, 'rawinclude:');
+  KEYWORDS.addWords(TagKind.Toc, 'toc');
+  KEYWORDS.addWords(TagKind.TagList, 'taglist taglist:');
+  KEYWORDS.addWords(TagKind.BlogOverview, 'blog-overview');
+  KEYWORDS.addWords(TagKind.BlogList, 'blog-list');
+  KEYWORDS.addWords(TagKind.BlogNav, 'blog-nav');
+  KEYWORDS.addWords(TagKind.GitCheckout, 'git-repo-checkout:');
+  KEYWORDS.addWords(TagKind.GitCommits, 'git-repo-commits:');
 }
 
 /** The fields of the bracket tag that was read last, as trimmed ranges of the source. */
 export class BracketTag {
   /** The tag is src[from, to), brackets included. */
-  from = 0;
-  to = 0;
+  from: i32 = 0;
+  to: i32 = 0;
   kind: TagKind = TagKind.None;
   /** Where the first field goes on after its prefix. */
-  targetFrom = 0;
+  targetFrom: i32 = 0;
   /** The value that `findAttribute` found. */
-  valueFrom = 0;
-  valueTo = 0;
-  private readonly fields = new IntList();
+  valueFrom: i32 = 0;
+  valueTo: i32 = 0;
+  private readonly fields: IntList = new IntList();
 
-  get fieldCount(): number {
+  get fieldCount(): i32 {
     return this.fields.length >> 1;
   }
 
+  /** Where the part of the first field starts that is the URL, and that stands in for a missing label. */
+  get shownFrom(): i32 {
+    return this.kind === TagKind.File || this.kind === TagKind.Resource ? this.targetFrom : this.fieldFrom(0);
+  }
+
   /** A field that is missing is empty. */
-  fieldFrom(index: number): number {
+  fieldFrom(index: i32): i32 {
     return index * 2 < this.fields.length ? this.fields.items[index * 2] : this.to;
   }
 
-  fieldTo(index: number): number {
+  fieldTo(index: i32): i32 {
     return index * 2 < this.fields.length ? this.fields.items[index * 2 + 1] : this.to;
   }
 
   /** Reads the tag that the `[` at `opener` starts, if it has an end. The search stops at the next `[`. */
-  read(src: Uint8Array, opener: number, to: number): boolean {
+  read(src: Bytes, opener: i32, to: i32): boolean {
     this.fields.length = 0;
     let fieldFrom = opener + 1;
     for (let at = findAny(src, fieldFrom, to, STOPS); at < to; at = findAny(src, at + 1, to, STOPS)) {
@@ -106,7 +93,7 @@ export class BracketTag {
   }
 
   /** Finds the last `key=value`. Attributes start in the second field of a line tag, and otherwise in the third. */
-  findAttribute(src: Uint8Array, key: string): boolean {
+  findAttribute(src: Bytes, key: string): boolean {
     const first = this.kind >= TagKind.Include ? 1 : 2;
     for (let index = this.fieldCount - 1; index >= first; index--) {
       const from = this.fieldFrom(index);
@@ -121,20 +108,20 @@ export class BracketTag {
     return false;
   }
 
-  valueIs(src: Uint8Array, word: string): boolean {
+  valueIs(src: Bytes, word: string): boolean {
     return spells(src, this.valueFrom, this.valueTo, word);
   }
 
-  private classify(src: Uint8Array, from: number, to: number): TagKind {
+  private classify(src: Bytes, from: i32, to: i32): TagKind {
     this.targetFrom = from;
     if (src[from] === Byte.Hash) {
       this.targetFrom++;
       return isWord(src, from + 1, to) ? TagKind.Anchor : TagKind.None;
     }
-    keywords ??= createKeywords();
+    if (KEYWORDS.size === 0) addKeywords();
     const colon = findByte(src, from, to, Byte.Colon);
     const keywordEnd = Math.min(colon + 1, to);
-    const kind = keywords.get(src, from, keywordEnd);
+    const kind = isLetter(src[from]) ? KEYWORDS.get(src, from, keywordEnd) : ABSENT;
     if (kind === ABSENT) return colon === to && isWord(src, from, to) ? TagKind.Page : TagKind.None;
     this.targetFrom = skipWhitespace(src, keywordEnd, to);
     return colon === to || this.targetFrom < to ? kind : TagKind.None;

@@ -1,69 +1,48 @@
-import { Byte, isLetterOrDigit, isWhitespace, skipRun } from '../../../core/bytes.ts';
-import { ESCAPE_TEXT } from '../../../core/escape.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
+// Which stars and underscores open and close *bold* and _underlined_ text.
+import { Byte, isLetterOrDigit, isWhitespace, skipRun } from '../../../engine/bytes.ts';
+import { ESCAPE_TEXT } from '../../../engine/escape.ts';
+import { STRONG, UNDERLINE } from '../../../engine/inline-tags.ts';
+import { type Bytes, newBytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { SpanStyle, Spans } from '../../../engine/spans.ts';
 import type { TextWriter } from './text.ts';
 
-const BOLD = 0;
-const UNDERLINE = 1;
-const NOT_WAITING = -1;
+const enum Style {
+  Bold,
+  Underline,
+}
 
-const CHARACTERS = Uint8Array.of(Byte.Star, Byte.Underscore);
-const OPEN = [new Literal('<strong>'), new Literal('<u>')];
-const CLOSE = [new Literal('</strong>'), new Literal('</u>')];
+const STYLES: SpanStyle[] = [new SpanStyle('*', STRONG), new SpanStyle('_', UNDERLINE)];
+const unpairedMarker = newBytes(1);
 
-/**
- * Pairs the `*` and `_` of one span. An opener is written as its tag at once, since most find a partner, and one
- * that does not is turned back into text. That moves only what was written while it waited, so it stays linear.
- */
-export class Marks {
-  private readonly out: Output;
+export class Emphasis extends Spans {
   private readonly text: TextWriter;
-  /** For each kind, where the tag of its waiting opener is in the output. */
-  private readonly waiting = Int32Array.of(NOT_WAITING, NOT_WAITING);
 
   constructor(out: Output, text: TextWriter) {
-    this.out = out;
+    super(out, STYLES);
     this.text = text;
   }
 
-  /** Writes the mark or the run of marks at `at`, in the span src[from, to). Returns the position after it. */
-  write(src: Uint8Array, at: number, from: number, to: number): number {
-    const { out, waiting } = this;
+  /** Writes the marker or the run of markers at `at`, in the span src[from, to). Returns the position after it. */
+  write(src: Bytes, at: i32, from: i32, to: i32): i32 {
     const before = at > from ? src[at - 1] : Byte.Space;
     const after = at + 1 < to ? src[at + 1] : Byte.Space;
     if (after === src[at]) return this.text.writeShown(src, at, skipRun(src, at, to, after), ESCAPE_TEXT);
-    const kind = src[at] === Byte.Star ? BOLD : UNDERLINE;
-    if (waiting[kind] !== NOT_WAITING && !isWhitespace(before) && !isLetterOrDigit(after)) {
-      if (waiting[kind ^ 1] > waiting[kind]) this.giveUp(kind ^ 1);
-      waiting[kind] = NOT_WAITING;
-      out.literal(CLOSE[kind]);
+    const style = src[at] === Byte.Star ? Style.Bold : Style.Underline;
+    if (this.isOpen(style) && !isWhitespace(before) && !isLetterOrDigit(after)) {
+      this.toggle(style, at);
     } else if (!isLetterOrDigit(before) && !isWhitespace(after)) {
-      if (waiting[kind] !== NOT_WAITING) this.giveUp(kind);
-      waiting[kind] = out.length;
-      out.literal(OPEN[kind]);
+      if (this.isOpen(style)) this.giveUp(style);
+      this.open(style, at);
     } else {
       this.text.writeShown(src, at, at + 1, ESCAPE_TEXT);
     }
     return at + 1;
   }
 
-  endSpan(): void {
-    if (this.waiting[BOLD] !== NOT_WAITING) this.giveUp(BOLD);
-    if (this.waiting[UNDERLINE] !== NOT_WAITING) this.giveUp(UNDERLINE);
-  }
-
-  private giveUp(kind: number): void {
-    const { out, waiting } = this;
-    const tagFrom = waiting[kind];
-    const end = out.length;
-    const tagLength = OPEN[kind].length;
-    // A site may replace the character by HTML of any length, so it is written at the end and then moved.
-    this.text.writeShown(CHARACTERS, kind, kind + 1, ESCAPE_TEXT);
-    out.moveTailTo(end, tagFrom + tagLength);
-    out.bytes.copyWithin(tagFrom, tagFrom + tagLength, out.length);
-    out.length -= tagLength;
-    waiting[kind] = NOT_WAITING;
-    if (waiting[kind ^ 1] > tagFrom) waiting[kind ^ 1] += out.length - end;
+  /** A site may have a replacement for the marker. */
+  protected override writeUnpaired(style: i32, _at: i32): void {
+    unpairedMarker[0] = STYLES[style].marker.charCodeAt(0);
+    this.text.writeShown(unpairedMarker, 0, 1, ESCAPE_TEXT);
   }
 }

@@ -1,43 +1,65 @@
-// The option lines at the top of a document.
-import { Byte, skipBlanks, spells, trimBlanksEnd } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { findByte, findLineEnd } from '../../../core/search.ts';
-import { decodeUtf8 } from '../../../core/utf8.ts';
+// The option lines at the top of a document, such as `title: The mill`.
+import { Byte, isDigit, skipBlanks, spells, startsWith, trimBlanksEnd } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passInt, passText } from '../../../engine/host.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { findByte, findLineEnd } from '../../../engine/search.ts';
 import { isCommentLine } from './line.ts';
+import { Fault, Option, Request } from './protocol.ts';
+import { isNumber } from './text.ts';
 
-export const OPTION_NAMES = ['title', 'number_headings', 'blog-date'] as const;
+const DATE_SHAPE = '0000-00-00';
 
-/** The options that a document sets, with their values as written. */
-export type MmuMeta = Partial<Record<(typeof OPTION_NAMES)[number], string>>;
-
-const BLOG_DATE = /^\d{4}-\d\d-\d\d(-\d+)?$/;
-
-/** Reads option and comment lines into `meta`. Returns the start of the first other line, or `end`. */
-export function readOptions(doc: Doc, meta: MmuMeta, src: Uint8Array, end: number): number {
-  for (let at = 0, lineEnd = 0; at < end; at = lineEnd + 1) {
-    lineEnd = findLineEnd(src, at, end);
-    if (!isCommentLine(src, at, lineEnd) && !readOption(doc, meta, src, at, lineEnd)) return at;
-  }
-  return end;
+function optionAt(src: Bytes, at: i32, lineEnd: i32): Option {
+  if (startsWith(src, at, lineEnd, 'title:')) return Option.Title;
+  if (startsWith(src, at, lineEnd, 'number_headings:')) return Option.NumberHeadings;
+  return startsWith(src, at, lineEnd, 'blog-date:') ? Option.BlogDate : Option.None;
 }
 
-function optionAt(src: Uint8Array, at: number, lineEnd: number): keyof MmuMeta | undefined {
-  const colon = findByte(src, at, lineEnd, Byte.Colon);
-  if (colon === lineEnd) return undefined;
-  for (let i = 0; i < OPTION_NAMES.length; i++) if (spells(src, at, colon, OPTION_NAMES[i])) return OPTION_NAMES[i];
-  return undefined;
+/** 2031-02-03, or 2031-02-03-1 */
+function isBlogDate(src: Bytes, from: i32, to: i32): boolean {
+  const dateEnd = from + DATE_SHAPE.length;
+  if (dateEnd > to) return false;
+  for (let at = from; at < dateEnd; at++) {
+    if (DATE_SHAPE.charCodeAt(at - from) !== (isDigit(src[at]) ? Byte.Zero : src[at])) return false;
+  }
+  return dateEnd === to || (src[dateEnd] === Byte.Dash && isNumber(src, dateEnd + 1, to));
 }
 
-function readOption(doc: Doc, meta: MmuMeta, src: Uint8Array, at: number, lineEnd: number): boolean {
-  const name = optionAt(src, at, lineEnd);
-  if (name === undefined) return false;
-  const from = skipBlanks(src, at + name.length + 1, lineEnd);
-  const value = decodeUtf8(src, from, trimBlanksEnd(src, from, lineEnd));
-  if (name === 'blog-date' && !BLOG_DATE.test(value)) {
-    const hint = 'write it as 2031-02-03, or as 2031-02-03-1 to order the entries of one day';
-    throw doc.error('mmu-blog-date', from, 'this is not a date of the form YYYY-MM-DD or YYYY-MM-DD-N', hint);
+export class Header {
+  isOpen: boolean = true;
+  numbersHeadings: boolean = false;
+  private readonly doc: Doc;
+
+  constructor(doc: Doc) {
+    this.doc = doc;
   }
-  if (value === '') delete meta[name];
-  else meta[name] = value;
-  return true;
+
+  start(): void {
+    this.isOpen = true;
+    this.numbersHeadings = false;
+  }
+
+  /** Reads option and comment lines. Returns the start of the first other line, or `end`. */
+  read(src: Bytes, end: i32): i32 {
+    for (let at = 0, lineEnd = 0; at < end; at = lineEnd + 1) {
+      lineEnd = findLineEnd(src, at, end);
+      if (isCommentLine(src, at, lineEnd)) continue;
+      const option = optionAt(src, at, lineEnd);
+      this.isOpen = option !== Option.None;
+      if (!this.isOpen) return at;
+      const from = skipBlanks(src, findByte(src, at, lineEnd, Byte.Colon) + 1, lineEnd);
+      this.setOption(option, src, from, trimBlanksEnd(src, from, lineEnd));
+    }
+    return end;
+  }
+
+  private setOption(option: Option, src: Bytes, from: i32, to: i32): void {
+    if (option === Option.BlogDate && !isBlogDate(src, from, to)) this.doc.fail(Fault.BlogDate, from);
+    if (option === Option.NumberHeadings) this.numbersHeadings = spells(src, from, to, 'yes');
+    if (!this.doc.wantsMeta) return;
+    passInt(option);
+    passText(src, from, to);
+    ask(Request.SetOption);
+  }
 }

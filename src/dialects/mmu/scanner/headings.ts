@@ -1,24 +1,23 @@
-import { Literal } from '../../../core/literal.ts';
+// Headings, from `== One` to `======= Six`.
+import { Byte } from '../../../engine/bytes.ts';
+import { Literal } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
 import type { Contents } from './contents.ts';
 import type { Context } from './context.ts';
-import { MAX_HEADING_LEVEL, Outline } from './outline.ts';
+import { Outline } from './outline.ts';
 
-function forEachLevel(makeText: (level: number) => string): Literal[] {
-  return Array.from({ length: MAX_HEADING_LEVEL }, (_, i) => new Literal(makeText(i + 1)));
-}
-
-const OPEN = forEachLevel((level) => `<h${level} id="section-`);
-const OPEN_END = new Literal('">');
-const OPEN_WITHOUT_ID = forEachLevel((level) => `<h${level}>`);
-const CLOSE = forEachLevel((level) => `</h${level}>\n`);
+const OPEN = new Literal('<h');
+const ID = new Literal(' id="section-');
+const CLOSE = new Literal('</h');
+const CLOSE_END = new Literal('>\n');
 
 /** Writes what stands around a heading's text. */
 export class Headings {
   private readonly context: Context;
   private readonly contents: Contents;
-  private readonly outline = new Outline();
-  private count = 0;
-  private textStart = 0;
+  private readonly outline: Outline = new Outline();
+  private count: i32 = 0;
+  private textStart: i32 = 0;
 
   constructor(context: Context, contents: Contents) {
     this.context = context;
@@ -29,22 +28,27 @@ export class Headings {
     this.count = this.outline.depth = 0;
   }
 
-  open(level: number, isNumbered: boolean): void {
-    const { out, isQuoted } = this.context;
+  open(level: i32, isNumbered: boolean, at: i32): void {
+    const { doc, out, isQuoted } = this.context;
     this.outline.add(level);
-    if (isQuoted) {
-      out.literal(OPEN_WITHOUT_ID[level - 1]);
-    } else {
-      out.literal(OPEN[level - 1]);
+    doc.mark(MarkKind.Block, at);
+    out.literal(OPEN);
+    out.byte(Byte.Zero + level);
+    if (!isQuoted) {
+      out.literal(ID);
       out.integer(++this.count);
-      out.literal(OPEN_END);
+      out.byte(Byte.Quote);
     }
+    out.byte(Byte.Greater);
     if (isNumbered) this.outline.writeNumber(out);
     this.textStart = out.length;
   }
 
-  close(level: number, at: number): void {
+  close(level: i32, at: i32): void {
     this.contents.addHeading(this.outline.depth, this.textStart, at);
-    this.context.out.literal(CLOSE[level - 1]);
+    const { out } = this.context;
+    out.literal(CLOSE);
+    out.byte(Byte.Zero + level);
+    out.literal(CLOSE_END);
   }
 }

@@ -1,69 +1,86 @@
-import { Byte, isContinuation, isEscape, startsWith } from '../../../core/bytes.ts';
-import { ESCAPE_TEXT, TEXT_ESCAPES } from '../../../core/escape.ts';
-import { warnEscapedHtml } from '../../../core/safe.ts';
-import { TextRules } from '../../../core/text-rules.ts';
+// Writes spans: text with emphasis, bracket tags, entities, backslash escapes and inline HTML.
+
+import { Byte, isContinuation, isEscape, startsWith } from '../../../engine/bytes.ts';
+import { ESCAPE_TEXT, TEXT_ESCAPES } from '../../../engine/escape.ts';
+import { LINK } from '../../../engine/inline-tags.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { WHOLE_DOCUMENT } from '../../../engine/protocol.ts';
+import { warnEscapedHtml } from '../../../engine/safe.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
 import type { Context } from './context.ts';
+import { Emphasis } from './emphasis.ts';
 import { COMMENT_OPEN, Element, elementAt, findCommentEnd, findTagEnd, NOT_FOUND } from './html.ts';
-import { Links } from './links.ts';
-import { Marks } from './emphasis.ts';
+import { Links, Written } from './links.ts';
 import type { TextWriter } from './text.ts';
 
 const SPAN = new TextRules('\\<&[*_', TEXT_ESCAPES);
 
-/** Writes spans. */
 export class Inline {
   private readonly context: Context;
   private readonly text: TextWriter;
   private readonly links: Links;
-  private readonly marks: Marks;
-  /** A label is a span of its own. It cannot hold a tag, so spans nest only once. */
-  private readonly labelMarks: Marks;
+  private readonly emphasis: Emphasis;
   /** The end of a span in which a search for `-->` has failed. */
-  private commentlessTo = NOT_FOUND;
+  private commentlessTo: i32 = NOT_FOUND;
 
   constructor(context: Context) {
     this.context = context;
     this.text = context.text;
-    this.links = new Links(context, this);
-    this.marks = new Marks(context.out, context.text);
-    this.labelMarks = new Marks(context.out, context.text);
+    this.links = new Links(context);
+    this.emphasis = new Emphasis(context.out, context.text);
   }
 
-  writeSpan(src: Uint8Array, from: number, to: number): void {
+  start(): void {
+    this.links.start();
+  }
+
+  writeSpan(src: Bytes, from: i32, to: i32): void {
     this.commentlessTo = NOT_FOUND;
-    this.write(src, from, to, this.marks);
+    this.write(src, from, to);
+    this.emphasis.endText();
   }
 
-  writeLabel(src: Uint8Array, from: number, to: number): void {
-    const { commentlessTo } = this;
-    this.write(src, from, to, this.labelMarks);
-    this.commentlessTo = commentlessTo;
-  }
-
-  private write(src: Uint8Array, from: number, to: number, marks: Marks): void {
-    const { text } = this;
+  private write(src: Bytes, from: i32, to: i32): void {
+    const { text, emphasis } = this;
     const { out } = this.context;
-    const isPlain = text.replacements === undefined || !text.replacements.mayApply(src, from, to);
+    const isPlain = !text.replacements.mayApply(src, from, to);
     for (let at = from; at < to; ) {
       at = isPlain ? out.text(src, at, to, SPAN) : text.writeShown(src, at, to, SPAN);
       if (at === to) break;
-      const isMark = src[at] === Byte.Star || src[at] === Byte.Underscore;
-      at = isMark ? marks.write(src, at, from, to) : this.writeMarkup(src, at, to);
+      const isMarker = src[at] === Byte.Star || src[at] === Byte.Underscore;
+      at = isMarker ? emphasis.write(src, at, from, to) : this.writeMarkup(src, at, to);
     }
-    marks.endSpan();
+  }
+
+  /** Writes the tag that starts at `at` and returns its end, or returns `at` if the `[` is text. */
+  private writeTag(src: Bytes, at: i32, to: i32): i32 {
+    const { tag, out } = this.context;
+    const written = tag.read(src, at, to) ? this.links.write(src) : Written.Nothing;
+    if (written === Written.Nothing) return at;
+    const end = tag.to;
+    if (written === Written.All) return end;
+    // A label is a span of its own. It cannot hold a tag, so spans nest only once.
+    const { commentlessTo, emphasis } = this;
+    const outer = emphasis.enterText();
+    this.write(src, tag.fieldFrom(1), tag.fieldTo(1));
+    emphasis.leaveText(outer);
+    this.commentlessTo = commentlessTo;
+    out.literal(LINK.close);
+    return end;
   }
 
   /** Writes whatever starts with the byte at `at`, and returns the position after it. */
-  private writeMarkup(src: Uint8Array, at: number, to: number): number {
+  private writeMarkup(src: Bytes, at: i32, to: i32): i32 {
     const byte = src[at];
     if (byte === Byte.Ampersand) return this.text.writeAmpersand(src, at, to, true);
     if (byte === Byte.Backslash) return this.writeBackslash(src, at, to);
-    const end = byte === Byte.Less ? this.writeHtml(src, at, to) : this.links.write(src, at, to);
+    const end = byte === Byte.Less ? this.writeHtml(src, at, to) : this.writeTag(src, at, to);
     return end > at ? end : this.text.writeShown(src, at, at + 1, ESCAPE_TEXT);
   }
 
   /** The character after a backslash is never replaced, whether or not the backslash is an escape. */
-  private writeBackslash(src: Uint8Array, at: number, to: number): number {
+  private writeBackslash(src: Bytes, at: i32, to: i32): i32 {
     if (!isEscape(src, at, to)) this.text.writeShown(src, at, at + 1, ESCAPE_TEXT);
     let end = Math.min(at + 2, to);
     while (end < to && isContinuation(src[end])) end++;
@@ -71,7 +88,7 @@ export class Inline {
   }
 
   /** Copies the HTML tag or comment at `at` and returns its end, or returns `at` if the `<` is text. */
-  private writeHtml(src: Uint8Array, at: number, to: number): number {
+  private writeHtml(src: Bytes, at: i32, to: i32): i32 {
     const end = this.scanHtml(src, at, to);
     if (end === NOT_FOUND) return at;
     const { doc, out, joined } = this.context;
@@ -79,12 +96,14 @@ export class Inline {
       warnEscapedHtml(doc, joined.locate(src, at));
       out.text(src, at, end, ESCAPE_TEXT);
     } else {
+      if (doc.wants(MarkKind.Html)) doc.mark(MarkKind.Html, joined.locate(src, at));
       out.copy(src, at, end);
+      doc.mark(MarkKind.HtmlEnd, WHOLE_DOCUMENT);
     }
     return end;
   }
 
-  private scanHtml(src: Uint8Array, at: number, to: number): number {
+  private scanHtml(src: Bytes, at: i32, to: i32): i32 {
     if (!startsWith(src, at, to, COMMENT_OPEN)) {
       return elementAt(src, at, to) === Element.Unknown ? NOT_FOUND : findTagEnd(src, at, to);
     }

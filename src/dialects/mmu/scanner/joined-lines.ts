@@ -1,8 +1,11 @@
-import { Byte, skipBlanks, trimBlanksEnd } from '../../../core/bytes.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { Output } from '../../../core/output.ts';
-import { findLineEnd } from '../../../core/search.ts';
-import { sourceOffset } from '../../../core/source-offset.ts';
+// Gathers the lines of a span that has gaps.
+
+import { Byte, skipBlanks, trimBlanksEnd } from '../../../engine/bytes.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { Output } from '../../../engine/output.ts';
+import { findLineEnd } from '../../../engine/search.ts';
+import { sourceOffset } from '../../../engine/source-offset.ts';
 import { isCommentLine } from './line.ts';
 
 /**
@@ -12,10 +15,10 @@ import { isCommentLine } from './line.ts';
 export class JoinedLines {
   readonly text: Output = new Output();
   /** Where each line starts, in the copy and then in the source. */
-  private readonly starts = new IntList();
+  private readonly starts: IntList = new IntList();
 
   /** `from` is not the start of a comment line. */
-  join(src: Uint8Array, from: number, to: number): void {
+  join(src: Bytes, from: i32, to: i32): void {
     const { text } = this;
     text.length = this.starts.length = 0;
     for (let at = from, lineEnd = from; at < to; at = lineEnd + 1) {
@@ -32,7 +35,7 @@ export class JoinedLines {
   }
 
   /** The offset in the document of bytes[at], where `bytes` is the copy or the document itself. */
-  locate(bytes: Uint8Array, at: number): number {
+  locate(bytes: Bytes, at: i32): i32 {
     return bytes === this.text.bytes ? sourceOffset(this.starts, at) : at;
   }
 }

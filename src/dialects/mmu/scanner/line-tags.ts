@@ -1,58 +1,59 @@
-// The bracket tags that fill a line. Each function works on the tag that the context holds.
-import { Byte } from '../../../core/bytes.ts';
-import { warnRestricted } from '../../../core/safe.ts';
-import { TagKind } from './bracket-tag.ts';
+// The bracket tags that fill a line, such as [toc] and [blog-list]. Each function works on the context's tag.
+import { Byte, skipRun } from '../../../engine/bytes.ts';
+import { ask, passInt } from '../../../engine/host.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { NO_ANSWER } from '../../../engine/protocol.ts';
+import { reply } from '../../../engine/requests.ts';
+import type { BracketTag } from './bracket-tag.ts';
 import type { Contents } from './contents.ts';
 import type { Context } from './context.ts';
-import { isFault, type SiteTag, type TagFault } from '../hooks.ts';
-import { writeInclude } from '../include.ts';
+import { writeInclude } from './include.ts';
+import { MAX_HEADING_LEVEL } from './outline.ts';
+import { Request, TagKind } from './protocol.ts';
+import { isNumber } from './text.ts';
 
-const SITE_TAG_NAMES = new Map<TagKind, SiteTag['name']>([
-  [TagKind.TagList, 'taglist'],
-  [TagKind.BlogOverview, 'blog-overview'],
-  [TagKind.BlogList, 'blog-list'],
-  [TagKind.BlogNav, 'blog-nav'],
-  [TagKind.GitCheckout, 'git-repo-checkout'],
-  [TagKind.GitCommits, 'git-repo-commits'],
-]);
-
-export function writeLineTag(context: Context, contents: Contents, src: Uint8Array): void {
-  const { out, tag } = context;
-  const name = SITE_TAG_NAMES.get(tag.kind);
-  let fault: TagFault | undefined;
-  if (name !== undefined) fault = writeSiteTag(context, name, src);
-  else if (tag.kind === TagKind.Include) fault = writeIncludedLines(context, src);
-  else if (!context.isQuoted) contents.addTable(limitOf(context.attribute(src, 'limit')), tag.from);
-  if (fault === undefined) return;
+export function writeLineTag(context: Context, contents: Contents, src: Bytes): void {
+  const { doc, out, tag } = context;
+  if (tag.kind === TagKind.Toc) {
+    if (!context.isQuoted) contents.addTable(limitOf(tag, src), tag.from);
+    return;
+  }
+  if (tag.kind === TagKind.Include ? writeIncludedLines(context, src) : writeSiteBlock(context, src)) return;
+  doc.mark(MarkKind.Block, tag.from);
   out.string('<p>');
-  context.writeFailedTag(src, fault);
+  context.writeFailedTag(src);
   out.string('</p>\n');
 }
 
-function limitOf(value: string | undefined): number {
-  return value !== undefined && /^\d+$/.test(value) ? Number(value) : Number.POSITIVE_INFINITY;
+function limitOf(tag: BracketTag, src: Bytes): i32 {
+  if (!tag.findAttribute(src, 'limit') || !isNumber(src, tag.valueFrom, tag.valueTo)) return MAX_HEADING_LEVEL;
+  const lastDigit = tag.valueTo - 1;
+  if (skipRun(src, tag.valueFrom, lastDigit, Byte.Zero) < lastDigit) return MAX_HEADING_LEVEL;
+  return Math.min(src[lastDigit] - Byte.Zero, MAX_HEADING_LEVEL);
 }
 
-function writeIncludedLines(context: Context, src: Uint8Array): TagFault | undefined {
-  const { out } = context;
-  const start = out.length;
-  const fault = writeInclude(context, src);
-  if (out.length > start && out.bytes[out.length - 1] !== Byte.Newline) out.byte(Byte.Newline);
-  return fault;
+function writeIncludedLines(context: Context, src: Bytes): boolean {
+  if (!writeInclude(context, src)) return false;
+  if (reply.length > 0 && reply.bytes[reply.length - 1] !== Byte.Newline) context.out.byte(Byte.Newline);
+  return true;
 }
 
-function writeSiteTag(context: Context, name: SiteTag['name'], src: Uint8Array): TagFault | undefined {
-  const { doc, site, tag } = context;
-  if (site === undefined) {
-    const hint = 'build the whole site with mmu2html';
-    doc.warn('mmu-needs-site', tag.from, `[${name}] gives nothing in a lone document`, hint);
-  } else if (doc.safe && name === 'git-repo-commits' && !site.isSurvey) {
-    warnRestricted(doc, tag.from, 'a list of commits');
-  } else {
-    const branch = context.attribute(src, 'branch');
-    const html = site.block({ name, value: context.target(src), branch, commits: context.attribute(src, 'commits') });
-    if (isFault(html)) return html;
-    context.out.string(html);
-  }
-  return undefined;
+function passAttribute(context: Context, src: Bytes, key: string): void {
+  const { tag } = context;
+  if (tag.findAttribute(src, key)) context.text.pass(src, tag.valueFrom, tag.valueTo);
+  else passInt(NO_ANSWER);
+}
+
+function writeSiteBlock(context: Context, src: Bytes): boolean {
+  const { doc, out, tag } = context;
+  context.passPlace(src);
+  passInt(tag.kind);
+  context.passTarget(src);
+  passAttribute(context, src, 'branch');
+  passAttribute(context, src, 'commits');
+  if (ask(Request.SiteBlock) === NO_ANSWER) return false;
+  if (reply.length > 0) doc.mark(MarkKind.Block, tag.from);
+  out.copy(reply.bytes, 0, reply.length);
+  return true;
 }

@@ -1,7 +1,11 @@
-import { Byte, isBlank, skipBlanks, skipRun, startsWith, trimBlanksEnd } from '../../../core/bytes.ts';
-import { findLineEnd } from '../../../core/search.ts';
-import { type BracketTag, TagKind } from './bracket-tag.ts';
+// Tells what kind of block a line starts.
+
+import { Byte, isBlank, skipBlanks, skipRun, startsWith, trimBlanksEnd } from '../../../engine/bytes.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { findLineEnd } from '../../../engine/search.ts';
+import type { BracketTag } from './bracket-tag.ts';
 import { COMMENT_OPEN, Element, elementAt } from './html.ts';
+import { TagKind } from './protocol.ts';
 
 export const enum LineKind {
   Text,
@@ -19,20 +23,20 @@ const MIN_FENCE = 4;
 const MIN_HEADING_RUN = 2;
 const MAX_HEADING_RUN = 7;
 
-export function isCommentLine(src: Uint8Array, at: number, end: number): boolean {
+export function isCommentLine(src: Bytes, at: i32, end: i32): boolean {
   return src[at] === Byte.Less && startsWith(src, at, end, '<<<');
 }
 
 /** The line that was read last. One line settles the kind of a block. */
 export class Line {
   /** The line without its indent and trailing blanks is src[from, to). */
-  from = 0;
-  to = 0;
-  indent = 0;
+  from: i32 = 0;
+  to: i32 = 0;
+  indent: i32 = 0;
   /** The length of the marker of a fence, a heading or an item. */
-  run = 0;
+  run: i32 = 0;
   /** The start of the following line, or the end of the input. */
-  next = 0;
+  next: i32 = 0;
   private readonly tag: BracketTag;
 
   /** `tag` is left holding a line tag's fields. */
@@ -40,7 +44,7 @@ export class Line {
     this.tag = tag;
   }
 
-  read(src: Uint8Array, start: number, end: number): LineKind {
+  read(src: Bytes, start: i32, end: i32): LineKind {
     if (src[start] === Byte.Newline) {
       this.next = start + 1;
       return LineKind.Blank;
@@ -69,11 +73,11 @@ export class Line {
   }
 
   /** Where the text after a heading's or an item's marker starts. */
-  textFrom(src: Uint8Array): number {
+  textFrom(src: Bytes): i32 {
     return skipBlanks(src, this.from + this.run, this.to);
   }
 
-  private readMarker(src: Uint8Array, from: number, to: number): LineKind {
+  private readMarker(src: Bytes, from: i32, to: i32): LineKind {
     const marker = src[from];
     const run = skipRun(src, from, to, marker) - from;
     this.run = run;
@@ -85,13 +89,13 @@ export class Line {
     return this.indent === 0 && run >= MIN_HEADING_RUN && run <= MAX_HEADING_RUN ? LineKind.Heading : LineKind.Text;
   }
 
-  private isLineTag(src: Uint8Array, from: number, to: number): boolean {
+  private isLineTag(src: Bytes, from: i32, to: i32): boolean {
     const { tag } = this;
     return src[to - 1] === Byte.CloseBracket && tag.read(src, from, to) && tag.to === to && tag.kind >= TagKind.Include;
   }
 }
 
-export function kindOfHtml(src: Uint8Array, from: number, to: number): LineKind {
+export function kindOfHtml(src: Bytes, from: i32, to: i32): LineKind {
   if (startsWith(src, from, to, COMMENT_OPEN)) return LineKind.Raw;
   const element = elementAt(src, from, to);
   if (element === Element.Raw && src[from + 1] !== Byte.Slash) return LineKind.Raw;

@@ -1,49 +1,38 @@
-// Reads a file that is only a series of bracket tags, as a site's menu and groups are.
-
-import { Byte, isEscape } from '../../../core/bytes.ts';
-import type { Place } from '../../../core/diagnostic.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { unported } from '../../../core/engine/unported.ts';
-import type { DialectDefinition, Scanner } from '../../../core/scanner.ts';
-import { findAny, findLineEnd } from '../../../core/search.ts';
-import { TextRules } from '../../../core/text-rules.ts';
+// Reads a file that is only a series of bracket tags, as a site's menu and groups are: [index|Home] [mill/|The *mill*].
+// It has no states, holds all its input until the end, and writes nothing: each tag goes to the host.
+import { Byte, isEscape } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passText } from '../../../engine/host.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { Scanner } from '../../../engine/scanner.ts';
+import { findAny, findLineEnd } from '../../../engine/search.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
 import { Context } from './context.ts';
 import { Inline } from './inline.ts';
 import { isCommentLine } from './line.ts';
-import type { MmuToolOptions } from '../options.ts';
-
-export interface SeriesTag {
-  /** Trimmed, and without their escapes. */
-  fields: string[];
-  /** The field that `spanField` names, as HTML. */
-  html: string;
-  /** Good only during the call. */
-  locate(): Place;
-}
-
-interface TagSeriesOptions extends MmuToolOptions {
-  spanField: number;
-  onTag(tag: SeriesTag): void;
-}
+import { Request, Setting } from './protocol.ts';
 
 const OPENERS = new TextRules('\\[');
 
-class TagSeriesScanner implements Scanner {
-  private readonly doc: Doc<TagSeriesOptions>;
+/** As in [prefix|page|text|order]. */
+const MOST_FIELDS = 4;
+
+export class TagSeriesScanner extends Scanner {
   private readonly context: Context;
   private readonly inline: Inline;
 
-  constructor(doc: Doc<TagSeriesOptions>) {
-    this.doc = doc;
-    this.context = new Context(doc);
-    this.inline = new Inline(this.context);
+  constructor(doc: Doc) {
+    super(doc);
+    const context = new Context(doc);
+    this.context = context;
+    this.inline = new Inline(context);
   }
 
   start(): void {
     this.context.start();
   }
 
-  scan(src: Uint8Array, end: number, last: boolean): number {
+  scan(src: Bytes, end: i32, last: boolean): i32 {
     if (!last) return 0;
     const { joined, tag } = this.context;
     let from = 0;
@@ -60,18 +49,15 @@ class TagSeriesScanner implements Scanner {
     return end;
   }
 
-  private reportTag(src: Uint8Array): void {
-    const { context, doc } = this;
+  private reportTag(src: Bytes): void {
+    const { context } = this;
     const { out, tag, text } = context;
-    const { spanField, onTag } = doc.options;
-    const fields = Array.from({ length: tag.fieldCount }, (_, i) => text.decode(src, tag.fieldFrom(i), tag.fieldTo(i)));
-    this.inline.writeSpan(src, tag.fieldFrom(spanField), tag.fieldTo(spanField));
-    onTag({ fields, html: out.decode(), locate: () => doc.placeAt(context.locateTag(src)) });
+    const span = this.doc.has(Setting.SpanIsThird) ? 2 : 1;
+    this.inline.writeSpan(src, tag.fieldFrom(span), tag.fieldTo(span));
+    context.passPlace(src);
+    passText(out.bytes, 0, out.length);
+    for (let i = 0; i < Math.min(tag.fieldCount, MOST_FIELDS); i++) text.pass(src, tag.fieldFrom(i), tag.fieldTo(i));
+    ask(Request.SeriesTag);
     out.length = 0;
   }
 }
-
-/** It writes nothing: each tag goes to `onTag`. */
-export const tagSeries: DialectDefinition<TagSeriesOptions> = {
-  ...unported((doc) => new TagSeriesScanner(doc)),
-};

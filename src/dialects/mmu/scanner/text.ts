@@ -1,27 +1,37 @@
 // Text that has no markup: what a reader sees, and the "plain" values that are taken from tags.
-import { Byte, isEscape, isHexDigit, isLetter, isLetterOrDigit, isWhitespace, skipDigits } from '../../../core/bytes.ts';
-import { ATTRIBUTE_ESCAPES, ESCAPE_TEXT } from '../../../core/escape.ts';
-import { Output } from '../../../core/output.ts';
-import { findByte } from '../../../core/search.ts';
-import { TextRules } from '../../../core/text-rules.ts';
-import { decodeUtf8, encodeUtf8 } from '../../../core/utf8.ts';
-import type { Replacements } from './replacements.ts';
+
+import {
+  Byte,
+  isEscape,
+  isHexDigit,
+  isLetter,
+  isLetterOrDigit,
+  isWhitespace,
+  skipDigits,
+} from '../../../engine/bytes.ts';
+import { ATTRIBUTE_ESCAPES, ESCAPE_TEXT } from '../../../engine/escape.ts';
+import { passText } from '../../../engine/host.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { Output } from '../../../engine/output.ts';
+import { findByte } from '../../../engine/search.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
+import { Replacements } from './replacements.ts';
 
 const PLAIN = new TextRules('&', ATTRIBUTE_ESCAPES);
-const PLAIN_URL = new TextRules('&', { ...ATTRIBUTE_ESCAPES, ' ': '%20', '\t': '%20', '\n': '%20' });
+const PLAIN_URL = new TextRules('&', ATTRIBUTE_ESCAPES.concat([' ', '%20', '\t', '%20', '\n', '%20']));
 
 /** Whether src[from, to) is not empty and has no white space. */
-export function isWord(src: Uint8Array, from: number, to: number): boolean {
+export function isWord(src: Bytes, from: i32, to: i32): boolean {
   for (let at = from; at < to; at++) if (src[at] <= Byte.Space && isWhitespace(src[at])) return false;
   return from < to;
 }
 
-export function isNumber(src: Uint8Array, from: number, to: number): boolean {
+export function isNumber(src: Bytes, from: i32, to: i32): boolean {
   return from < to && skipDigits(src, from, to) === to;
 }
 
 /** The end of the entity that the `&` at `from` starts, or `from`. */
-function scanEntity(src: Uint8Array, from: number, to: number): number {
+function scanEntity(src: Bytes, from: i32, to: i32): i32 {
   const isNumeric = src[from + 1] === Byte.Hash;
   const isHex = isNumeric && (src[from + 2] | 0x20) === Byte.LowerX;
   const first = from + (isHex ? 3 : isNumeric ? 2 : 1);
@@ -33,63 +43,64 @@ function scanEntity(src: Uint8Array, from: number, to: number): number {
 }
 
 export class TextWriter {
-  replacements: Replacements | undefined = undefined;
+  readonly replacements: Replacements = new Replacements();
   private readonly out: Output;
-  private readonly unescaped = new Output();
+  private readonly unescaped: Output = new Output();
 
   constructor(out: Output) {
     this.out = out;
   }
 
   /** As `out.text`, for text that a reader sees. */
-  writeShown(src: Uint8Array, from: number, to: number, rules: TextRules): number {
+  writeShown(src: Bytes, from: i32, to: i32, rules: TextRules): i32 {
     const { out, replacements } = this;
-    return replacements === undefined ? out.text(src, from, to, rules) : replacements.write(out, src, from, to, rules);
+    return replacements.isEmpty ? out.text(src, from, to, rules) : replacements.write(out, src, from, to, rules);
   }
 
   /** Writes the entity that starts at `at`, or else the `&` as text. Returns the position after it. */
-  writeAmpersand(src: Uint8Array, at: number, to: number, isShown: boolean): number {
+  writeAmpersand(src: Bytes, at: i32, to: i32, isShown: boolean): i32 {
     const end = scanEntity(src, at, to);
     if (end === at) return this.writeRun(src, at, at + 1, ESCAPE_TEXT, isShown);
     this.out.copy(src, at, end);
     return end;
   }
 
-  writeLabel(src: Uint8Array, from: number, to: number): void {
+  writeLabel(src: Bytes, from: i32, to: i32): void {
     this.writePlain(src, from, to, PLAIN, true);
   }
 
-  writeAttribute(src: Uint8Array, from: number, to: number): void {
+  writeAttribute(src: Bytes, from: i32, to: i32): void {
     this.writePlain(src, from, to, PLAIN, false);
   }
 
-  writeUrl(src: Uint8Array, from: number, to: number): void {
+  writeUrl(src: Bytes, from: i32, to: i32): void {
     this.writePlain(src, from, to, PLAIN_URL, false);
   }
 
-  /** A value of a tag without its escapes, as a string. It allocates, so it is for what a site or a caller is asked. */
-  decode(src: Uint8Array, from: number, to: number): string {
-    return this.removeEscapes(src, from, to) ? this.unescaped.decode() : decodeUtf8(src, from, to);
+  /** Passes the host a value of a tag, without its escapes. */
+  pass(src: Bytes, from: i32, to: i32): void {
+    if (this.removeEscapes(src, from, to)) passText(this.unescaped.bytes, 0, this.unescaped.length);
+    else passText(src, from, to);
   }
 
   /** Escapes all but entities. Backslashes stay. */
-  writeEscaped(src: Uint8Array, from: number, to: number, rules: TextRules, isShown: boolean): void {
+  private writeEscaped(src: Bytes, from: i32, to: i32, rules: TextRules, isShown: boolean): void {
     let at = this.writeRun(src, from, to, rules, isShown);
     while (at < to) at = this.writeRun(src, this.writeAmpersand(src, at, to, isShown), to, rules, isShown);
   }
 
-  private writePlain(src: Uint8Array, from: number, to: number, rules: TextRules, isShown: boolean): void {
+  private writePlain(src: Bytes, from: i32, to: i32, rules: TextRules, isShown: boolean): void {
     const { unescaped } = this;
     if (this.removeEscapes(src, from, to)) this.writeEscaped(unescaped.bytes, 0, unescaped.length, rules, isShown);
     else this.writeEscaped(src, from, to, rules, isShown);
   }
 
-  private writeRun(src: Uint8Array, from: number, to: number, rules: TextRules, isShown: boolean): number {
+  private writeRun(src: Bytes, from: i32, to: i32, rules: TextRules, isShown: boolean): i32 {
     return isShown ? this.writeShown(src, from, to, rules) : this.out.text(src, from, to, rules);
   }
 
   /** If the range holds a backslash, fills `unescaped` and returns true. */
-  private removeEscapes(src: Uint8Array, from: number, to: number): boolean {
+  private removeEscapes(src: Bytes, from: i32, to: i32): boolean {
     if (findByte(src, from, to, Byte.Backslash) === to) return false;
     this.unescaped.length = 0;
     for (let at = from; at < to; at++) {
@@ -98,26 +109,4 @@ export class TextWriter {
     }
     return true;
   }
-}
-
-const NEEDS_ESCAPE = /[&<>"]/;
-const URL_NEEDS_ESCAPE = /[&<>" \t\n]/;
-const escaped = new Output();
-const escaper = new TextWriter(escaped);
-
-function escapeString(text: string, rules: TextRules, replacements?: Replacements): string {
-  const bytes = encodeUtf8(text);
-  escaped.length = 0;
-  escaper.replacements = replacements;
-  escaper.writeEscaped(bytes, 0, bytes.length, rules, true);
-  return escaped.decode();
-}
-
-/** A title or a name as HTML. Entities and backslashes stay. */
-export function escapePlain(text: string, replacements?: Replacements): string {
-  return replacements !== undefined || NEEDS_ESCAPE.test(text) ? escapeString(text, PLAIN, replacements) : text;
-}
-
-export function escapeUrl(url: string): string {
-  return URL_NEEDS_ESCAPE.test(url) ? escapeString(url, PLAIN_URL) : url;
 }
