@@ -5,10 +5,10 @@ import type { Doc } from '../../core/doc.ts';
 import type { IntList } from '../../core/int-list.ts';
 import { remember } from '../../core/remember.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
-import type { Holes } from './holes.ts';
 import { lint } from './lints.ts';
 import type { MerryToolOptions } from './options.ts';
 import { checkTimeout, quoteStandardError, runProcess } from './process.ts';
+import type { Holes } from './scanner/holes.ts';
 
 /** One tag of a verbatim or fence, or the word `embed`. */
 interface Use {

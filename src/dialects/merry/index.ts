@@ -3,7 +3,7 @@ import { unported } from '../../core/engine/unported.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import type { MerryToolOptions } from './options.ts';
 import { page } from './page.ts';
-import { MerryScanner } from './scanner.ts';
+import { MerryScanner } from './scanner/scanner.ts';
 
 export const merry: DialectDefinition<MerryToolOptions> = {
   ...unported((doc) => new MerryScanner(doc)),

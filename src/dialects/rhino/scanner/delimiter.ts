@@ -1,5 +1,5 @@
-import { Byte } from '../../core/bytes.ts';
-import { findByte, findPair } from '../../core/search.ts';
+import { Byte } from '../../../core/bytes.ts';
+import { findByte, findPair } from '../../../core/search.ts';
 
 /**
  * Finds what ends a raw part, for a caller that works from right to left. It searches only the bytes that its last

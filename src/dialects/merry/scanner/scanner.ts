@@ -1,17 +1,17 @@
 // Merry's lines. A line is its indent, any item markers, and a leaf. The leaf is measured before anything is
 // written, so a paragraph or fence that is unsettled has changed nothing.
-import { Byte, skipRun } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { Literal } from '../../core/literal.ts';
-import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
-import { findLineEnd } from '../../core/search.ts';
+import { Byte, skipRun } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { Literal } from '../../../core/literal.ts';
+import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
+import { findLineEnd } from '../../../core/search.ts';
+import { lint } from '../lints.ts';
+import type { MerryToolOptions } from '../options.ts';
 import { Blocks, INDENT_STEP } from './blocks.ts';
 import { Context } from './context.ts';
 import { Directives } from './directives.ts';
 import { Fence } from './fence.ts';
 import { Inline } from './inline.ts';
-import { lint } from './lints.ts';
-import type { MerryToolOptions } from './options.ts';
 
 const enum Line {
   /** Nothing but spaces before the end of the input. */

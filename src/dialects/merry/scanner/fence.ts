@@ -1,10 +1,10 @@
-import { Byte, skipRun } from '../../core/bytes.ts';
-import { ESCAPE_TEXT } from '../../core/escape.ts';
-import { Literal } from '../../core/literal.ts';
-import { UNSETTLED } from '../../core/scanner.ts';
-import { findLineEnd } from '../../core/search.ts';
+import { Byte, skipRun } from '../../../core/bytes.ts';
+import { ESCAPE_TEXT } from '../../../core/escape.ts';
+import { Literal } from '../../../core/literal.ts';
+import { UNSETTLED } from '../../../core/scanner.ts';
+import { findLineEnd } from '../../../core/search.ts';
+import { lint, lintRange } from '../lints.ts';
 import type { Context } from './context.ts';
-import { lint, lintRange } from './lints.ts';
 
 const CODE_OPEN = new Literal('<pre>');
 const CODE_CLOSE = new Literal('</pre>');

@@ -1,8 +1,8 @@
 // Places in the output where something later in the document may still insert text: a link's tags, a margin, or a
 // command's output. They are made in the order of the output, and everything before the first undecided one can leave.
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import { NOT_HELD, Output } from '../../core/output.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import { NOT_HELD, Output } from '../../../core/output.ts';
 
 const enum Field {
   Position = 0,

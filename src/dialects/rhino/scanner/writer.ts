@@ -1,16 +1,16 @@
 // Writes elements that Marks has found to be whole, so nothing here checks the syntax.
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { PassedHtml } from '../../core/passed-html.ts';
-import { findByte, findLineEnd } from '../../core/search.ts';
-import { type ClassMarkup, markupFor } from './classes.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { PassedHtml } from '../../../core/passed-html.ts';
+import { findByte, findLineEnd } from '../../../core/search.ts';
+import { type ClassMarkup, markupFor } from '../classes.ts';
+import type { RhinoOptions } from '../options.ts';
 import { Headings } from './headings.ts';
-import { type Marks, skipNewline } from './marks.ts';
-import type { RhinoOptions } from './options.ts';
 import { RawParts } from './raw-parts.ts';
+import { type Marks, skipNewline } from './signs.ts';
 
 /** Where the writer is. */
 export const enum In {

@@ -1,10 +1,10 @@
-import type { Doc } from '../../core/doc.ts';
-import { howToRaise } from '../../core/limits.ts';
-import { PassedHtml } from '../../core/passed-html.ts';
-import { Commands } from './commands.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { howToRaise } from '../../../core/limits.ts';
+import { PassedHtml } from '../../../core/passed-html.ts';
+import { Commands } from '../commands.ts';
+import type { MerryToolOptions } from '../options.ts';
 import { Holes } from './holes.ts';
 import { Links } from './links.ts';
-import type { MerryToolOptions } from './options.ts';
 import { Qualifier } from './qualifier.ts';
 
 /** What the constructs of one document share. */

@@ -1,6 +1,6 @@
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
 import type { Context } from './context.ts';
 import { type Holes, NO_HOLE } from './holes.ts';
 

@@ -1,9 +1,9 @@
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { TextRules } from '../../core/text-rules.ts';
-import type { ClassMarkup } from './classes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import type { ClassMarkup } from '../classes.ts';
 
 /** A heading holds its content three times, so each level of nesting triples the output. */
 const MAX_DEPTH = 4;

@@ -1,13 +1,13 @@
 // Decides which `%` open an element. One does if its element can be read to its end, which depends only on what
 // follows it. So the marks (each `%`, `$`, `[` and `]`) are judged from the last to the first, each in constant time
 // from the verdicts to its right. Nothing is ever tried twice, and the writer never has to take anything back.
-import { Byte, isDigit } from '../../core/bytes.ts';
-import { IntList } from '../../core/int-list.ts';
-import { UNSETTLED } from '../../core/scanner.ts';
-import { findAny } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte, isDigit } from '../../../core/bytes.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { UNSETTLED } from '../../../core/scanner.ts';
+import { findAny } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import { Expected } from '../faults.ts';
 import { Delimiter } from './delimiter.ts';
-import { Expected } from './faults.ts';
 
 const MARK = new TextRules('%$[]');
 

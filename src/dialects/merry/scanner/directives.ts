@@ -1,7 +1,7 @@
-import { Byte, skipRun, spells } from '../../core/bytes.ts';
-import { IntList } from '../../core/int-list.ts';
-import { findAny, findByte } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte, skipRun, spells } from '../../../core/bytes.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { findAny, findByte } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 import type { Blocks } from './blocks.ts';
 import type { Context } from './context.ts';
 

@@ -1,13 +1,13 @@
-import { Byte, skipRun } from '../../core/bytes.ts';
-import { ESCAPE_TEXT } from '../../core/escape.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal, type Wrapper, wrapper } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { findAny, findByte, findLineEnd } from '../../core/search.ts';
-import { Rule, TextRules } from '../../core/text-rules.ts';
+import { Byte, skipRun } from '../../../core/bytes.ts';
+import { ESCAPE_TEXT } from '../../../core/escape.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal, type Wrapper, wrapper } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { findAny, findByte, findLineEnd } from '../../../core/search.ts';
+import { Rule, TextRules } from '../../../core/text-rules.ts';
+import { lint, lintRange } from '../lints.ts';
 import type { Context } from './context.ts';
 import { NO_HOLE } from './holes.ts';
-import { lint, lintRange } from './lints.ts';
 
 const enum Field {
   Opener = 0,

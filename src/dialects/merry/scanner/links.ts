@@ -1,11 +1,11 @@
-import { ABSENT, ByteMap } from '../../core/byte-map.ts';
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import { guardUrl } from '../../core/safe.ts';
-import { findAny } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { ABSENT, ByteMap } from '../../../core/byte-map.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import { guardUrl } from '../../../core/safe.ts';
+import { findAny } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 import type { Holes } from './holes.ts';
 
 const enum Field {

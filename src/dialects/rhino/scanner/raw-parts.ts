@@ -1,11 +1,11 @@
 // The parts of elements in which no markup is seen.
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { guardUrl, warnRestricted } from '../../core/safe.ts';
-import { findByte } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { guardUrl, warnRestricted } from '../../../core/safe.ts';
+import { findByte } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
 
 // An ampersand stays, so that the entities that authors type still work.
 const VALUE = new TextRules('', { '"': '&quot;' });

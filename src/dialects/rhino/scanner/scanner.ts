@@ -1,11 +1,11 @@
 // Rhino's body. Text leaves at once, an element when it is known to be whole, and a list or table part by part.
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { type Scanner, UNSETTLED } from '../../core/scanner.ts';
-import { syntaxError } from './faults.ts';
-import { scanHeader } from './header.ts';
-import { isListLetter, Marks } from './marks.ts';
-import type { RhinoToolOptions } from './options.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
+import { syntaxError } from '../faults.ts';
+import { scanHeader } from '../header.ts';
+import type { RhinoToolOptions } from '../options.ts';
+import { isListLetter, Marks } from './signs.ts';
 import { In, Writer } from './writer.ts';
 
 export class RhinoScanner implements Scanner {

@@ -1,8 +1,8 @@
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { findByte } from '../../core/search.ts';
-import { lint, lintRange } from './lints.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { findByte } from '../../../core/search.ts';
+import { lint, lintRange } from '../lints.ts';
 
 function isGap(byte: number): boolean {
   return byte === Byte.Space || byte === Byte.Newline;

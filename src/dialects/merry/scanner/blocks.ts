@@ -1,12 +1,12 @@
 // The root, indented blocks and list items, and the blank lines that close them.
-import type { Doc } from '../../core/doc.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { lint } from '../lints.ts';
+import type { LintDetail, MerryToolOptions } from '../options.ts';
 import type { Context } from './context.ts';
 import type { Holes } from './holes.ts';
-import { lint } from './lints.ts';
-import type { LintDetail, MerryToolOptions } from './options.ts';
 import { Sections } from './sections.ts';
 
 /** The width of an item's marker, and the step by which blocks should be indented. */
