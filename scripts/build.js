@@ -6,9 +6,10 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import { promisify } from 'node:util';
 import esbuild from 'esbuild';
-import { BUNDLES } from './bundles.js';
+import { BUNDLES, VENDOR } from './bundles.js';
 import { writeModules } from './engine.js';
 import { writeNotices } from './notices.js';
+import { writeLazyLoaders } from './parts.js';
 import { ROOT } from './plugins.js';
 import { REHEARSALS } from './rehearsals.js';
 import { buildTheme } from './theme.js';
@@ -19,6 +20,7 @@ process.chdir(ROOT);
 
 fs.rmSync('dist', { recursive: true, force: true });
 await writeModules('dist/engine');
+writeLazyLoaders(VENDOR);
 const results = await Promise.all(
   BUNDLES.map((settings) => esbuild.build({ ...settings, metafile: true, minify: isRelease })),
 );

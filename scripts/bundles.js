@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { COMMON_JS_ENTRIES, COMMON_JS_LIBRARY } from './common-js.js';
 import { enginesIn, MODULES } from './engine.js';
+import { DIALECTS_IN_PARTS, enginesInParts, filesIn, PARTS } from './parts.js';
 import { DIALECTS, findExports, ROOT, SHARED_SETTINGS } from './plugins.js';
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
@@ -21,8 +22,8 @@ const MODULE_OR_SCRIPT = {
   footer: { js: '});' },
 };
 
-/** Libraries that few runs need. Commands and workers load each from a file of its own. */
-const VENDOR = {
+/** Libraries that few runs need. All but the bundles that stand alone load each from a file of its own. */
+export const VENDOR = {
   'js-yaml': 'yaml',
   'smol-toml': 'toml',
   'entities/decode': 'entities',
@@ -49,11 +50,7 @@ function leavingOut(files) {
 }
 
 function vendorIn(folder) {
-  return leavingOut(
-    Object.fromEntries(
-      Object.entries({ ...VENDOR, ...NODE_VENDOR }).map(([name, file]) => [name, `${folder}/vendor/${file}.cjs`]),
-    ),
-  );
+  return filesIn(folder, { ...VENDOR, ...NODE_VENDOR });
 }
 
 /** Makes the import `millrace:...` of an entry mean `export { exported } from file`. */
@@ -92,24 +89,34 @@ const buildIn = (file) => leavingOut({ './pipeline/index.ts': file });
 /** Jest has no `import()` without a flag. */
 const NO_IMPORT = { 'dynamic-import': false };
 
+const IN_PARTS = [vendorIn('.'), enginesInParts(), DIALECTS_IN_PARTS];
+
 const LIBRARY = [
+  { entryPoints: { index: 'src/index.ts' }, plugins: [...IN_PARTS, buildIn('./build.js')] },
+  ...PARTS.map(({ name, stdin }) => ({
+    stdin,
+    ...COMMON_JS,
+    outdir: undefined,
+    outfile: `dist/parts/${name}.cjs`,
+    plugins: [vendorIn('..'), enginesInParts(name)],
+  })),
   {
-    entryPoints: { index: 'src/index.ts', browser: 'src/browser.ts' },
+    entryPoints: { whole: 'src/index.ts', browser: 'src/browser.ts' },
     splitting: true,
     chunkNames: 'library',
     plugins: [buildIn('./build.js')],
   },
-  { entryPoints: { build: 'src/pipeline/index.ts' } },
+  { entryPoints: { build: 'src/pipeline/index.ts' }, plugins: [vendorIn('.'), enginesInParts()] },
   ...DIALECTS.map(([name, file]) => ({
     entryPoints: { [`dialects/${name}`]: 'src/one-dialect.ts' },
     plugins: [choosing(`${name} as definition`, file)],
   })),
-  { ...COMMON_JS_LIBRARY, ...COMMON_JS },
+  { ...COMMON_JS_LIBRARY, ...COMMON_JS, plugins: IN_PARTS },
   {
     entryPoints: { build: 'src/pipeline/index.ts' },
     ...COMMON_JS,
     supported: NO_IMPORT,
-    plugins: [vendorIn('.'), enginesIn('.')],
+    plugins: [vendorIn('.'), enginesInParts()],
   },
 ].map(({ plugins = [], ...settings }) => ({
   ...settings,

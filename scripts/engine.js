@@ -20,7 +20,7 @@ const SHIPPED = `${COMMON} -O3 --uncheckedBehavior always --noAssert`;
 const BUILDS = { shipped: SHIPPED, named: `${SHIPPED} --debug`, checked: `${COMMON} --debug` };
 
 /** A module is named after its folder, or for a `scanner` folder, the one above. */
-function nameOf(entry) {
+export function nameOf(entry) {
   return path.basename(path.dirname(entry).replace(/[\\/]scanner$/, ''));
 }
 
@@ -64,7 +64,8 @@ export function buildModule(entry, build) {
   return Promise.resolve(built.get(file)).then(() => file);
 }
 
-function enginePlugin(describe) {
+/** `describe` gives the fields of a module's EngineSource, but its name, as code. */
+export function enginePlugin(describe) {
   return {
     name: 'engine',
     setup(build) {
@@ -80,17 +81,22 @@ function enginePlugin(describe) {
 
 const encoded = new Map();
 
-/** For the library, which bundlers and browsers must be able to take as it is: the module and its JavaScript inside. */
+export function base64Of(entry, build = CHOSEN_BUILD) {
+  const key = `${build} ${entry}`;
+  if (!encoded.has(key))
+    encoded.set(
+      key,
+      buildModule(entry, build).then((file) => fs.readFileSync(file, 'base64')),
+    );
+  return encoded.get(key);
+}
+
+/** For a bundle that stands alone, as in a browser: the module and its JavaScript are inside. */
 export function embeddedEngines(build) {
-  return enginePlugin(async (entry) => {
-    const key = `${build} ${entry}`;
-    if (!encoded.has(key))
-      encoded.set(
-        key,
-        buildModule(entry, build).then((file) => fs.readFileSync(file, 'base64')),
-      );
-    return `wasm: () => '${await encoded.get(key)}', script: () => require(${JSON.stringify(`${entry}?javascript`)})`;
-  });
+  return enginePlugin(
+    async (entry) =>
+      `wasm: () => '${await base64Of(entry, build)}', script: () => require(${JSON.stringify(`${entry}?javascript`)})`,
+  );
 }
 
 /** For a bundle that runs only the JavaScript. */
@@ -100,18 +106,11 @@ export function withoutWasm() {
 
 /** For commands and workers: each is a file in dist/engine, which is read on first need. `folder` leads to dist. */
 export function enginesIn(folder) {
-  const plugin = enginePlugin((entry) => {
-    const file = `${folder}/engine/${nameOf(entry)}`;
-    const place = `process.getBuiltinModule('node:path').join(__filename, '..', '${file}.wasm')`;
-    return `wasm: () => process.getBuiltinModule('node:fs').readFileSync(${place}), script: () => require('${file}.cjs')`;
+  return enginePlugin((entry) => {
+    const file = `engine/${nameOf(entry)}`;
+    const place = `process.getBuiltinModule('node:path').join(__filename, '..', '${folder}/${file}.wasm')`;
+    return `wasm: () => process.getBuiltinModule('node:fs').readFileSync(${place}), script: () => require('millrace:file/${file}')`;
   });
-  return {
-    ...plugin,
-    setup(build) {
-      plugin.setup(build);
-      build.onResolve({ filter: /\/engine\/[\w-]+\.cjs$/ }, ({ path: name }) => ({ path: name, external: true }));
-    },
-  };
 }
 
 /** The build that this process was asked for. */

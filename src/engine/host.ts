@@ -15,8 +15,11 @@ export interface Imports {
 
 let host: Imports;
 
-export function connect(imports: Imports): void {
+/** Several bundles may share this copy of the engine, so each connects for its own calls. Returns the one before. */
+export function connect(imports: Imports): Imports {
+  const before = host;
   host = imports;
+  return before;
 }
 
 export function passInt(value: i32): void {

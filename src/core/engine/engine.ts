@@ -10,7 +10,11 @@ export interface EngineSource {
   /** The module, or its bytes, or those in base64. */
   wasm(): WebAssembly.Module | Uint8Array<ArrayBuffer> | string;
   /** The same source as plain JavaScript. */
-  script(): { connect(imports: Imports): void };
+  script(): ScriptExports;
+}
+
+interface ScriptExports {
+  connect(imports: Imports): Imports;
 }
 
 /** Takes the calls that the engine makes. `values` are those that it passed. */
@@ -74,6 +78,7 @@ export class Engine<Exports> {
   /** Set by a trap, after which nothing in its memory can be trusted. */
   isBroken = false;
   private readonly wasm: WasmExports | undefined;
+  private readonly script: ScriptExports | undefined;
   private heap: Uint8Array = new Uint8Array(0);
   private heapBuffer: Buffer | undefined = undefined;
   private isFull = false;
@@ -81,6 +86,7 @@ export class Engine<Exports> {
   constructor(exports: unknown, isWasm: boolean) {
     this.exports = exports as Exports;
     this.wasm = isWasm ? (exports as WasmExports) : undefined;
+    this.script = isWasm ? undefined : (exports as ScriptExports);
   }
 
   get isWasm(): boolean {
@@ -97,6 +103,7 @@ export class Engine<Exports> {
     const outerListener = listener;
     running = this;
     listener = caller;
+    const outerImports = this.script?.connect(IMPORTS);
     try {
       if (this.isBroken) throw new WebAssembly.RuntimeError('another document broke the engine');
       return work();
@@ -106,6 +113,7 @@ export class Engine<Exports> {
     } finally {
       running = outerEngine;
       listener = outerListener;
+      if (outerImports !== undefined) this.script?.connect(outerImports);
     }
   }
 

@@ -33,10 +33,7 @@ function instantiate(source: EngineSource): WebAssembly.Exports | undefined {
 
 function start(source: EngineSource): Engine<unknown> {
   const exports = environmentVariable('MILLRACE_NO_WASM') ? undefined : instantiate(source);
-  if (exports !== undefined) return new Engine(exports, true);
-  const script = source.script();
-  script.connect(IMPORTS);
-  return new Engine(script, false);
+  return new Engine(exports ?? source.script(), exports !== undefined);
 }
 
 /** The engine that takes new work for a module. */

@@ -1,7 +1,7 @@
 // Runs Markdown's scanner as plain JavaScript for the bodies of cards.
 import type { Doc } from '../../core/doc.ts';
 import { sharedFaults, sharedRequests } from '../../core/engine/answers.ts';
-import { Engine, IMPORTS, type Listener } from '../../core/engine/engine.ts';
+import { Engine, type Listener } from '../../core/engine/engine.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
 import { Doc as EngineDoc } from '../../engine/doc.ts';
 import { connect } from '../../engine/host.ts';
@@ -10,7 +10,7 @@ import { createMarkdownHost } from '../markdown/host.ts';
 import { CardBody as Body } from '../markdown/scanner/card-body.ts';
 import type { CardLinkHooks } from '../markdown/scanner/inline/card-link.ts';
 
-const engine = new Engine({}, false);
+const engine = new Engine({ connect }, false);
 
 export class CardBody extends Body {
   private readonly listener: Listener;
@@ -19,7 +19,6 @@ export class CardBody extends Body {
   constructor(doc: Doc, links: CardLinkHooks) {
     const inner = Object.assign(new EngineDoc(), { out: doc.out, lines: doc.locator });
     super(inner, links);
-    connect(IMPORTS);
     const host = createMarkdownHost(doc);
     const faults = sharedFaults(doc);
     const requests = { ...sharedRequests(doc), ...host.requests };
