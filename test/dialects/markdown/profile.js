@@ -57,7 +57,55 @@ const blockExtensionTraps = [
   (text) => `\n\n<div markdown ${text}>${text}\n</div>\n\n<div markdown onclick="${text}">\n`,
 ];
 
+const spanPieces = [
+  ...[
+    '$',
+    '$$',
+    '$`',
+    '`$',
+    '\\(',
+    '\\)',
+    '\\text{',
+    '}',
+    '1',
+    '[[',
+    ']]',
+    '![[',
+    '#',
+    '.png',
+    '|9x9',
+    '{#i .c k="v"}',
+    '{',
+  ],
+  ...[':tada:', ':', '：', '。', '\ufe01', '--', '...', '<title>', '\n<script>'],
+];
+
+const spanTraps = [
+  (text) =>
+    `\n\n[a](b){${text}} [a](b){k=${text}} ![a](b){width="${text}" .${text}} <http://a>{href='${text}' #${text}}`,
+  (text) => `\n\n[[${text}]] [[a#${text}|${text}]] ![[${text}.png|${text}|1x${text}]]`,
+  (text) => `\n\n$${text}$ a $$${text}$$ \\(${text}\\) ![$${text}$ [[${text}]]](a)`,
+];
+
+const SPAN_EXTENSIONS = [
+  'math',
+  'math-brackets',
+  'attributes',
+  'wikilinks',
+  'emoji',
+  'cjk',
+  'smart',
+  'hardbreaks',
+  'tagfilter',
+];
+
 export const profiles = [
+  {
+    dialect: 'gfm',
+    options: { extensions: SPAN_EXTENSIONS },
+    pieces: [...pieces, ...gfmPieces, ...spanPieces, ...spanPieces],
+    traps: spanTraps,
+  },
   { dialect: 'commonmark', pieces, traps },
   { dialect: 'gfm', pieces: [...pieces, ...gfmPieces], traps: [...traps, ...gfmTraps] },
   {

@@ -5,6 +5,7 @@ import { Byte, isDigit, isWhitespace, skipRun, startsWith } from '../../../../en
 import type { Doc } from '../../../../engine/doc.ts';
 import { MarkKind } from '../../../../engine/marks.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
+import { Output } from '../../../../engine/output.ts';
 import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
 import { findByte } from '../../../../engine/search.ts';
 import { NO_MATCH, ONE_LINE_TEXT, PLAIN_TEXT } from '../syntax.ts';
@@ -82,6 +83,16 @@ export class MathScanner {
   }
 }
 
+let displayNote: Output | null = null;
+
+export function markMath(doc: Doc, where: i32, isDisplay: boolean): void {
+  if (displayNote === null) displayNote = new Output();
+  const note = displayNote as Output;
+  note.length = 0;
+  if (isDisplay) note.string('display');
+  doc.markWithNote(MarkKind.Math, where, note.bytes, 0, note.length);
+}
+
 /** Writes the math text[from, to), which is at `where` in the source, or only its TeX. */
 export function writeMath(doc: Doc, text: Bytes, from: i32, to: i32, where: i32, hasTags: boolean): void {
   const { out } = doc;
@@ -94,7 +105,7 @@ export function writeMath(doc: Doc, text: Bytes, from: i32, to: i32, where: i32,
     out.text(text, texFrom, texTo, ONE_LINE_TEXT);
     return;
   }
-  doc.mark(MarkKind.Math, where);
+  if (doc.wants(MarkKind.Math)) markMath(doc, where, isDisplay);
   out.string(isDisplay ? '<span class="math math-display">' : '<span class="math math-inline">');
   out.text(text, texFrom, texTo, PLAIN_TEXT);
   out.string('</span>');
