@@ -1,7 +1,14 @@
 // Starting, feeding and stopping a worker thread.
 import type { Piscina } from 'piscina';
+import { compiledModules } from '../core/engine/load.ts';
 import { lazyRequire } from '../system/node.ts';
 import type { Result, RunnerSetup, Task } from './job-runner.ts';
+
+/** A worker's first message. The modules share their code with the main thread's, which V8 has optimised by then. */
+export interface Start {
+  setup: RunnerSetup;
+  modules: Map<string, WebAssembly.Module>;
+}
 
 /** One batch runs while the next waits, so a worker never idles while the main thread is busy with its own. */
 export const BATCHES_IN_FLIGHT = 2;
@@ -32,7 +39,7 @@ export class Worker {
   }
 
   async start(setup: RunnerSetup): Promise<void> {
-    await this.piscina.run(setup);
+    await this.piscina.run({ setup, modules: compiledModules } satisfies Start);
   }
 
   async run(batch: Task[]): Promise<Result[]> {
