@@ -213,6 +213,7 @@ test('without sharp the build warns once, and shows the full picture', () => {
   });
   const alone = path.join(scratch(), 'mmu2html.cjs');
   fs.copyFileSync(path.join(ROOT, 'dist/mmu2html.cjs'), alone);
+  fs.cpSync(path.join(ROOT, 'dist/engine'), path.join(alone, '../engine'), { recursive: true });
   const script = `require(${JSON.stringify(alone)}).run(['-c', 'site.ini'])`;
   const { status, stderr } = spawnSync(process.execPath, ['-e', script], { cwd: folder, env: {}, encoding: 'utf8' });
   assert.equal([status, stderr.match(/npm install sharp/g).length], [0, 1]);
