@@ -22,14 +22,16 @@ function bareOf(source: string): string {
   return isPageSource(source) ? withoutExtension(source) : source;
 }
 
+type Files = Pick<Shared, 'outputs' | 'generated' | 'aliases'>;
+
 export class SiteMap {
-  private readonly shared: Shared;
+  private readonly shared: Files;
   private knownOutputs: Set<string> | undefined;
   private knownFolders: Map<string, string[]> | undefined;
   private byBarePath: Map<string, string[]> | undefined;
   private byName: Map<string, string[]> | undefined;
 
-  constructor(shared: Shared) {
+  constructor(shared: Files) {
     this.shared = shared;
   }
 

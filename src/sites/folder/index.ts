@@ -33,6 +33,8 @@ interface Shared {
   dir: string;
   options: Options;
   publishing?: Publishing;
+  /** The output of each source, if wikilinks are to find them by name. */
+  outputs?: Map<string, string>;
 }
 
 function createPageRenderer({ dir, options: shared }: Shared): Renderer {
@@ -60,7 +62,11 @@ function createPageRenderer({ dir, options: shared }: Shared): Renderer {
 }
 
 function createRenderer(shared: Shared): Renderer {
-  const render = createPageRenderer(shared);
+  let render = createPageRenderer(shared);
+  if (shared.outputs) {
+    const { wikilinkRenderer }: typeof import('./wikilinks.ts') = require('./wikilinks.ts');
+    render = wikilinkRenderer(render, shared.outputs);
+  }
   return shared.publishing ? publishingRenderer(render, shared.publishing) : render;
 }
 
@@ -92,14 +98,18 @@ export function planFolder(request: FolderRequest): Plan<Shared> {
     ...checkGlobSyntax(dir, request),
     ...checkCopiedMarkdown(dir, jobs),
   );
+  const named = options.extensions?.includes('wikilinks')
+    ? jobs.map(({ source, output }) => [source, output] as const)
+    : undefined;
   const publishing = request.baseUrl === undefined ? undefined : planPublishing(request.baseUrl, jobs);
   protectSources(request, jobs);
-  const fingerprint = JSON.stringify([Object.entries(options).sort(), publishing]);
+  // A new file can change what any wikilink means.
+  const fingerprint = JSON.stringify([Object.entries(options).sort(), publishing]) + (JSON.stringify(named) ?? '');
   return {
     root: dir,
     outDir,
     jobs,
-    shared: { dir, options, publishing },
+    shared: { dir, options, publishing, outputs: named && new Map(named) },
     links: { basePath: publishing?.path },
     diagnostics,
     commit: 'each',

@@ -57,7 +57,7 @@ paragraphs('attributes', on('attributes'), [
   ['[a](b "t"){ title=u href=c k=1 k=\'}\' download }', '<a href="b" title="u" k="}" download="">a</a>'],
   ['[![a](b){.i}](c){.l}', '<a href="c" class="l"><img src="b" alt="a" class="i" /></a>'],
   ['<http://a>{.c} http://b', '<a href="http://a" class="c">http://a</a> <a href="http://b">http://b</a>'],
-  ...['{% x %}', '{{ x }}', '{# x #}', '{name}', '{}', ' {.c}', '{.c', '{k=}', '{#if x}', '{...x}', '{.c\n}'].map(
+  ...['{% x %}', '{{ x }}', '{# x #}', '{name}', '{}', ' {.c} d', '{.c', '{k=}', '{#if x}', '{...x}', '{.c\n}'].map(
     (rest) => [`[a](b)${rest}`, `<a href="b">a</a>${rest}`],
   ),
 ]);

@@ -2,11 +2,16 @@
 import type { Habits } from '../conventions/convention.ts';
 
 /** `A & B` is `a--b`: nothing is trimmed or joined. */
-export function githubSlug(text: string): string {
+function githubSlug(text: string): string {
   return text
     .toLowerCase()
     .replaceAll(' ', '-')
     .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}-]/gu, '');
+}
+
+/** The id that a wikilink's `Heading` or `Heading#Subheading` means. */
+export function idOfHeadingNamed(name: string): string {
+  return githubSlug(name.slice(name.lastIndexOf('#') + 1).trim());
 }
 
 function pythonSlug(text: string, separator: string): string {

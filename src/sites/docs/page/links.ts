@@ -10,7 +10,7 @@ import type { SiteFile } from '../pages.ts';
 import type { SiteMap } from '../site-map.ts';
 import { pathUrl } from '../theme/urls.ts';
 import { relativeUrl } from '../urls.ts';
-import { githubSlug } from './heading-ids.ts';
+import { idOfHeadingNamed } from './heading-ids.ts';
 import { LinkTargets, type Target } from './link-targets.ts';
 
 /** Pages of one folder follow one another, and share the answers. */
@@ -88,7 +88,7 @@ export class LinkRewriter {
       return fragment;
     if (!(target.output ?? this.page.output).endsWith('.html') || fragment.startsWith(':~:')) return fragment;
     const name = decodePercents(fragment);
-    if (style === 'heading-text') return encodeURIComponent(githubSlug(name.slice(name.lastIndexOf('#') + 1).trim()));
+    if (style === 'heading-text') return encodeURIComponent(idOfHeadingNamed(name));
     const folded = name.toLowerCase().replace(/^user-content-/, '');
     return folded === name || this.hasAnchor(target.source, name) ? fragment : encodeURIComponent(folded);
   }
