@@ -1,7 +1,7 @@
 // Puts the stylesheet that a lone page links beside it, without replacing one of the user's.
 import { createDiagnostic, type Diagnostic, WHOLE_FILE } from '../core/diagnostic.ts';
 import type { Meta } from '../core/options.ts';
-import { loadStylesheet, stylesheetOf, suppliedStylesheet } from '../sites/annascript/themes.ts';
+import { isSuppliedCopy, loadStylesheet, stylesheetOf } from '../sites/annascript/themes.ts';
 import { isWithin, readBytes, realPathOf, statOf } from '../system/files.ts';
 import { path } from '../system/node.ts';
 import { descriptorNamedBy, makeFolder, writeFileSafely } from '../system/safe-write.ts';
@@ -23,7 +23,7 @@ export function placeStylesheet(meta: Meta, source: string, output: string): Dia
   if (statOf(target) !== undefined) {
     const existing = readBytes(target);
     if (Buffer.compare(existing, content) === 0) return diagnostics;
-    if (Buffer.compare(existing, suppliedStylesheet(link)) !== 0) {
+    if (!isSuppliedCopy(existing, link)) {
       const message = `this file was kept, though the ${link} beside ${source} differs from it`;
       return [keptWarning(target, message, 'delete it to get a new copy')];
     }

@@ -6,7 +6,7 @@ import { warnRestricted } from '../../core/safe.ts';
 import { DEFAULT_STYLE, isFolderName, styleOf } from './style.ts';
 
 /** In the order of the scanner's `Key`. */
-const KEYS = ['title', 'author', 'style', 'darkmode'];
+const KEYS = ['title', 'author', 'style', 'darkmode', 'keywords', 'category'];
 
 export class Header {
   private readonly doc: Doc;

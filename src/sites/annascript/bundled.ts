@@ -1,8 +1,9 @@
-// The bundled themes. Each stylesheet is a few custom properties, then base.css.
+// The bundled themes. Each stylesheet is a few custom properties, then base.css, its own rules and studio.css.
 import { encodeUtf8 } from '../../core/utf8.ts';
 import type { Mode } from '../../dialects/annascript/style.ts';
 import base from './base.css?text';
 import scholarly from './scholarly.css?text';
+import studio from './studio.css?text';
 
 /** The colours from which base.css mixes all the others. */
 type Palette = [background: string, text: string, accent: string];
@@ -92,10 +93,20 @@ export function isBundled(style: string): boolean {
 
 /** It is complete by itself and not minified, since people start their own themes from a copy. */
 export function bundledStylesheet(style: string, mode: Mode): Uint8Array {
+  return encodeUtf8(`${withoutStudioRules(style, mode)}\n${studio}`);
+}
+
+/** Whether `content` is that stylesheet, or the shorter one that releases without studio.css put beside their pages. */
+export function isBundledCopy(content: Uint8Array, style: string, mode: Mode): boolean {
+  const copies = [bundledStylesheet(style, mode), encodeUtf8(withoutStudioRules(style, mode))];
+  return copies.some((copy) => Buffer.compare(content, copy) === 0);
+}
+
+function withoutStudioRules(style: string, mode: Mode): string {
   const { typography, moreRules, [mode]: palette } = THEMES[style];
   const [background, text, accent] = palette;
   const values = Object.entries({ background, text, accent, ...TYPOGRAPHY, ...typography });
   const properties = values.map(([name, value]) => `  --${name}: ${value};\n`).join('');
   const head = `/* millrace's annaScript theme "${style}", ${mode}. */\n:root {\n  color-scheme: ${mode};\n${properties}}\n`;
-  return encodeUtf8([head, base, ...(moreRules === undefined ? [] : [moreRules])].join('\n'));
+  return [head, base, ...(moreRules === undefined ? [] : [moreRules])].join('\n');
 }

@@ -12,7 +12,7 @@ import {
 } from '../../dialects/annascript/style.ts';
 import { readBytes, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
-import { bundledStylesheet, isBundled, THEME_NAMES } from './bundled.ts';
+import { bundledStylesheet, isBundled, isBundledCopy, THEME_NAMES } from './bundled.ts';
 
 interface Stylesheet {
   content: Uint8Array;
@@ -32,9 +32,15 @@ function splitLink(link: string): { style: string; mode: Mode } {
 }
 
 /** What millrace itself supplies for a path from `stylesheetOf`. */
-export function suppliedStylesheet(link: string): Uint8Array {
+function suppliedStylesheet(link: string): Uint8Array {
   const { style, mode } = splitLink(link);
   return bundledStylesheet(isBundled(style) ? style : DEFAULT_STYLE, mode);
+}
+
+/** Whether a file at that path is only an untouched copy of what millrace supplies, so that it may be replaced. */
+export function isSuppliedCopy(content: Uint8Array, link: string): boolean {
+  const { style, mode } = splitLink(link);
+  return isBundledCopy(content, isBundled(style) ? style : DEFAULT_STYLE, mode);
 }
 
 /**
@@ -48,7 +54,7 @@ export function loadStylesheet(link: string, folders: string[], page: string): S
     if (!statOf(file)?.isFile()) continue;
     const content = readBytes(file);
     // A copy that an earlier run left is not the user's: it must hide neither their theme nor the warning.
-    if (Buffer.compare(content, supplied) !== 0) return { content, diagnostics: [] };
+    if (!isSuppliedCopy(content, link)) return { content, diagnostics: [] };
   }
   const { style } = splitLink(link);
   if (isBundled(style)) return { content: supplied, diagnostics: [] };

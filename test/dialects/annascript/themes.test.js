@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { toHtml } from '../../../dist/index.js';
@@ -36,6 +37,14 @@ test('the first folder that has the file wins', () => {
   const path = 'themes/notes/dark.css';
   const folders = [scratch({ [`${path}/a`]: 'a folder' }), scratch({ [path]: 'one' }), scratch({ [path]: 'two' })];
   assert.is(textOf(path, folders), 'one');
+});
+
+test("a copy that the first release left is not taken for the user's own", () => {
+  const [path] = PATHS;
+  const [released] = textOf(path).split('\n/* Code, to-do lines and markers */');
+  assert.is(createHash('sha1').update(released).digest('hex'), '0c7fe836feb43ef30183c172ec36fda0a2859f59');
+  assert.is(textOf(path, [scratch({ [path]: released })]), textOf(path));
+  assert.is(textOf(path, [scratch({ [path]: `${released} ` })]), `${released} `);
 });
 
 test('an unknown style falls back to the default in the same mode', () => {
@@ -81,6 +90,18 @@ browserTest('charts, plots and fractions take their shapes', async (page) => {
   const [top, bottom] = await boxesOf('.frac > span');
   assert.ok(top.bottom <= bottom.top);
   assert.is.not(await page.$eval('.coord-grid', (line) => getComputedStyle(line).stroke), 'none');
+});
+
+browserTest('code scrolls in its own box, and markers have their colours', async (page) => {
+  await show(
+    page,
+    PATHS[0],
+    `\`\`\`\n${'wide '.repeat(200)}\n\`\`\`\n[!red] a\n[!green] b\n[!yellow] c\n[!blue] d\n[!other] e`,
+  );
+  assert.ok(await page.$eval('pre', (pre) => pre.scrollWidth > pre.clientWidth));
+  assert.ok(await page.$eval('html', (html) => html.scrollWidth === html.clientWidth));
+  const colours = await page.$$eval('.marker', (all) => all.map((one) => getComputedStyle(one).color));
+  assert.is(new Set(colours).size, 5);
 });
 
 test.run();

@@ -1,4 +1,5 @@
 // Reads and prints the numbers of charts and plots, as the original's Python does.
+import { PlotFailure } from './plot-failure.ts';
 
 /** The source of a pattern for `12`, `12.`, `12.5` and `.5`. */
 export const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)`;
@@ -10,6 +11,15 @@ const NUMBER = new RegExp(`^[ \\t]*[+-]?${UNSIGNED_NUMBER}[ \\t]*$`);
 export function parseNumber(text: string): number {
   const value = NUMBER.test(text) ? Number(text) : Number.NaN;
   return Number.isFinite(value) ? value : Number.NaN;
+}
+
+const COUNTS = ['two', 'three', 'four'];
+
+/** Exactly `count` numbers, from two to four. Throws a PlotFailure. */
+export function parseNumbers(text: string, separator: string, count: number, example: string): number[] {
+  const numbers = text.split(separator, count + 1).map(parseNumber);
+  if (numbers.length === count && !numbers.some(Number.isNaN)) return numbers;
+  throw new PlotFailure('syntax', `expected ${COUNTS[count - 2]} numbers, as in ${example}`);
 }
 
 function signOf(value: number): string {

@@ -13,7 +13,7 @@ const ARROW =
   `<defs>${newline(12)}<marker id="arrow" markerWidth="10" markerHeight="10" refX="6" refY="3" orient="auto">` +
   `${newline(16)}<path d="M0,0 L0,6 L6,3 Z" fill="blue"/>${newline(12)}</marker>${newline(8)}</defs>`;
 
-function format(pixels: number): string {
+export function format(pixels: number): string {
   if (!Number.isFinite(pixels)) throw new PlotFailure('syntax', 'a position is too large to compute');
   return formatNumber(pixels);
 }
@@ -34,9 +34,15 @@ function tick(mark: string, x: number, y: number, anchor: string, value: number)
   return `${newline(20)}${mark}${newline(20)}${label}${value}</text>${newline(16)}`;
 }
 
-function labelled(indent: number, shape: string, [x, y]: Point, label: string): string {
-  const text = `<text class="figure-label" x="${format(x + 5)}" y="${format(y - 5)}" font-size="12">${escapeText(label)}</text>`;
+/** A shape, and the HTML of its label at a place in pixels. */
+export function withText(indent: number, shape: string, [x, y]: Point, html: string): string {
+  const text = `<text class="figure-label" x="${format(x)}" y="${format(y)}" font-size="12">${html}</text>`;
   return `${newline(indent)}${shape}${newline(indent)}${text}${newline(indent - 4)}`;
+}
+
+/** A shape with its label just above and to the right of a place in pixels. */
+export function labelled(indent: number, shape: string, [x, y]: Point, label: string): string {
+  return withText(indent, shape, [x + 5, y - 5], escapeText(label));
 }
 
 function stroke([x1, y1]: Point, [x2, y2]: Point, colour: string, indent: number): string {
@@ -95,7 +101,11 @@ export class Plane {
     return labelled(28, `<path d="M ${path}" stroke="${colour}" fill="none"/>`, pixels[pixels.length - 1], label);
   }
 
-  private toPixels([x, y]: Point): Point {
+  lengthInPixels(length: number): number {
+    return Math.abs(length * this.pixelsPerUnit);
+  }
+
+  toPixels([x, y]: Point): Point {
     return [(x + this.scale) * this.pixelsPerUnit, SIZE - (y + this.scale) * this.pixelsPerUnit];
   }
 

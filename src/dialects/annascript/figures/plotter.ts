@@ -1,14 +1,20 @@
 // The `coordinates` macro: reads its rows and samples its functions.
+
 import type { Doc } from '../../../core/doc.ts';
 import { howToRaise, OUTPUT_ALLOWANCE } from '../../../core/limits.ts';
+import { didYouMean } from '../../../core/nearest.ts';
 import { Expression } from './expression.ts';
 import { type Figure, titleOf } from './figure.ts';
-import { DECIMAL, parseNumber } from './numbers.ts';
+import { SHAPES } from './geometry.ts';
+import { DECIMAL, parseNumber, parseNumbers } from './numbers.ts';
 import { Plane, type Point } from './plane.ts';
 import { NOTICES, PlotFailure } from './plot-failure.ts';
 
 const COLOURS = '#e6194b #3cb44b #726722 #4363d8 #f58231 #911eb4 #46f0f0 #f032e6 #bcf60c #fabebe'.split(' ');
 const STRAIGHT_LINE = new RegExp(String.raw`^([+-]?)(${DECIMAL})?\*?x([+-]\d+(?:\.\d*)?)?$`);
+const KINDS = ['point', 'vector', 'function', ...SHAPES.keys()];
+/** The cell of a table's row of dashes, which says nothing. */
+const RULE = /^[-: ]+$/;
 const DOMAIN = 'domain=';
 
 const DEFAULT_SCALE = '20';
@@ -23,9 +29,7 @@ const SAMPLE_BYTES = 32;
 type Pair = [number, number];
 
 function parsePair(text: string, separator: string, example: string): Pair {
-  const numbers = text.split(separator, 3).map(parseNumber);
-  if (numbers.length === 2 && !numbers.some(Number.isNaN)) return numbers as Pair;
-  throw new PlotFailure('syntax', `expected two numbers, as in ${example}`);
+  return parseNumbers(text, separator, 2, example) as Pair;
 }
 
 export class Plotter {
@@ -66,12 +70,35 @@ export class Plotter {
       const domain: Pair = extra?.startsWith(DOMAIN)
         ? parsePair(extra.slice(DOMAIN.length), ':', 'domain=-2:5')
         : [-scale, scale];
-      if (kind === 'point' || kind === 'vector') shapes.push(plane[kind](parsePair(value, ',', '3,-1.5'), label));
-      if (kind !== 'function') continue;
-      shapes.push(this.drawFunction(plane, value, domain, COLOURS[functions++ % COLOURS.length], label));
+      if (kind === 'point' || kind === 'vector') {
+        shapes.push(plane[kind](parsePair(value, ',', '3,-1.5'), label));
+      } else if (kind === 'function') {
+        shapes.push(this.drawFunction(plane, value, domain, COLOURS[functions++ % COLOURS.length], label));
+      } else if (!RULE.test(kind)) {
+        shapes.push(this.drawShape(plane, kind, value, label));
+      }
     }
     const opening = `<div class="coordinates">${titleOf(figure, 'coord-title')}${plane.opening()}`;
     return `${opening}${shapes.join('')}${plane.closing()}</div>`;
+  }
+
+  /** A fault costs only its row, as annaScript 1.2.1 draws a plot whatever such rows hold. */
+  private drawShape(plane: Plane, kind: string, value: string, label: string): string {
+    const shape = SHAPES.get(kind);
+    try {
+      if (shape !== undefined) return shape(plane, value, label);
+    } catch (error) {
+      if (!(error instanceof PlotFailure)) throw error;
+      return this.leaveOut(error.reason);
+    }
+    if (this.doc.hasAllWarnings) return '';
+    const hint = didYouMean(kind, KINDS) ?? `the types are ${KINDS.join(', ')}`;
+    return this.leaveOut('its second cell is not a type of figure', hint);
+  }
+
+  private leaveOut(reason: string, hint?: string): string {
+    this.doc.warn('annascript-plot-row', this.at, `this row is not drawn: ${reason}`, hint);
+    return '';
   }
 
   private drawFunction(plane: Plane, source: string, [low, high]: Pair, colour: string, label: string): string {

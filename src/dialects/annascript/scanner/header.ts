@@ -12,10 +12,12 @@ const enum Key {
   Author,
   Style,
   Darkmode,
+  Keywords,
+  Category,
   Unknown,
 }
 
-const KEYS: string[] = ['title', 'author', 'style', 'darkmode'];
+const KEYS: string[] = ['title', 'author', 'style', 'darkmode', 'keywords', 'category'];
 
 /** The key of the line whose `@` is at `at`. */
 function keyAt(src: Bytes, at: i32, end: i32): i32 {

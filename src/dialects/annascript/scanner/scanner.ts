@@ -1,6 +1,7 @@
 // annaScript's blocks. A paragraph or a macro is found whole and then written, so one that is unsettled has written
-// nothing. The rest goes line by line, so the scanner is in the header, between blocks, in lists or in a table. Across
-// chunks it holds that and the indents of the open lists. Each scanning method returns the end of the last line it took.
+// nothing. The rest goes line by line, so the scanner is in the header, between blocks, in lists, in a table or in fenced
+// code. Across chunks it holds that and the indents of the open lists.
+// Each scanning method returns the end of the last line that it took.
 
 import { Byte, skipBlanks, skipRun, trimBlanksEnd } from '../../../engine/bytes.ts';
 import type { Doc } from '../../../engine/doc.ts';
@@ -11,6 +12,8 @@ import type { Output } from '../../../engine/output.ts';
 import { Scanner, UNSETTLED } from '../../../engine/scanner.ts';
 import { findLineEnd } from '../../../engine/search.ts';
 import { findWordEnd } from './attributes.ts';
+import { writeChecklistLine } from './checklist.ts';
+import { Fence } from './fence.ts';
 import { Header } from './header.ts';
 import { Inline } from './inline.ts';
 import { classifyLine, Line } from './lines.ts';
@@ -36,6 +39,7 @@ export class AnnascriptScanner extends Scanner {
   private readonly table: Table;
   private readonly macros: Macros;
   private readonly header: Header;
+  private readonly fence: Fence;
   private hasBlock: boolean = false;
   private last: boolean = false;
 
@@ -48,6 +52,7 @@ export class AnnascriptScanner extends Scanner {
     this.table = new Table(doc.out, inline);
     this.macros = new Macros(doc, inline);
     this.header = new Header(doc);
+    this.fence = new Fence(doc);
   }
 
   start(): void {
@@ -59,13 +64,14 @@ export class AnnascriptScanner extends Scanner {
     this.last = last;
     let at = this.header.isOpen ? this.header.scan(src, end, last) : 0;
     while (at < end) {
-      const lineEnd = this.scanLine(src, at, end);
+      const lineEnd = this.fence.isOpen ? this.fence.scanLines(src, at, end) : this.scanLine(src, at, end);
       if (lineEnd === UNSETTLED) return at;
       at = lineEnd + 1;
     }
     if (last) {
       this.lists.closeAll();
       this.table.close();
+      if (this.fence.isOpen) this.fence.close();
     }
     return end;
   }
@@ -87,6 +93,10 @@ export class AnnascriptScanner extends Scanner {
         return this.scanRow(src, from, end);
       case Line.MacroOpen:
         return this.scanMacro(src, from, end);
+      case Line.Fence:
+        return this.openFence(src, from, end);
+      case Line.Checklist:
+        return this.scanChecklistLine(src, from, end);
       default:
         return findLineEnd(src, from, end);
     }
@@ -152,6 +162,21 @@ export class AnnascriptScanner extends Scanner {
     this.doc.mark(MarkKind.Block, from);
     this.table.open(src, from, to, isHead);
     return isHead ? secondEnd : to;
+  }
+
+  private openFence(src: Bytes, from: i32, end: i32): i32 {
+    const to = findLineEnd(src, from, end);
+    this.beginBlock();
+    this.fence.open(src, from, to);
+    return to;
+  }
+
+  private scanChecklistLine(src: Bytes, from: i32, end: i32): i32 {
+    const to = findLineEnd(src, from, end);
+    this.beginBlock();
+    this.doc.mark(MarkKind.Block, from);
+    writeChecklistLine(this.out, src, from, to);
+    return to;
   }
 
   private scanMacro(src: Bytes, from: i32, end: i32): i32 {
