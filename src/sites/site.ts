@@ -81,6 +81,10 @@ export interface LinkRules {
   findsBareNames?: boolean;
   /** A fragment finds its anchor in any case. */
   foldsFragments?: boolean;
+  /** A page that has this anchor may have any. */
+  wildcardAnchor?: string;
+  /** Whether the link, as it is written, may work although it seems not to. It is then not reported. */
+  isUnknowable?(link: string): boolean;
 }
 
 export interface Plan<Shared = unknown, Data = unknown, Note = unknown> {

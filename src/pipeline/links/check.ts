@@ -119,6 +119,7 @@ class Checker {
     const address = resolveLink(start, link);
     let fault = (address && targets.faultOf(address)) ?? null;
     if (address && fault && ignored?.has(link, targets.nameOf(address), address.fragment)) fault = null;
+    if (fault && this.check.rules.isUnknowable?.(link)) fault = null;
     if (verdicts.size === MOST_VERDICTS_KEPT) verdicts.clear();
     // One that names no file depends on the page, and not only on its folder.
     if (address?.path !== start) verdicts.set(url, fault);

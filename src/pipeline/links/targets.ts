@@ -26,13 +26,15 @@ export class Targets {
   readonly basePath: string;
   private readonly files: SiteFiles;
   private readonly findsBareNames: boolean;
+  private readonly wildcardAnchor: string | undefined;
   private readonly fold: (name: string) => string;
   private readonly reader = new FileReader();
   /** Null for a page whose anchors cannot be known. */
   private readonly anchors = new Map<string, Anchors | null>();
   private readonly names = new Map<string, string[]>();
 
-  constructor(files: SiteFiles, { basePath = '/', findsBareNames = false, foldsFragments }: LinkRules) {
+  constructor(files: SiteFiles, { basePath = '/', findsBareNames = false, foldsFragments, wildcardAnchor }: LinkRules) {
+    this.wildcardAnchor = wildcardAnchor;
     this.files = files;
     this.basePath = decodePercents(basePath);
     this.findsBareNames = findsBareNames;
@@ -64,6 +66,7 @@ export class Targets {
     const anchor = decodePercents(fragment);
     // Browsers know `top` without an anchor.
     if (hasAnchor(anchors, this.fold(anchor)) || anchor.toLowerCase() === 'top') return undefined;
+    if (this.wildcardAnchor !== undefined && hasAnchor(anchors, this.wildcardAnchor)) return undefined;
     const explain = (): Cause => ({
       reason: `${target} has no anchor "${anchor}"`,
       hint: anchors.length > MOST_ANCHORS_COMPARED ? undefined : didYouMean(anchor, this.namesIn(target)),

@@ -6,6 +6,8 @@ import type { ThemeSettings } from './theme/settings.ts';
 
 export const HOME = 'index.html';
 export const NOT_FOUND = '404.html';
+/** The id that marks a page whose own tool would have put more anchors into it. */
+export const UNKNOWN_ANCHORS = 'mr-not-run';
 
 export interface Shared {
   dir: string;

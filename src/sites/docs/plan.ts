@@ -6,7 +6,7 @@ import { folderOf, prefixOf, relativePath } from '../../system/paths.ts';
 import { sitemapsOf } from '../base-url.ts';
 import { protectSources } from '../folder/protect-sources.ts';
 import type { Job, Plan } from '../site.ts';
-import { type DocsJobData, HOME, NOT_FOUND, type Shared } from './model.ts';
+import { type DocsJobData, HOME, NOT_FOUND, type Shared, UNKNOWN_ANCHORS } from './model.ts';
 import { type Arrangement, arrange } from './navigation/arrange.ts';
 import { folderJob } from './page/link-targets.ts';
 import { assetJob } from './page/page-maker.ts';
@@ -27,6 +27,9 @@ type DocsJob = Job<DocsJobData>;
 
 /** So that a generated index does not grow with the site. */
 const MOST_ITEMS_IN_INDEX = 100;
+
+/** `{{ base }}/a`, as it is or percent-encoded. What is not run has a warning of its own. */
+const TEMPLATED_LINK = /(\{|%7B)[{%]/i;
 
 function firstOutputOf(item: NavItem): string | undefined {
   return item.output ?? item.children?.map(firstOutputOf).find(Boolean);
@@ -144,7 +147,12 @@ export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunN
     diagnostics,
     commit: 'each',
     fingerprint: JSON.stringify([names, settings, { ...theme, mermaid: theme.mermaid !== undefined }]),
-    links: { basePath: theme.base?.path, foldsFragments: habits.fragments !== undefined },
+    links: {
+      basePath: theme.base?.path,
+      foldsFragments: habits.fragments !== undefined,
+      wildcardAnchor: UNKNOWN_ANCHORS,
+      isUnknowable: (link) => TEMPLATED_LINK.test(link) || (layout.hasLinkHook === true && /^\w+$/.test(link)),
+    },
     unreadable: project.unreadable,
     keepsStale: project.keepsStale,
     jobForNeed: (output, source) =>

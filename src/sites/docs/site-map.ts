@@ -29,6 +29,7 @@ export class SiteMap {
   private knownOutputs: Set<string> | undefined;
   private knownFolders: Map<string, string[]> | undefined;
   private byBarePath: Map<string, string[]> | undefined;
+  private addresses: Map<string, string> | undefined;
   private byName: Map<string, string[]> | undefined;
 
   constructor(shared: Files) {
@@ -56,7 +57,19 @@ export class SiteMap {
     const source = this.byBarePath.get(fold(bare))?.[0];
     if (source !== undefined) return this.outputOf(source);
     const renamed = this.served(`${isPageSource(bare) ? withoutExtension(bare) : bare}.html`);
-    return renamed ?? this.shared.aliases.get(fold(bare));
+    return renamed ?? this.shared.aliases.get(fold(bare)) ?? this.besideAlias(path);
+  }
+
+  /** The first other address of a page: where its own tool publishes it. */
+  addressOf(output: string): string | undefined {
+    this.addresses ??= new Map(Array.from(this.shared.aliases, ([alias, page]) => [page, alias] as const).reverse());
+    return this.addresses.get(output);
+  }
+
+  /** Hugo and Zola publish a page's pictures with it, wherever that is. */
+  private besideAlias(path: string): string | undefined {
+    const page = this.shared.aliases.get(fold(folderOf(path).slice(0, -1)));
+    return page === undefined ? undefined : this.outputOf(folderOf(page) + nameOf(path));
   }
 
   /** The sources and folders in a folder, or undefined if the site has nothing there. */

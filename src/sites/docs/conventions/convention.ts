@@ -23,8 +23,12 @@ export interface Project {
 export interface Habits {
   extensions: MarkdownExtension[];
   /** Whose heading ids. */
-  ids: 'github' | 'mdbook' | 'python' | 'python-unicode' | 'pymdown' | 'pymdown-lower' | 'vitepress';
+  ids: 'github' | 'mdbook' | 'python' | 'python-unicode' | 'pymdown' | 'pymdown-lower' | 'vitepress' | 'zola';
   idSeparator?: string;
+  /** The terms of definition lists get ids too. */
+  hasTermIds?: boolean;
+  /** Folders, from `dir`, whose files root-relative links may name. Only those that are named are published. */
+  staticFolders?: string[];
   /** The fragment of a link is in any case, or is a heading's text. */
   fragments?: 'any-case' | 'heading-text';
   /** A link may name a file in any folder. */
@@ -68,6 +72,8 @@ export interface Layout {
   /** Globs. */
   exclude?: string[];
   redirects?: Redirect[];
+  /** Code of the project gives links a meaning, so one that is a bare word is not known to be broken. */
+  hasLinkHook?: boolean;
 }
 
 export interface Convention {

@@ -1,21 +1,53 @@
 // A folder of Markdown as GitHub shows it. Hugo's, Zola's, Jekyll's and Docusaurus's folders are read this way too.
-import type { Convention } from './convention.ts';
+import { createDiagnostic } from '../../../core/diagnostic.ts';
+import { isWithin, realPathOf, statOf } from '../../../system/files.ts';
+import { path } from '../../../system/node.ts';
+import type { Convention, Layout, Project } from './convention.ts';
 
 /** MDX's `import A from './a'` and `export const b = 1`. */
 const IMPORT =
   /(?<=^|\n\n|["'];?\n)(?:import\s(?:[\w\s{},*$]{1,1000}\sfrom\s)?\s*["'][^"'\n]+["'];?(?=\n|$)|export (?:const|default|function) (?:.+\n?)+)/g;
 
-export const github: Convention = {
-  read: () => ({
+/** Where Hugo, Zola and Docusaurus keep files that are published at the top, from the project's own folder. */
+const STATIC_FOLDERS = ['static', 'website/static', 'assets'];
+const LINK_HOOKS = ['layouts/_markup/render-link.html', 'layouts/_default/_markup/render-link.html'];
+/** The pages are often in `docs/` or `content/en/`. */
+const FOLDERS_ABOVE = ['.', '..', '../..'];
+
+/** Those of `names` that are in `dir` or a little above it. */
+function findAbove({ dir, boundary }: Project, names: string[]): string[] {
+  const isThere = (file: string): boolean => statOf(file) !== undefined && isWithin(realPathOf(file), boundary ?? '/');
+  return FOLDERS_ABOVE.flatMap((folder) => names.map((name) => `${folder}/${name}`)).filter((name) =>
+    isThere(path.join(dir, name)),
+  );
+}
+
+function read(project: Project): Layout {
+  const [linkHook] = findAbove(project, LINK_HOOKS);
+  if (linkHook !== undefined) {
+    const file = path.join(project.dir, linkHook);
+    const hint = 'a link to a bare word, which it may give a meaning, stays as it is and is not checked';
+    project.diagnostics.push(
+      createDiagnostic('warning', 'docs-not-run', "Hugo's render hook for links is not run", file, undefined, hint),
+    );
+  }
+  return {
     pagesFolder: '',
     habits: {
       extensions: ['math', 'callouts', 'tabs', 'attributes', 'definitions', 'emoji', 'cjk', 'markdown-in-html'],
       ids: 'github',
+      hasTermIds: true,
       fragments: 'any-case',
+      staticFolders: findAbove(project, STATIC_FOLDERS),
     },
     settings: {},
     indexNames: ['index', '_index', 'readme'],
-  }),
+    hasLinkHook: linkHook !== undefined,
+  };
+}
+
+export const github: Convention = {
+  read,
   triggers: ['{{', '{%', '\nimport ', '\nexport '],
   prepare: (source) => source.replaceInProse(IMPORT, (_, at) => source.drop('imports', at)),
   unrun: ['shortcodes', 'templates', 'components'],

@@ -30,7 +30,14 @@ function read(project: Project): Layout {
   const hiddenLines = { rust: '#', ...Object.fromEntries(prefixes.map(([name, prefix]) => [name, String(prefix)])) };
   return {
     pagesFolder,
-    habits: { extensions, ids: 'mdbook', hiddenLines, hasEscapedMath, ownBasePath: textOf(html['site-url']) },
+    habits: {
+      extensions,
+      ids: 'mdbook',
+      hasTermIds: true,
+      hiddenLines,
+      hasEscapedMath,
+      ownBasePath: textOf(html['site-url']),
+    },
     settings: {
       title: textOf(book.title),
       description: textOf(book.description),

@@ -4,7 +4,7 @@ import { isRecord } from '../../../core/options/kinds.ts';
 import type { Meta } from '../../../core/options.ts';
 import { statOf } from '../../../system/files.ts';
 import { path } from '../../../system/node.ts';
-import { folderOf } from '../../../system/paths.ts';
+import { folderOf, staysInside } from '../../../system/paths.ts';
 import { readNavList } from '../navigation/nav-list.ts';
 import { readSummary } from '../navigation/summary.ts';
 import { HAS_HOST_OR_SCHEME, relativeUrl, withoutExtension } from '../urls.ts';
@@ -119,6 +119,8 @@ function read(project: Project): Layout {
   const ifPresent = (names: string[]): string[] =>
     names.map(inPages).filter((name) => HAS_HOST_OR_SCHEME.test(name) || statOf(path.join(project.dir, name)));
   const hasDirectoryUrls = !/^(false|no|off)$/i.test(scalarOf(values.use_directory_urls) ?? '');
+  const overrides = textsOf(theme.custom_dir).map((folder) => path.posix.relative(pagesFolder, folder));
+  const templates = overrides.filter(staysInside);
   const globs = textsOf([values.exclude_docs, values.draft_docs]).flatMap((lines) => lines.split('\n'));
   return {
     pagesFolder,
@@ -136,7 +138,10 @@ function read(project: Project): Layout {
     navigation,
     indexNames: ['index', 'readme'],
     hasDirectoryUrls,
-    exclude: globs.map((line) => line.replace(/(^|\s)#.*/, '').trim()).filter(Boolean),
+    exclude: [
+      ...templates.map((folder) => `/${folder}`),
+      ...globs.map((line) => line.replace(/(^|\s)#.*/, '').trim()).filter(Boolean),
+    ],
     redirects: redirectsOf(plugins.get('redirects')?.redirect_maps, hasDirectoryUrls),
   };
 }

@@ -1,5 +1,5 @@
-// Fits a compiled fragment into the site: its links, the ids of its headings, and its hidden lines. It works on the
-// finished HTML, so raw HTML and every dialect get the same.
+// Fits a compiled fragment into the site: its links, the ids of its headings and terms, and its hidden lines. It works
+// on the finished HTML, so raw HTML and every dialect get the same.
 import { escapeHtml } from '../../../core/escape.ts';
 import { readHtml } from '../../../core/html/read.ts';
 import { attributeValue, decodeEntities, writtenValue } from '../../../core/html/values.ts';
@@ -12,6 +12,18 @@ import type { Habits } from '../conventions/convention.ts';
 import { HeadingIds } from './heading-ids.ts';
 import { withoutHiddenLines } from './hidden-lines.ts';
 import type { LinkRewriter } from './links.ts';
+import { ZolaIds } from './zola-ids.ts';
+
+const TERM = Buffer.from('<dt>');
+const TERM_END = Buffer.from('</dt>');
+/** A term is a line or two. */
+const LONGEST_TERM = 2000;
+
+/** What differs from page to page. */
+export interface Fitting {
+  tracer?: LinkTracer;
+  wantsZolaIds?: boolean;
+}
 
 export class FragmentFitter {
   /** Whether the latest fragment had a tag whose name starts with a capital. */
@@ -20,7 +32,7 @@ export class FragmentFitter {
   private readonly links: LinkRewriter;
   private readonly wanted: number;
   private readonly out = new Output();
-  private html: Uint8Array = new Uint8Array(0);
+  private html: Buffer = TERM;
   private records: Int32Array = new Int32Array(0);
   private copied = 0;
   private ids: HeadingIds | undefined;
@@ -32,28 +44,34 @@ export class FragmentFitter {
   }
 
   /** The result is good until the next call. */
-  fit(html: Uint8Array, tracer: LinkTracer | undefined): Uint8Array {
-    const records = readHtml(html, this.wanted);
+  fit(fragment: Uint8Array, { tracer, wantsZolaIds }: Fitting): Uint8Array {
+    const html = Buffer.from(fragment.buffer, fragment.byteOffset, fragment.length);
+    const hasTerms = this.habits.hasTermIds === true && html.includes(TERM);
+    const records = readHtml(fragment, this.wanted | (hasTerms ? Want.Tags : 0));
     this.html = html;
     this.records = records;
     this.copied = this.out.length = 0;
     this.ids = undefined;
     this.hasComponents = false;
+    const zola = wantsZolaIds ? new ZolaIds(this.ownFragments()) : undefined;
     for (let at = 0; at < records.length; at += Field.Size) {
       const kind = records[at];
       if (kind === Found.Url) this.fitUrl(records[at + Field.From], records[at + Field.To], tracer);
       else if (kind === Found.Heading && records[at + Field.Size + Field.From] < 0) this.giveId(at);
+      else if (kind === Found.Heading && zola !== undefined) this.addZolaId(at, zola);
       else if (kind === Found.Code) this.hideLines(at);
       else if (kind === Found.Component) this.hasComponents = true;
+      else if (kind === Found.Tag) this.giveTermId(records[at + Field.From], records[at + Field.To]);
     }
-    if (this.copied === 0) return html;
+    if (this.copied === 0) return fragment;
     this.replace(html.length, html.length, '');
     return this.out.contents();
   }
 
   private replace(from: number, to: number, text: string): void {
     if (from < this.copied) return;
-    this.out.append(this.html.subarray(this.copied, from));
+    const { buffer, byteOffset } = this.html;
+    this.out.append(new Uint8Array(buffer, byteOffset + this.copied, from - this.copied));
     this.out.string(text);
     this.copied = to;
   }
@@ -74,27 +92,61 @@ export class FragmentFitter {
     return undefined;
   }
 
-  private giveId(at: number): void {
+  private valuesOf(kind: Found): string[] {
     const { html, records } = this;
-    const end = this.findEnd(at, Found.HeadingEnd);
-    if (end === undefined) return;
-    const inner = decodeUtf8(html, records[at + Field.To], records[end + Field.From]);
-    // VitePress leaves a badge's text out of the id.
-    const words = records[end + Field.Extra] === 0 ? inner : wordsOf(inner.replace(/<Badge>[^<]*<\/Badge>/g, ''));
-    this.ids ??= this.givenIds();
-    const after = records[at + Field.From] + '<h1'.length;
-    const id = ` id="${escapeHtml(this.ids.next(decodeEntities(words).trim()))}"`;
-    this.replace(after, after, id);
+    const values: string[] = [];
+    for (let at = 0; at < records.length; at += Field.Size) {
+      if (records[at] === kind && records[at + Field.From] >= 0)
+        values.push(attributeValue(html, records[at + Field.From], records[at + Field.To]));
+    }
+    return values;
   }
 
-  private givenIds(): HeadingIds {
-    const { html, records } = this;
-    const ids = new HeadingIds(this.habits);
-    for (let at = 0; at < records.length; at += Field.Size) {
-      if (records[at] === Found.HeadingId && records[at + Field.From] >= 0)
-        ids.reserve(attributeValue(html, records[at + Field.From], records[at + Field.To]));
-    }
-    return ids;
+  private ownFragments(): string[] {
+    return this.valuesOf(Found.Url).flatMap((url) => (url.startsWith('#') ? url.slice(1) : []));
+  }
+
+  private textBetween(from: number, to: number): string {
+    const inner = decodeUtf8(this.html, from, to);
+    // VitePress leaves a badge's text out of the id.
+    return decodeEntities(inner.includes('<') ? wordsOf(inner.replace(/<Badge>[^<]*<\/Badge>/g, '')) : inner).trim();
+  }
+
+  private textOfHeading(at: number): string | undefined {
+    const end = this.findEnd(at, Found.HeadingEnd);
+    return end === undefined
+      ? undefined
+      : this.textBetween(this.records[at + Field.To], this.records[end + Field.From]);
+  }
+
+  private pageIds(): HeadingIds {
+    this.ids ??= new HeadingIds(this.habits, this.valuesOf(Found.HeadingId));
+    return this.ids;
+  }
+
+  /** The tag at `from` has a name of two letters. */
+  private insertId(from: number, text: string): void {
+    const after = from + '<h1'.length;
+    this.replace(after, after, ` id="${escapeHtml(this.pageIds().next(text))}"`);
+  }
+
+  private giveId(at: number): void {
+    const text = this.textOfHeading(at);
+    if (text !== undefined) this.insertId(this.records[at + Field.From], text);
+  }
+
+  private giveTermId(from: number, to: number): void {
+    const { html } = this;
+    if (to - from !== TERM.length || TERM.compare(html, from, to) !== 0) return;
+    const length = html.subarray(to, to + LONGEST_TERM).indexOf(TERM_END);
+    if (length > 0) this.insertId(from, this.textBetween(to, to + length));
+  }
+
+  private addZolaId(at: number, zola: ZolaIds): void {
+    const text = this.textOfHeading(at);
+    const id = text && zola.next(text);
+    const to = this.records[at + Field.To];
+    if (id && this.pageIds().take(id)) this.replace(to, to, `<span id="${escapeHtml(id)}"></span>`);
   }
 
   private hideLines(at: number): void {

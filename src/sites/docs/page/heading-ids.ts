@@ -40,6 +40,13 @@ const SLUGS: Record<Habits['ids'], (text: string, separator: string) => string> 
   'python-unicode': pythonSlug,
   pymdown: pymdownSlug,
   'pymdown-lower': (text, separator) => pymdownSlug(text.toLowerCase(), separator),
+  zola: (text) =>
+    text
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/\p{M}/gu, '')
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^-|-$/g, ''),
   vitepress: (text) =>
     text
       .normalize('NFKD')
@@ -50,26 +57,36 @@ const SLUGS: Record<Habits['ids'], (text: string, separator: string) => string> 
       .toLowerCase(),
 };
 
+type IdStyle = Pick<Habits, 'ids' | 'idSeparator'>;
+
 /** The ids of one page. */
 export class HeadingIds {
-  private readonly habits: Habits;
+  private readonly habits: IdStyle;
   /** Each id, and the last number that was put after it to make another. */
   private readonly used = new Map<string, number>();
 
-  constructor(habits: Habits) {
+  /** `given` are those that the page has already. */
+  constructor(habits: IdStyle, given: string[] = []) {
     this.habits = habits;
+    for (const id of given) this.take(id);
   }
 
-  /** For an id that the author gave. */
-  reserve(id: string): void {
+  /** Returns whether it was free. */
+  take(id: string): boolean {
+    if (this.used.has(id)) return false;
     this.used.set(id, 0);
+    return true;
+  }
+
+  slugOf(text: string): string {
+    return SLUGS[this.habits.ids](text, this.habits.idSeparator ?? '-');
   }
 
   /** `text` is plain. A repeated id becomes `dup-1`, or in Python-Markdown `dup_1`, which also turns `a_1` into `a_2`. */
   next(text: string): string {
     const { used, habits } = this;
     const isPython = habits.ids.startsWith('py');
-    let id = SLUGS[habits.ids](text, habits.idSeparator ?? '-');
+    let id = this.slugOf(text);
     if (id === '' || used.has(id)) {
       const [, stem = id, start = 0] = (isPython && /^(.*)_(\d{1,9})$/.exec(id)) || [];
       const slug = id;

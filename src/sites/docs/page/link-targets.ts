@@ -54,10 +54,12 @@ export class LinkTargets {
       const target = reading === undefined ? undefined : this.findInSite(reading, page);
       if (target !== undefined) return target;
     }
-    return this.findInProject(page, path);
+    const target = this.findStatic(path) ?? this.findInProject(page, path);
+    target.isVolatile ||= path.startsWith('/') && Boolean(shared.habits.staticFolders?.length);
+    return target;
   }
 
-  private otherReadings({ source }: SiteFile, path: string): (string | undefined)[] {
+  private otherReadings({ source, output }: SiteFile, path: string): (string | undefined)[] {
     const { rootPrefixes, pagesInProject } = this.shared;
     if (path.startsWith('/')) {
       const prefixes = rootPrefixes.filter((prefix) => `${path}/`.startsWith(prefix));
@@ -70,7 +72,10 @@ export class LinkTargets {
     const fromOwnFolder = /^\.\.\/[./]*[^.]*$/.test(path)
       ? followPath(`${withoutExtension(source)}/`, path)
       : undefined;
-    return [inProject?.startsWith(pagesInProject) ? inProject.slice(pagesInProject.length) : undefined, fromOwnFolder];
+    const fromTop = /^[^./][^.]*\/$/.test(path) ? followPath('', path) : undefined;
+    const backInside = inProject?.startsWith(pagesInProject) ? inProject.slice(pagesInProject.length) : undefined;
+    const address = path.startsWith('../') ? this.map.addressOf(output) : undefined;
+    return [backInside, fromOwnFolder, address && followPath(`${address}/`, path), fromTop];
   }
 
   private findInSite(path: string, page: SiteFile): Target | undefined {
@@ -83,6 +88,19 @@ export class LinkTargets {
     if (map.membersOf(folder) === undefined) return undefined;
     const index = `${folder}index.html`;
     return { output: index, need: folderJob(index, this.shared.pagesFolder + page.source) };
+  }
+
+  private findStatic(path: string): Target | undefined {
+    const { dir, boundary, habits } = this.shared;
+    const output = path.startsWith('/') ? followPath('', path) : undefined;
+    if (!output || !habits.staticFolders?.length || /(^|\/)\./.test(output)) return undefined;
+    for (const folder of habits.staticFolders) {
+      const source = systemPath.posix.join(folder, output);
+      const file = realPathOf(systemPath.join(dir, source));
+      const isThere = isWithin(file, boundary) && statOf(file)?.isFile();
+      if (isThere) return { output, need: { source, output, copy: true }, isVolatile: true };
+    }
+    return undefined;
   }
 
   /** A file of the repository that is no part of the site: a picture is published, and anything else is linked there. */

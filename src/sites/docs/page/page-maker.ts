@@ -4,7 +4,7 @@ import { extendOptions } from '../../../core/options.ts';
 import type { MarkOptions } from '../../../core/scanner.ts';
 import { dialectOf } from '../../../dialects/names.ts';
 import { definitionFor, type Options } from '../../../dialects/registry.ts';
-import { decodeFile } from '../../../system/files.ts';
+import { Byte } from '../../../engine/bytes.ts';
 import { prefixOf, rootOf } from '../../../system/paths.ts';
 import { compileSource } from '../../compile-source.ts';
 import type { LinkTracer } from '../../link-tracer.ts';
@@ -12,8 +12,9 @@ import { optionsForFile } from '../../lone-file.ts';
 import type { Job, Rendered } from '../../site.ts';
 import type { Convention } from '../conventions/convention.ts';
 import { conventionOf } from '../conventions/index.ts';
-import type { DocsJobData, Shared } from '../model.ts';
+import { type DocsJobData, type Shared, UNKNOWN_ANCHORS } from '../model.ts';
 import type { SiteMap } from '../site-map.ts';
+import { decodePage } from '../source/decode-page.ts';
 import { Includes } from '../source/includes.ts';
 import { SourceText } from '../source/source-text.ts';
 import type { UnrunNote } from '../source/unrun.ts';
@@ -23,6 +24,8 @@ import { pathUrl } from '../theme/urls.ts';
 import { DocsFrame } from './docs-frame.ts';
 import { FragmentFitter } from './fragment.ts';
 import { LinkRewriter } from './links.ts';
+
+const nodeBuffer = process.getBuiltinModule('node:buffer');
 
 export type DocsRendered = Rendered<DocsJobData, UnrunNote>;
 
@@ -59,7 +62,8 @@ export class PageMaker {
   makeGenerated(output: string, position: Position, html: string): DocsRendered {
     this.links.begin({ source: output, output });
     this.theme.begin({ output, position });
-    this.frame.tracer = undefined;
+    this.frame.fitting = {};
+    this.frame.closing = '';
     const options = { standalone: true, siteFrame: this.frame };
     const { html: content } = compileSource(definitionFor({}), html, options);
     return { content, diagnostics: [], needs: this.links.needs };
@@ -78,15 +82,18 @@ export class PageMaker {
     });
     options.dialect = dialect;
     options.root = rootOf(output);
-    options.markReader = this.frame.tracer = tracer;
+    options.markReader = tracer;
+    this.frame.fitting = { tracer, wantsZolaIds: shared.convention === 'github' && bytes[0] === Byte.Plus };
     links.begin({ source, output });
     theme.begin({ output, position, editUrl: shared.editUrl?.replace('{path}', () => pathUrl(source)) });
 
     const isMarkdown = dialect === 'gfm';
     const includes = new Includes(shared, this.convention, this.map);
-    const decode = (): SourceText => new SourceText(decodeFile(bytes, file, options.encoding), job.source, includes);
+    const decode = (): SourceText =>
+      new SourceText(decodePage(bytes, file, options.encoding, includes.diagnostics), job.source, includes);
     const text = isMarkdown && this.needsPreparing(bytes) ? decode() : undefined;
     if (text !== undefined) this.convention.prepare?.(text, shared.habits);
+    this.frame.closing = text && includes.unrun.mayHideAnchors(text) ? `<span id="${UNKNOWN_ANCHORS}"></span>\n` : '';
     const compiled = compileSource(definition, text?.text ?? bytes, options);
     if (text !== undefined) tracer?.moveLines((line) => ({ line: text.lineInFile(line) }));
     const finished = compiled.diagnostics.some(isError) ? undefined : theme.finish(compiled.html, () => bytes, file);
@@ -111,7 +118,7 @@ export class PageMaker {
   private needsPreparing(bytes: Uint8Array): boolean {
     const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     // In UTF-16 no trigger would be found.
-    const isWide = source[0] >= 0xfe || source[0] === 0 || source[1] === 0;
-    return isWide || this.triggers.some((trigger) => source.includes(trigger));
+    const isWide = source[0] === 0 || source[1] === 0;
+    return isWide || !nodeBuffer.isUtf8(source) || this.triggers.some((trigger) => source.includes(trigger));
   }
 }

@@ -38,6 +38,8 @@ export type UnrunKind = keyof typeof KINDS;
 /** For each kind on a page: how many, and where the first is. */
 export type UnrunNote = Partial<Record<UnrunKind, [count: number, line: number, column: number]>>;
 
+const WRITES_MARKDOWN = /\{\{[%#]|\{[{%][-<\s]*(include|readfile|for )|^[ \t]*::: [\w.]+$/m;
+
 interface Searched {
   readonly text: string;
   readonly prose: string;
@@ -56,6 +58,13 @@ export class Unrun {
     }
     const { line, column } = findFirst();
     this.note[kind] = [1, line, column];
+  }
+
+  /** Whether something that is not run would have written Markdown, and so perhaps headings. */
+  mayHideAnchors(source: Searched): boolean {
+    return (
+      this.note?.imports !== undefined || (WRITES_MARKDOWN.test(source.text) && WRITES_MARKDOWN.test(source.prose))
+    );
   }
 
   find(source: Searched, kinds: UnrunKind[], hasComponents: boolean): void {

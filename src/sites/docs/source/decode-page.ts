@@ -1,0 +1,22 @@
+// A page's text. Other tools show a page that has a byte which is not UTF-8, so here that is a warning too.
+import { CompileError, type Diagnostic } from '../../../core/diagnostic.ts';
+import { decodeFile } from '../../../system/files.ts';
+
+export function decodePage(
+  bytes: Uint8Array,
+  file: string,
+  encoding: string | undefined,
+  warnings: Diagnostic[],
+): string {
+  try {
+    return decodeFile(bytes, file, encoding);
+  } catch (error) {
+    if (!(error instanceof CompileError) || encoding !== undefined || bytes.includes(0)) throw error;
+    const asUtf8 = Buffer.from(bytes).toString();
+    const isMostlyUtf8 = /[^\p{ASCII}\ufffd]/u.test(asUtf8);
+    const [fault] = error.diagnostics;
+    const result = isMostlyUtf8 ? 'such bytes are shown as \ufffd' : 'the page was read as windows-1252';
+    warnings.push({ ...fault, severity: 'warning', message: `${fault.message}, so ${result}` });
+    return isMostlyUtf8 ? decodeFile(Buffer.from(asUtf8), file, undefined) : decodeFile(bytes, file, 'windows-1252');
+  }
+}
