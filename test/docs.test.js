@@ -37,12 +37,13 @@ const taught = new Set();
 for (const [name, text] of Object.entries(PAGES)) {
   const fences = fencesOf(text);
   fences.forEach(({ language, code, line, to }, i) => {
-    const [dialect, safe] = language.split('-');
+    const [variant, ...extensions] = language.split('+');
+    const [dialect, safe] = variant.split('-');
     const next = fences[i + 1];
     if (DIALECTS.includes(dialect) && /^(html|json)$/.test(next?.language) && text.slice(to, next.from).trim() === '') {
       taught.add(dialect);
       test(`${name}:${line}`, () =>
-        assert.is(toHtml(code, { dialect, safe: safe === 'safe' }).trimEnd(), next.code.trimEnd()));
+        assert.is(toHtml(code, { dialect, extensions, safe: safe === 'safe' }).trimEnd(), next.code.trimEnd()));
     } else if (language === 'js') {
       test(`${name}:${line}`, () => assertRuns(process.execPath, ['example.mjs'], consumer({ 'example.mjs': code })));
     } else if (language === 'sh' && SELF_CONTAINED.includes(name)) {

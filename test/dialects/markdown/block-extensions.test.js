@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { createCompileStream, toHtml } from '../../../dist/index.js';
-import { streamed } from '../../support/helpers.js';
+import { binOf, scratch, streamed } from '../../support/helpers.js';
 
 const test = suite("Markdown's block extensions");
 
@@ -201,6 +203,7 @@ cases('markdown-in-html', {
     '<details markdown><summary>a</summary>\n<p>*b*</p>\n*c*\n</details>',
     `<details><summary>a</summary>\n<p>*b*</p>\n${p('<em>c</em>')}</details>\n`,
   ],
+  'Markdown goes on after an empty element': ['<div id="a"></div>\n# b', '<div id="a"></div>\n<h1>b</h1>\n'],
   'other tags stay raw': ['<div title="markdown">\n*a*\n</div>\n\n<div markdown="0">\n*b*\n</div>', PLAIN],
 });
 
@@ -233,6 +236,34 @@ test("GFM's block extensions add singly to CommonMark", () => {
       assert.is(toHtml(source, { dialect: 'commonmark', extensions: [name] }), expected);
     }
   }
+});
+
+test("marks stand round math, a callout's markup and the code of a titled fence", () => {
+  const NAMES = { 6: 'code', 7: '/code', 8: 'math', 9: '/math', 10: 'open', 11: '/open', 12: 'close', 13: '/close' };
+  const read = (html, marks) => {
+    const text = Buffer.from(html).toString();
+    const parts = marks.map(
+      ({ kind, note, offset }, i) => `${text.slice(marks[i - 1]?.offset ?? 0, offset)}«${NAMES[kind]}${note}»`,
+    );
+    return Buffer.from(parts.join('') + text.slice(marks.at(-1)?.offset ?? 0));
+  };
+  const kinds = Object.keys(NAMES).reduce((bits, kind) => bits | (1 << kind), 0);
+  const options = { extensions: ['math', 'callouts', 'attributes'], markReader: { kinds, read } };
+  assert.is(
+    toHtml(`::: A b &amp; c\n$$d$$\n${fence('js,e [f]')}:::\n`, options),
+    `«opena\nb & c»<div class="markdown-alert markdown-alert-a">\n${title('b &amp; c')}«/open»«math»${math('d')}«/math»` +
+      `${figure('f', `«codejs e [f]»${code('js')}«/code»`)}«close»</div>\n«/close»`,
+  );
+});
+
+test('extensions reach the pages of a build, from the configuration or a flag', () => {
+  const cwd = scratch({ 'a.md': '::: a\n:::\n\n$$b$$\n', 'millrace.config.json': '{ "extensions": ["callouts"] }' });
+  const page = (...flags) => {
+    execFileSync(process.execPath, [binOf('millrace'), 'build', '-q', ...flags], { cwd });
+    return fs.readFileSync(`${cwd}/_site/a.html`, 'utf8');
+  };
+  assert.ok(page().includes(callout('a', 'A') + p('$$b$$')));
+  assert.ok(page('-e', 'math', '-e', 'callouts').includes(callout('a', 'A') + math('b')));
 });
 
 test('an unknown name is an error that suggests the nearest', () => {

@@ -141,9 +141,11 @@ export function openElement(parser: ParserState, at: i32): i32 {
   const key = keyOf(src, at + 1);
   const attribute = findMarkdownAttribute(src, at, tagEnd);
   const isOff = attribute === NO_MATCH || hasValue(src, attribute, tagEnd, '0');
-  const isWhole = findLastCloser(src, tagEnd, lineEnd, key) !== NO_MATCH;
-  // Markdown goes on straight after a line such as <summary>…</summary>.
-  if (isOff && !(isWhole && containers.frames.key < NO_KEY)) return NO_MATCH;
+  const closer = findLastCloser(src, tagEnd, lineEnd, key);
+  const isWhole = closer !== NO_MATCH;
+  // Markdown goes on straight after an anchor such as <div id="a"></div>, and inside an element after any whole one.
+  const isAnchor = closer === tagEnd && line.indent === 0;
+  if (isOff && !isAnchor && !(isWhole && containers.frames.key < NO_KEY)) return NO_MATCH;
   const restAt = skipBlanks(src, tagEnd, lineEnd);
   const isRestHtml =
     restAt < lineEnd && src[restAt] === Byte.Less && scanHtmlStart(src, restAt, lineEnd) !== HtmlKind.None;
