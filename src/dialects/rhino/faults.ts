@@ -1,17 +1,8 @@
-import { Byte, isContinuation } from '../../core/bytes.ts';
-import type { CompileError } from '../../core/diagnostic.ts';
+// The words of Rhino's diagnostics.
 import type { Doc } from '../../core/doc.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
-
-/** What a failed element needed. Besides these, any byte stands for itself. */
-export const enum Expected {
-  Element = -1,
-  /** A raw part was empty. */
-  Content = -2,
-  Digit = -3,
-  MathEnd = -4,
-  CodeEnd = -5,
-}
+import type { Faults, Wording } from '../../core/scanner.ts';
+import { Byte } from '../../engine/bytes.ts';
+import { Expected, Fault, HEADER_FIELDS, MAX_HEADING_DEPTH } from './scanner/protocol.ts';
 
 /** Joins the two halves of a message, which the `rhino` command prints on a line each. */
 export const BEFORE_EXPECTED = '; expecting ';
@@ -27,38 +18,50 @@ const NAMES: Readonly<Record<number, string>> = {
 
 const ESCAPES: Readonly<Record<string, string>> = { '%': '%p%', $: '%$%', '[': '&#91;', ']': '&#93;' };
 
-function describeFound(src: Uint8Array, at: number, end: number): string {
-  if (at >= end) return 'end of input';
-  let to = at + 1;
-  while (isContinuation(src[to])) to++;
-  return NAMES[src[at]] ?? `'${decodeUtf8(src, at, to)}'`;
+function nameOf(codePoint: number): string {
+  return NAMES[codePoint] ?? `'${String.fromCodePoint(codePoint)}'`;
 }
 
-function howToEscape(byte: number): string | undefined {
-  const character = String.fromCharCode(byte);
+function howToEscape(codePoint: number): string | undefined {
+  const character = String.fromCodePoint(codePoint);
   return ESCAPES[character] && `to write ${character} as text, type ${ESCAPES[character]}`;
 }
 
-/** The error for a fault at `at`, in the top-level element, item or row that starts at `start`. */
-export function syntaxError(
-  doc: Doc,
-  src: Uint8Array,
-  end: number,
-  start: number,
-  at: number,
-  expected: number,
-): CompileError {
-  if (expected === Expected.Element) {
-    const message = `this ${String.fromCharCode(src[at])} does not start an element`;
-    return doc.error('rhino-unexpected-token', at + 1, message, howToEscape(src[at]));
-  }
-  const unexpected = `unexpected ${describeFound(src, at, end)}`;
-  if (expected === Expected.Content) {
-    return doc.error('rhino-empty-part', at, unexpected, 'code, math, a URL and alternative text cannot be empty');
-  }
-  const message = unexpected + BEFORE_EXPECTED + (NAMES[expected] ?? `'${String.fromCharCode(expected)}'`);
-  if (at < end) return doc.error('rhino-syntax', at, message, howToEscape(src[at]));
+function endedEarly(doc: Doc, expected: number, start: number, end: number): Wording {
   const { line, column } = doc.placeAt(start);
   const hint = start < end ? `what starts at line ${line}, column ${column} is still open` : undefined;
-  return doc.error('rhino-unclosed', at, message, hint);
+  return ['rhino-unclosed', `unexpected end of input${BEFORE_EXPECTED}${nameOf(expected)}`, hint];
+}
+
+function unexpected(found: number, expected: number): Wording {
+  const message = `unexpected ${nameOf(found)}`;
+  if (expected !== Expected.Content) {
+    return ['rhino-syntax', message + BEFORE_EXPECTED + nameOf(expected), howToEscape(found)];
+  }
+  return ['rhino-empty-part', message, 'code, math, a URL and alternative text cannot be empty'];
+}
+
+function noHeader(field: number): Wording {
+  const prefixes = HEADER_FIELDS.map((name) => `#+${name}:`);
+  const hint = `a page starts with five lines: ${prefixes.join(' ')}`;
+  return ['rhino-no-header', `line ${field + 1} of the header must start with ${prefixes[field]}`, hint];
+}
+
+export function rhinoFaults(doc: Doc): Faults {
+  return {
+    [Fault.NoHeader]: noHeader,
+    [Fault.HeadingDepth]: () => [
+      'rhino-heading-depth',
+      `headings nest more than ${MAX_HEADING_DEPTH} deep`,
+      'close the heading before this one with %',
+    ],
+    [Fault.StyleLeftOut]: () => ['safe-restricted', 'a style attribute was left out in safe mode'],
+    [Fault.NoElement]: (sign: number) => [
+      'rhino-unexpected-token',
+      `this ${String.fromCharCode(sign)} does not start an element`,
+      howToEscape(sign),
+    ],
+    [Fault.Unexpected]: unexpected,
+    [Fault.EndedEarly]: (expected: number, start: number, end: number) => endedEarly(doc, expected, start, end),
+  };
 }

@@ -1,10 +1,7 @@
 // What the driver needs to know of Rhino.
-import { unported } from '../../core/engine/unported.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
+import { createRhinoHost } from './host.ts';
 import type { RhinoToolOptions } from './options.ts';
-import { RhinoScanner } from './scanner/scanner.ts';
+import engine from './scanner/main.ts?engine';
 
-export const rhino: DialectDefinition<RhinoToolOptions> = {
-  ...unported((doc) => new RhinoScanner(doc)),
-  page: {},
-};
+export const rhino: DialectDefinition<RhinoToolOptions> = { engine, createHost: createRhinoHost, page: {} };

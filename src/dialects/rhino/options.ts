@@ -1,3 +1,4 @@
+// The options of Rhino.
 import type { CommonOptions } from '../../core/options.ts';
 
 export type RhinoOptions = CommonOptions;

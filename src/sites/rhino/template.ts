@@ -1,7 +1,8 @@
 // The frame of a Rhino site's pages: the user's template, with placeholders such as %%TITLE%%.
 import type { Output } from '../../core/output.ts';
 import type { Page } from '../../core/page.ts';
-import { HEADER_FIELDS, type Header } from '../../dialects/rhino/header.ts';
+import type { Header } from '../../dialects/rhino/header.ts';
+import { HEADER_FIELDS } from '../../dialects/rhino/scanner/protocol.ts';
 import { SlottedFrame } from '../../page/slotted-frame.ts';
 
 const PLACEHOLDER = new RegExp(`%%(CONTENT|TIMESTAMP|${HEADER_FIELDS.join('|')})%%`);
@@ -17,7 +18,7 @@ export class Template extends SlottedFrame {
 
   protected writeSlot(out: Output, { doc }: Page, name: string): void {
     if (name === 'TIMESTAMP') out.string(this.stamp);
-    else out.string(escapeField(name, (doc.meta as Header)[name as keyof Header], doc.safe));
+    else out.string(escapeField(name, (doc.meta as Header)[name], doc.safe));
   }
 }
 

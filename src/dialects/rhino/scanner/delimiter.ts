@@ -1,5 +1,8 @@
-import { Byte } from '../../../core/bytes.ts';
-import { findByte, findPair } from '../../../core/search.ts';
+// Finds the end of a raw part, such as the `)` of a URL or the `B%` of a code block.
+
+import { Byte } from '../../../engine/bytes.ts';
+import type { Bytes, Ints } from '../../../engine/memory.ts';
+import { findByte, findPair } from '../../../engine/search.ts';
 
 /**
  * Finds what ends a raw part, for a caller that works from right to left. It searches only the bytes that its last
@@ -7,25 +10,25 @@ import { findByte, findPair } from '../../../core/search.ts';
  */
 export class Delimiter {
   /** Where the delimiter is, or the end of the input. */
-  at = 0;
-  /** The first mark at or after `at`. */
-  mark = 0;
-  private searchedFrom = 0;
-  private readonly first: number;
+  at: i32 = 0;
+  /** The first sign at or after `at`. */
+  sign: i32 = 0;
+  private searchedFrom: i32 = 0;
+  private readonly first: i32;
   private readonly endsInPercent: boolean;
 
-  constructor(first: number, endsInPercent: boolean) {
+  constructor(first: i32, endsInPercent: boolean) {
     this.first = first;
     this.endsInPercent = endsInPercent;
   }
 
-  reset(end: number, endMark: number): void {
+  reset(end: i32, endSign: i32): void {
     this.at = this.searchedFrom = end;
-    this.mark = endMark;
+    this.sign = endSign;
   }
 
   /** `from` is never greater than it was the last time. */
-  find(src: Uint8Array, positions: Int32Array, from: number): number {
+  find(src: Bytes, positions: Ints, from: i32): i32 {
     if (from >= this.searchedFrom) return this.at;
     const to = this.searchedFrom;
     const found = this.endsInPercent
@@ -33,7 +36,7 @@ export class Delimiter {
       : findByte(src, from, to, this.first);
     this.searchedFrom = from;
     if (found >= to) return this.at;
-    while (this.mark > 0 && positions[this.mark - 1] >= found) this.mark--;
+    while (this.sign > 0 && positions[this.sign - 1] >= found) this.sign--;
     this.at = found;
     return found;
   }

@@ -1,23 +1,45 @@
-// Writes elements that Marks has found to be whole, so nothing here checks the syntax.
-import { Byte } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { PassedHtml } from '../../../core/passed-html.ts';
-import { findByte, findLineEnd } from '../../../core/search.ts';
-import { type ClassMarkup, markupFor } from '../classes.ts';
-import type { RhinoOptions } from '../options.ts';
+// Writes elements that Signs has found to be whole, so nothing here checks the syntax.
+import { Byte } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { BOLD, CODE, ITALIC, LINK, LINK_LABEL } from '../../../engine/inline-tags.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import type { Literal } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import type { Output } from '../../../engine/output.ts';
+import { findLineEnd } from '../../../engine/search.ts';
+import { Classed, ClassMarkup } from './classes.ts';
 import { Headings } from './headings.ts';
 import { RawParts } from './raw-parts.ts';
-import { type Marks, skipNewline } from './signs.ts';
+import { type Signs, skipNewline } from './signs.ts';
+import {
+  BULLETS,
+  DISPLAY_MATH,
+  DIV_CLOSE,
+  FOOTNOTE_CLOSE,
+  FOOTNOTE_OPEN,
+  HEAD,
+  HEAD_NEXT,
+  ITEM,
+  MATH,
+  NUMBERS,
+  QUOTE_CLOSE,
+  REFERENCE,
+  ROW,
+  ROW_NEXT,
+  TABLE,
+} from './tags.ts';
+import { Text } from './text.ts';
 
 /** Where the writer is. */
 export const enum In {
   Body,
   // Between items or rows. At the top level, a stream can stop in these.
+  /** `%Ua%%Ub%` */
   Bullets,
+  /** `%Oa%%Ob%` */
   Numbers,
+  /** `%THa$b%Rc$d%%` */
   TableStart,
   TableAfterHead,
   TableAfterRow,
@@ -25,110 +47,82 @@ export const enum In {
   HeadCell,
   BodyCell,
   // In a run of elements.
+  /** `%*a%` */
   Bold,
+  /** `%_a%` */
   Italic,
+  /** `%[a](url)%` */
   Link,
+  /** `%#a%` */
   Heading,
+  /** `%Ca%` */
   Quote,
+  /** `%did$class`, a line feed, and `a%` */
   Div,
   Item,
-  /** The footnote's digit is added to this. */
+  /** `%<1a%`. The footnote's digit is added to this. */
   Footnote,
 }
 
-const BOLD_OPEN = new Literal('<b>');
-const BOLD_CLOSE = new Literal('</b>');
-const ITALIC_OPEN = new Literal('<i>');
-const ITALIC_CLOSE = new Literal('</i>');
-const LINK_OPEN = new Literal('<a href="');
-const LINK_CLOSE = new Literal('</a>');
-const TAG_END = new Literal('">');
-const IMAGE_SOURCE = new Literal('" src="');
-const IMAGE_CLOSE = new Literal('" width="800" height="600">');
-const CODE_CLOSE = new Literal('</code>');
-const BLOCK_CLOSE = new Literal('</code></pre>');
-const MATH_OPEN = new Literal('\\(');
-const MATH_CLOSE = new Literal('\\)');
-const DISPLAY_MATH = new Literal('$$');
-const QUOTE_CLOSE = new Literal('\n</blockquote>');
-const DIV_CLOSE = new Literal('</div>');
-const BULLETS_OPEN = new Literal('<ul>\n');
-const BULLETS_CLOSE = new Literal('</ul>');
-const NUMBERS_OPEN = new Literal('<ol>\n');
-const NUMBERS_CLOSE = new Literal('</ol>');
-const ITEM_OPEN = new Literal('<li>');
-const ITEM_CLOSE = new Literal('</li>\n');
-const TABLE_OPEN = new Literal('<table>\n<thead>\n');
-const TABLE_CLOSE = new Literal('</tbody>\n</table>');
-const HEAD_OPEN = new Literal('<tr>\n<th>');
-const HEAD_NEXT = new Literal('</th>\n<th>');
-const HEAD_CLOSE = new Literal('</th>\n</tr>\n</thead>\n<tbody>\n');
-const ROW_OPEN = new Literal('<tr>\n<td>');
-const ROW_NEXT = new Literal('</td>\n<td>');
-const ROW_CLOSE = new Literal('</td>\n</tr>\n');
-
-// A footnote's digit stands between each piece and the next.
-const REFERENCE = ['<sup>[<a id="ref-', '" href="#foot-', '">', '</a>]</sup>'].map((text) => new Literal(text));
-const FOOTNOTE_OPEN = ['<p id="foot-', '">[', ']: '].map((text) => new Literal(text));
-const FOOTNOTE_CLOSE = [' <a href="#ref-', '">&#8617;</a></p>'].map((text) => new Literal(text));
-
 export class Writer {
   /** The next byte to read. */
-  at = 0;
-  /** The first mark at or after `at`. */
-  mark = 0;
-  place: number = In.Body;
+  at: i32 = 0;
+  /** The first sign at or after `at`. */
+  sign: i32 = 0;
+  place: i32 = In.Body;
+  readonly text: Text;
 
-  private readonly doc: Doc<RhinoOptions>;
+  private readonly doc: Doc;
   private readonly out: Output;
-  private readonly marks: Marks;
-  private readonly text: PassedHtml;
+  private readonly signs: Signs;
+  private readonly markup: ClassMarkup;
   private readonly raw: RawParts;
   private readonly headings: Headings;
-  private readonly outerPlaces = new IntList();
-  private markup: ClassMarkup = markupFor(undefined);
+  private readonly outerPlaces: IntList = new IntList();
 
-  constructor(doc: Doc<RhinoOptions>, marks: Marks) {
+  constructor(doc: Doc, signs: Signs) {
+    const markup = new ClassMarkup(doc);
     this.doc = doc;
     this.out = doc.out;
-    this.marks = marks;
-    this.text = new PassedHtml(doc);
-    this.raw = new RawParts(doc);
-    this.headings = new Headings(doc);
+    this.signs = signs;
+    this.markup = markup;
+    this.text = new Text(doc);
+    this.raw = new RawParts(doc, markup);
+    this.headings = new Headings(doc, markup);
   }
 
   start(): void {
-    this.markup = markupFor(this.doc.options.rhinoClasses);
+    this.markup.start();
     this.text.start();
   }
 
-  /** Writes the text before the next mark. */
-  writeText(src: Uint8Array): void {
-    const to = this.marks.positions[this.mark];
+  /** Writes the text before the next sign. */
+  writeText(src: Bytes): void {
+    const to = this.signs.positions[this.sign];
     this.text.write(src, this.at, to);
     this.at = to;
   }
 
   /** Writes one element of the body, or one item, row or end of a list or table in the body. */
-  writePart(src: Uint8Array): void {
+  writePart(src: Bytes): void {
     do this.step(src);
     while (this.outerPlaces.length > 1 || this.place > In.TableAfterRow);
   }
 
   /** Between the items of a list, whether another follows. */
-  isAtItem(src: Uint8Array): boolean {
+  isAtItem(src: Bytes): boolean {
     return (
       src[this.at] === Byte.Percent && src[this.at + 1] === (this.place === In.Bullets ? Byte.UpperU : Byte.UpperO)
     );
   }
 
-  private step(src: Uint8Array): void {
+  private step(src: Bytes): void {
     const { place } = this;
     if (place === In.Body) {
       this.open(src);
     } else if (place >= In.Bold) {
       this.writeText(src);
-      if (this.marks.elements[this.mark] >= 0) this.open(src);
+      if (this.signs.elements[this.sign] >= 0) this.open(src);
       else this.close(src);
     } else if (place <= In.Numbers) {
       this.continueList(src);
@@ -139,68 +133,83 @@ export class Writer {
     }
   }
 
-  private enter(place: number): void {
+  private enter(place: i32): void {
     this.outerPlaces.push(this.place);
     this.doc.checkNesting(this.outerPlaces.length, this.at);
     this.place = place;
+  }
+
+  private enterBlock(place: i32): void {
+    this.enter(place);
+    this.doc.mark(MarkKind.Block, this.at);
   }
 
   private leave(): void {
     this.place = this.outerPlaces.pop();
   }
 
-  /** Enters an element whose opener is the next mark and the byte after it. */
-  private enterRun(place: number, tag: Literal): void {
+  /** Enters an element whose opener is the next sign and the byte after it. */
+  private enterRun(place: i32, tag: Literal): void {
     this.enter(place);
     this.out.literal(tag);
     this.passOpener(2);
   }
 
-  private passOpener(length: number): void {
+  private passOpener(length: i32): void {
     this.at += length;
-    this.mark++;
+    this.sign++;
   }
 
-  private passMark(mark: number): void {
-    this.at = this.marks.positions[mark] + 1;
-    this.mark = mark + 1;
+  private passSign(sign: i32): void {
+    this.at = this.signs.positions[sign] + 1;
+    this.sign = sign + 1;
   }
 
-  private open(src: Uint8Array): void {
+  private open(src: Bytes): void {
     const { out, at } = this;
-    switch (src[at + 1]) {
+    const letter = src[at + 1];
+    if (letter === Byte.LowerP || letter === Byte.Dollar) {
+      out.byte(letter === Byte.LowerP ? Byte.Percent : Byte.Dollar);
+      this.passSign(this.signs.elements[this.sign]);
+      return;
+    }
+    this.text.end();
+    switch (letter) {
       case Byte.Star:
-        this.enterRun(In.Bold, BOLD_OPEN);
+        this.enterRun(In.Bold, BOLD.open);
         break;
       case Byte.Underscore:
-        this.enterRun(In.Italic, ITALIC_OPEN);
+        this.enterRun(In.Italic, ITALIC.open);
         break;
       case Byte.UpperC:
-        this.enterRun(In.Quote, this.markup.quoteOpen);
+        this.enterBlock(In.Quote);
+        this.markup.write(Classed.QuoteOpen);
+        this.passOpener(2);
         break;
       case Byte.OpenBracket:
         this.openLink(src);
         break;
       case Byte.Hash:
-        this.enter(In.Heading);
+        this.enterBlock(In.Heading);
         this.headings.open(at);
         this.passOpener(2);
         break;
       case Byte.Less:
-        this.enter(In.Footnote + src[at + 2]);
+        this.enterBlock(In.Footnote + src[at + 2]);
         this.writeAround(FOOTNOTE_OPEN, src[at + 2]);
         this.passOpener(3);
         break;
       case Byte.UpperU:
-        this.enter(In.Bullets);
-        out.literal(BULLETS_OPEN);
+        this.enterBlock(In.Bullets);
+        out.literal(BULLETS.open);
         break;
       case Byte.UpperO:
-        this.enter(In.Numbers);
-        out.literal(NUMBERS_OPEN);
+        this.enterBlock(In.Numbers);
+        out.literal(NUMBERS.open);
         break;
       case Byte.UpperT:
-        this.enterRun(In.TableStart, TABLE_OPEN);
+        this.doc.mark(MarkKind.Block, at);
+        this.enterRun(In.TableStart, TABLE.open);
         this.at = skipNewline(src, this.at);
         break;
       case Byte.LowerD:
@@ -211,24 +220,25 @@ export class Writer {
     }
   }
 
-  private close(src: Uint8Array): void {
+  private close(src: Bytes): void {
     const { out, place } = this;
-    const closer = this.mark;
+    const closer = this.sign;
+    this.text.end();
     this.leave();
-    this.passMark(closer);
+    this.passSign(closer);
     switch (place) {
       case In.Bold:
-        out.literal(BOLD_CLOSE);
+        out.literal(BOLD.close);
         break;
       case In.Italic:
-        out.literal(ITALIC_CLOSE);
+        out.literal(ITALIC.close);
         break;
       case In.Link:
-        this.writeTagOutsideId(LINK_CLOSE);
-        this.passMark(this.marks.rests[closer]);
+        this.writeOutsideId(LINK.close, out.length);
+        this.passSign(this.signs.rests[closer]);
         break;
       case In.Heading:
-        this.headings.close(this.markup);
+        this.headings.close();
         break;
       case In.Quote:
         out.literal(QUOTE_CLOSE);
@@ -237,7 +247,7 @@ export class Writer {
         out.literal(DIV_CLOSE);
         break;
       case In.Item:
-        out.literal(ITEM_CLOSE);
+        out.literal(ITEM.close);
         this.at = skipNewline(src, this.at);
         break;
       default:
@@ -245,43 +255,39 @@ export class Writer {
     }
   }
 
-  /** Writes an element that holds no others. */
-  private writeLeaf(src: Uint8Array): void {
+  /** Writes an element that holds no others: `%Icode%`, `%mx%`, `%MxM%`, `%B…B%`, `%![alt](url)%` or `%>1%`. */
+  private writeLeaf(src: Bytes): void {
     const { out, raw, at } = this;
-    const closer = this.marks.elements[this.mark];
-    const to = this.marks.positions[closer];
+    const closer = this.signs.elements[this.sign];
+    const to = this.signs.positions[closer];
     switch (src[at + 1]) {
-      case Byte.UpperI:
-        this.writeTagOutsideId(this.markup.codeOpen);
+      case Byte.UpperI: {
+        const tagStart = out.length;
+        this.markup.write(Classed.CodeOpen);
+        this.omitFromId(tagStart);
         raw.writeCode(src, at + 2, to);
-        this.writeTagOutsideId(CODE_CLOSE);
+        this.writeOutsideId(CODE.close, out.length);
         break;
+      }
       case Byte.LowerM:
-        out.literal(MATH_OPEN);
-        raw.writeCode(src, at + 2, to);
-        out.literal(MATH_CLOSE);
+        raw.writeMath(MATH, src, at + 2, to);
         break;
       case Byte.UpperM:
-        out.literal(DISPLAY_MATH);
-        raw.writeCode(src, at + 2, to - 1);
-        out.literal(DISPLAY_MATH);
+        raw.writeMath(DISPLAY_MATH, src, at + 2, to - 1);
         break;
       case Byte.UpperB:
-        this.writeCodeBlock(src, at + 2, to - 1);
+        raw.writeCodeBlock(src, at, to - 1);
         break;
       case Byte.Bang:
-        this.writeImage(src, at + 3, to - 1);
-        break;
-      case Byte.Greater:
-        this.writeAround(REFERENCE, src[at + 2]);
+        raw.writeImage(src, at + 3, to - 1);
         break;
       default:
-        out.byte(src[at + 1] === Byte.LowerP ? Byte.Percent : Byte.Dollar);
+        this.writeAround(REFERENCE, src[at + 2]);
     }
-    this.passMark(closer);
+    this.passSign(closer);
   }
 
-  private writeAround(pieces: Literal[], digit: number): void {
+  private writeAround(pieces: Literal[], digit: i32): void {
     for (let i = 0; i < pieces.length; i++) {
       if (i > 0) this.out.byte(digit);
       this.out.literal(pieces[i]);
@@ -289,88 +295,75 @@ export class Writer {
   }
 
   /** The tags of a link or of code that is a heading's own child are no part of its id. */
-  private writeTagOutsideId(tag: Literal, from: number = this.out.length): void {
-    this.out.literal(tag);
-    if (this.place === In.Heading) this.headings.omitFromId(from);
+  private omitFromId(tagStart: i32): void {
+    if (this.place === In.Heading) this.headings.omitFromId(tagStart);
   }
 
-  private openLink(src: Uint8Array): void {
-    const { positions, runEnds, elements } = this.marks;
-    const { out, mark } = this;
+  private writeOutsideId(tagEnd: Literal, tagStart: i32): void {
+    this.out.literal(tagEnd);
+    this.omitFromId(tagStart);
+  }
+
+  private openLink(src: Bytes): void {
+    const { positions, runEnds, elements } = this.signs;
+    const { out, sign } = this;
     const tagStart = out.length;
-    out.literal(LINK_OPEN);
-    this.raw.writeUrl(src, positions[runEnds[mark + 2]] + 2, positions[elements[mark]] - 1, false);
-    this.writeTagOutsideId(TAG_END, tagStart);
+    out.literal(LINK.open);
+    this.raw.writeUrl(src, positions[runEnds[sign + 2]] + 2, positions[elements[sign]] - 1, false);
+    this.writeOutsideId(LINK_LABEL, tagStart);
     this.enter(In.Link);
-    this.passMark(mark + 1);
+    this.passSign(sign + 1);
   }
 
-  /** src[from, to) is `alt](url`. */
-  private writeImage(src: Uint8Array, from: number, to: number): void {
-    const altEnd = findByte(src, from, to, Byte.CloseBracket);
-    this.out.literal(this.markup.imageOpen);
-    this.raw.writeValue(src, from, altEnd);
-    this.out.literal(IMAGE_SOURCE);
-    this.raw.writeUrl(src, altEnd + 2, to, true);
-    this.out.literal(IMAGE_CLOSE);
-  }
-
-  private writeCodeBlock(src: Uint8Array, from: number, to: number): void {
-    const lineEnd = findLineEnd(src, from, to);
-    this.out.literal(this.markup.blockOpen);
-    this.raw.writeValue(src, from, lineEnd);
-    this.out.literal(TAG_END);
-    this.raw.writeCode(src, lineEnd, to);
-    this.out.literal(BLOCK_CLOSE);
-  }
-
-  private openDiv(src: Uint8Array): void {
-    const { positions, elements } = this.marks;
-    const lineEnd = findLineEnd(src, this.at, positions[elements[this.mark]]);
-    this.enter(In.Div);
+  private openDiv(src: Bytes): void {
+    const { positions, elements } = this.signs;
+    const lineEnd = findLineEnd(src, this.at, positions[elements[this.sign]]);
+    this.enterBlock(In.Div);
     this.raw.writeDivTag(src, this.at + 2, lineEnd);
     this.at = lineEnd;
-    while (positions[this.mark] < lineEnd) this.mark++;
+    while (positions[this.sign] < lineEnd) this.sign++;
   }
 
-  private continueList(src: Uint8Array): void {
+  private continueList(src: Bytes): void {
     if (this.isAtItem(src)) {
-      this.enterRun(In.Item, ITEM_OPEN);
+      this.doc.mark(MarkKind.Block, this.at);
+      this.enterRun(In.Item, ITEM.open);
     } else {
-      this.out.literal(this.place === In.Bullets ? BULLETS_CLOSE : NUMBERS_CLOSE);
+      this.out.literal(this.place === In.Bullets ? BULLETS.close : NUMBERS.close);
       this.leave();
     }
   }
 
-  private continueTable(src: Uint8Array): void {
+  private continueTable(src: Bytes): void {
     if (src[this.at] === Byte.Percent) {
-      this.out.literal(TABLE_CLOSE);
+      this.out.literal(TABLE.close);
       this.leave();
-      this.passMark(this.mark);
+      this.passSign(this.sign);
       return;
     }
     const isHead = this.place === In.TableStart;
     this.place = isHead ? In.TableAfterHead : In.TableAfterRow;
     this.enter(isHead ? In.HeadCell : In.BodyCell);
-    this.out.literal(isHead ? HEAD_OPEN : ROW_OPEN);
+    this.out.literal(isHead ? HEAD.open : ROW.open);
     this.at++;
     this.startCell(src);
   }
 
-  private startCell(src: Uint8Array): void {
-    if (this.marks.positions[this.mark] === this.at) this.open(src);
+  private startCell(src: Bytes): void {
+    if (this.signs.positions[this.sign] === this.at) this.open(src);
     else this.writeText(src);
   }
 
-  private continueRow(src: Uint8Array): void {
+  private continueRow(src: Bytes): void {
     const isHead = this.place === In.HeadCell;
     const hasNextCell = src[this.at] === Byte.Dollar;
-    this.passMark(this.mark);
+    this.text.end();
+    this.passSign(this.sign);
     if (hasNextCell) {
       this.out.literal(isHead ? HEAD_NEXT : ROW_NEXT);
       this.startCell(src);
     } else {
-      this.out.literal(isHead ? HEAD_CLOSE : ROW_CLOSE);
+      this.out.literal(isHead ? HEAD.close : ROW.close);
       this.leave();
       this.at = skipNewline(src, this.at);
     }
