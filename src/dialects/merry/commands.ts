@@ -1,83 +1,85 @@
-// `rewrite` and `embed`. Beside starting a process, objects and strings cost nothing, so this is ordinary code.
-
+// The host's side of `rewrite` and `embed`: which command each hole gets, and running it when the scanner says so.
 import type { Place } from '../../core/diagnostic.ts';
 import type { Doc } from '../../core/doc.ts';
-import type { IntList } from '../../core/int-list.ts';
 import { remember } from '../../core/remember.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
 import { lint } from './lints.ts';
 import type { MerryToolOptions } from './options.ts';
-import { checkTimeout, quoteStandardError, runProcess } from './process.ts';
-import type { Holes } from './scanner/holes.ts';
+import { quoteStandardError, runProcess } from './process.ts';
 
-/** One tag of a verbatim or fence, or the word `embed`. */
-interface Use {
+/** A verbatim, a fence or an `embed`. */
+interface Element {
   hole: number;
+  input: Uint8Array;
+  /** Only the first `rewrite` that matches one of its tags counts. */
+  isTaken: boolean;
+}
+
+/** One tag of an element, or the word `embed`. */
+interface Use {
+  element: Element;
   word: string;
   place: Place;
-  input: Uint8Array;
 }
 
-function decodeWords(src: Uint8Array, { items, length }: IntList): string[] {
-  return Array.from({ length: length / 2 }, (_, i) => decodeUtf8(src, items[2 * i], items[2 * i + 1]));
+interface Run extends Use {
+  command: string[];
+  directiveLine?: number;
 }
 
+/** One serves one document. */
 export class Commands {
-  /** When they are not, any `rewrite` is an error, so no verbatim has to wait for one. */
-  areAllowed = false;
   private readonly doc: Doc<MerryToolOptions>;
-  private readonly holes: Holes;
-  /** For each tag, the elements that no `rewrite` has matched yet, in order. */
+  private readonly words: { word: string; at: number }[] = [];
+  /** For each tag, the elements that no `rewrite` of it has matched yet, in order. */
   private readonly waiting = new Map<string, Use[]>();
+  private readonly rewritten: number[] = [];
+  private readonly runs = new Map<number, Run>();
 
-  constructor(doc: Doc<MerryToolOptions>, holes: Holes) {
+  constructor(doc: Doc<MerryToolOptions>) {
     this.doc = doc;
-    this.holes = holes;
   }
 
-  start(): void {
-    checkTimeout(this.doc.options);
-    this.areAllowed = this.doc.options.allowExec === true && !this.doc.safe;
-    if (this.waiting.size > 0) this.waiting.clear();
+  addWord(word: string, at: number): void {
+    this.words.push({ word, at });
   }
 
-  /** Lets a later `rewrite` replace the output from `outputFrom` on. `tags` holds ranges of `src`. */
-  offer(outputFrom: number, input: Uint8Array, src: Uint8Array, tags: IntList): void {
-    const hole = this.holes.addInPlaceOf(outputFrom);
-    for (const [i, word] of decodeWords(src, tags).entries()) {
+  offer(hole: number, input: Uint8Array): void {
+    const element = { hole, input, isTaken: false };
+    for (const { word, at } of this.words.splice(0)) {
       const uses = remember(this.waiting, word, () => []);
-      if (uses.at(-1)?.hole !== hole) uses.push({ hole, word, place: this.doc.placeAt(tags.items[2 * i]), input });
+      if (uses.at(-1)?.element !== element) uses.push({ element, word, place: this.doc.placeAt(at) });
     }
   }
 
-  rewrite(src: Uint8Array, words: IntList, firstHole: number): void {
-    const [, tag, ...command] = this.readAllowed(src, words);
-    const line = this.doc.lineAt(words.items[0]);
+  rewrite(firstHole: number): void {
+    const [name, { word: tag }, ...rest] = this.words.splice(0);
+    const command = rest.map(({ word }) => word);
+    const directiveLine = this.doc.lineAt(name.at);
     const uses = this.waiting.get(tag) ?? [];
-    for (const use of uses.splice(uses.findLastIndex(({ hole }) => hole < firstHole) + 1)) {
-      if (this.holes.isUndecided(use.hole)) this.holes.fillWithCommand(use.hole, () => this.run(command, use, line));
+    for (const use of uses.splice(uses.findLastIndex(({ element }) => element.hole < firstHole) + 1)) {
+      if (use.element.isTaken) continue;
+      use.element.isTaken = true;
+      this.runs.set(use.element.hole, { ...use, command, directiveLine });
+      this.rewritten.push(use.element.hole);
     }
     if (uses.length === 0) this.waiting.delete(tag);
   }
 
-  embed(src: Uint8Array, words: IntList): void {
-    const [word, ...command] = this.readAllowed(src, words);
-    const use = { hole: this.holes.add(), word, place: this.doc.placeAt(words.items[0]), input: new Uint8Array(0) };
-    this.holes.fillWithCommand(use.hole, () => this.run(command, use, undefined));
+  nextRewritten(): number | undefined {
+    return this.rewritten.pop();
   }
 
-  private readAllowed(src: Uint8Array, ranges: IntList): string[] {
-    const { doc } = this;
-    const words = decodeWords(src, ranges);
-    if (this.areAllowed) return words;
-    const message = doc.safe
-      ? `${words[0]} runs a command, which safe mode forbids even with allowExec or --allow-exec`
-      : `${words[0]} runs a command, which needs the option allowExec or the flag --allow-exec`;
-    throw doc.error('merry-exec-not-allowed', ranges.items[0], message, 'allow that only for documents that you trust');
+  embed(hole: number): void {
+    const [name, ...rest] = this.words.splice(0);
+    const element = { hole, input: new Uint8Array(0), isTaken: true };
+    const command = rest.map(({ word }) => word);
+    this.runs.set(hole, { element, word: name.word, place: this.doc.placeAt(name.at), command });
   }
 
-  private run(command: string[], { input, place, word }: Use, directiveLine: number | undefined): Uint8Array {
-    const { output, standardError } = runProcess(this.doc, command, input, place);
+  run(hole: number): Uint8Array {
+    const { element, word, place, command, directiveLine } = this.runs.get(hole) as Run;
+    this.runs.delete(hole);
+    const { output, standardError } = runProcess(this.doc, command, element.input, place);
     if (standardError === '') return output;
     const message = `the command "${command[0]}" wrote to standard error${quoteStandardError(standardError)}`;
     const detail = lint(this.doc, 'merry-command-stderr', place, message);

@@ -1,7 +1,9 @@
+// The words of Merry's lints, and the details that `merryc` quotes them with.
 import type { Doc, Where } from '../../core/doc.ts';
 import type { LintDetail, MerryToolOptions } from './options.ts';
+import type { Lint as LintNumber } from './scanner/protocol.ts';
 
-/** The message and the hint of each lint. */
+/** The message and the hint of each lint, in the order of the scanner's numbers for them. */
 const LINTS = {
   'merry-indent': ['this block is not indented by three spaces', 'indent a block three spaces more than its parent'],
   'merry-missing-blank-line': ['this indented block has no blank line before it', 'add a blank line above it'],
@@ -31,6 +33,8 @@ const LINTS = {
 
 export type Lint = keyof typeof LINTS;
 
+const CODES = Object.keys(LINTS) as Lint[];
+
 /** Reports a lint. Returns its detail, for the caller to fill in, if that is wanted. */
 export function lint(doc: Doc<MerryToolOptions>, code: Lint, where: Where, message?: string): LintDetail | undefined {
   const count = doc.warnings.length;
@@ -44,16 +48,15 @@ export function lint(doc: Doc<MerryToolOptions>, code: Lint, where: Where, messa
 }
 
 /** Reports a lint about something that starts at `from` and goes on to the `width` bytes at `lastAt`. */
-export function lintRange(
+export function reportLint(
   doc: Doc<MerryToolOptions>,
-  code: Lint,
+  number: LintNumber,
   from: number,
   lastAt: number,
-  width: number = 1,
-): void {
-  const detail = lint(doc, code, from);
-  if (detail === undefined) return;
-  detail.width = width;
-  detail.lastLine = doc.lineAt(lastAt);
-  detail.lastColumn = doc.locator.columnAt(lastAt);
+  width: number,
+): LintDetail | undefined {
+  const detail = lint(doc, CODES[number], from);
+  return (
+    detail && Object.assign(detail, { width, lastLine: doc.lineAt(lastAt), lastColumn: doc.source.columnAt(lastAt) })
+  );
 }

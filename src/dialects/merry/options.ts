@@ -1,3 +1,4 @@
+// The options of Merry, and what `merryc` learns of a lint.
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 

@@ -16,12 +16,6 @@ interface ProcessResult {
   standardError: string;
 }
 
-export function checkTimeout({ execTimeout }: MerryOptions): void {
-  if (execTimeout !== undefined && !(typeof execTimeout === 'number' && execTimeout > 0)) {
-    throw new TypeError('execTimeout must be a number of milliseconds above 0');
-  }
-}
-
 /** `: ` and the end of a command's standard error, for a message. */
 export function quoteStandardError(text: string): string {
   const trimmed = text.trim();

@@ -1,12 +1,15 @@
-// The root, indented blocks and list items, and the blank lines that close them.
-import type { Doc } from '../../../core/doc.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { lint } from '../lints.ts';
-import type { LintDetail, MerryToolOptions } from '../options.ts';
+// The root, indented blocks and list items (`-- text`), and the blank lines that close them.
+
+import type { Doc } from '../../../engine/doc.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import { Literal } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Output } from '../../../engine/output.ts';
+import { NO_ANSWER } from '../../../engine/protocol.ts';
 import type { Context } from './context.ts';
 import type { Holes } from './holes.ts';
+import type { Lints } from './lints.ts';
+import { Lint } from './protocol.ts';
 import { Sections } from './sections.ts';
 
 /** The width of an item's marker, and the step by which blocks should be indented. */
@@ -22,7 +25,7 @@ const enum Kind {
 
 const NO_INDENT = -1;
 /** The floor of a block in which no heading opens a section. */
-const HIGHEST_FLOOR = 2 ** 30 - 1;
+const HIGHEST_FLOOR = (1 << 30) - 1;
 
 const LIST_OPEN = new Literal('<ul>');
 const LIST_CLOSE = new Literal('</ul>');
@@ -32,39 +35,41 @@ const ITEM_CLOSE = new Literal('</div></li>');
 export class Blocks {
   readonly sections: Sections;
   /** Only a heading of a higher level than this opens a section in the innermost block. */
-  floor = 0;
+  floor: i32 = 0;
 
-  private readonly doc: Doc<MerryToolOptions>;
+  private readonly doc: Doc;
   private readonly out: Output;
   private readonly holes: Holes;
-  private kind: number = Kind.Root;
-  private indent = 0;
-  private firstHole = 0;
+  private readonly lints: Lints;
+  private kind: i32 = Kind.Root;
+  private indent: i32 = 0;
+  private firstHole: i32 = 0;
   /** Whether the innermost block has a list open. Any other block has one if its child is an item. */
-  private hasList = false;
-  private depth = 0;
+  private hasList: boolean = false;
+  private depth: i32 = 0;
   /** The fields of the blocks around the innermost. */
-  private readonly outer = new IntList();
+  private readonly outer: IntList = new IntList();
 
-  private isFirstLine = true;
-  private blankLines = 0;
+  private isFirstLine: boolean = true;
+  private blankLines: i32 = 0;
   /** Which line of this run of blank lines is one too many, or 0. */
-  private surplusLine = 0;
+  private surplusLine: i32 = 0;
   /** The indent of the indented block that this run of blank lines has closed. */
-  private closedIndent: number = NO_INDENT;
-  /** The lints of open blocks that wait to learn their block's last line. */
-  private readonly linted: { depth: number; detail: LintDetail }[] = [];
-  private lastTextLine = 0;
+  private closedIndent: i32 = NO_INDENT;
+  /** For each lint that waits to learn its open block's last line, its detail and then the block's depth. */
+  private readonly linted: IntList = new IntList();
+  private lastTextLine: i32 = 0;
 
   constructor(context: Context) {
     this.doc = context.doc;
     this.out = context.doc.out;
     this.holes = context.holes;
+    this.lints = context.lints;
     this.sections = new Sections(context);
   }
 
   /** The first hole that a directive here can reach. */
-  get reach(): number {
+  get reach(): i32 {
     return this.sections.isInside ? this.sections.firstHole : this.firstHole;
   }
 
@@ -79,40 +84,40 @@ export class Blocks {
   }
 
   /** Closes and opens blocks for a line whose text starts at `at`, in `column`. */
-  startLine(at: number, column: number): void {
+  startLine(at: i32, column: i32): void {
     while (this.indent > column) this.close();
     if (column > this.indent) {
       this.openIndented(at, column, this.blankLines === 2 && column === this.closedIndent);
-      if (this.blankLines === 0 && !this.isFirstLine) this.watch(lint(this.doc, 'merry-missing-blank-line', at));
+      if (this.blankLines === 0 && !this.isFirstLine) this.watch(this.lints.report(Lint.MissingBlankLine, at));
     }
     this.isFirstLine = false;
     this.blankLines = 0;
   }
 
   /** `at` is on the last line of what has just been written. */
-  endText(at: number): void {
+  endText(at: i32): void {
     if (this.linted.length > 0) this.lastTextLine = this.doc.lineAt(at);
   }
 
-  openItem(at: number): void {
+  openItem(at: i32): void {
     if (!this.hasList) {
       this.sections.beforeChild();
+      this.doc.mark(MarkKind.Block, at);
       this.out.literal(LIST_OPEN);
     }
+    this.doc.mark(MarkKind.Block, at);
     this.out.literal(ITEM_OPEN);
     this.open(Kind.Item, this.indent + INDENT_STEP, at);
   }
 
-  openIndented(at: number, column: number, isInSeries: boolean): void {
+  openIndented(at: i32, column: i32, isInSeries: boolean): void {
     const expected = this.indent + INDENT_STEP;
     this.beforeChild();
     this.open(isInSeries ? Kind.IndentedInSeries : Kind.Indented, column, at);
-    const detail = column === expected ? undefined : lint(this.doc, 'merry-indent', at);
-    if (detail !== undefined) detail.width = expected;
-    this.watch(detail);
+    if (column !== expected) this.watch(this.lints.reportRange(Lint.Indent, at, at, expected));
   }
 
-  blankLine(at: number): void {
+  blankLine(at: i32): void {
     const count = ++this.blankLines;
     if (count === 2) {
       const { kind } = this;
@@ -123,7 +128,7 @@ export class Blocks {
     } else if (count === 3) {
       this.closeToRoot();
     }
-    if (count === this.surplusLine) lint(this.doc, 'merry-extra-blank-line', at);
+    if (count === this.surplusLine) this.lints.report(Lint.ExtraBlankLine, at);
   }
 
   closeList(): void {
@@ -137,11 +142,13 @@ export class Blocks {
     this.sections.beforeChild();
   }
 
-  private watch(detail: LintDetail | undefined): void {
-    if (detail !== undefined) this.linted.push({ depth: this.depth, detail });
+  private watch(detail: i32): void {
+    if (detail === NO_ANSWER) return;
+    this.linted.push(detail);
+    this.linted.push(this.depth);
   }
 
-  private open(kind: Kind, indent: number, at: number): void {
+  private open(kind: Kind, indent: i32, at: i32): void {
     const { outer, sections } = this;
     this.doc.checkNesting(++this.depth + sections.depth, at);
     outer.push(this.kind);
@@ -163,9 +170,9 @@ export class Blocks {
     sections.closeDeeperThan(0);
     if (this.kind === Kind.Item) this.out.literal(ITEM_CLOSE);
     this.hasList = this.kind === Kind.Item;
-    while (linted.length > 0 && linted[linted.length - 1].depth === this.depth) {
-      linted[linted.length - 1].detail.lastLine = this.lastTextLine;
+    while (linted.length > 0 && linted.top() === this.depth) {
       linted.pop();
+      this.lints.end(linted.pop(), this.lastTextLine);
     }
     this.depth--;
     sections.base = outer.pop();

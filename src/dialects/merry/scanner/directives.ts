@@ -1,7 +1,10 @@
-import { Byte, skipRun, spells } from '../../../core/bytes.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { findAny, findByte } from '../../../core/search.ts';
-import { TextRules } from '../../../core/text-rules.ts';
+// The lines that start with a pipe, such as `| href tag /url`.
+
+import { Byte, skipRun, spells } from '../../../engine/bytes.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { findAny, findByte } from '../../../engine/search.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
 import type { Blocks } from './blocks.ts';
 import type { Context } from './context.ts';
 
@@ -11,7 +14,7 @@ export class Directives {
   private readonly context: Context;
   private readonly blocks: Blocks;
   /** The start and end of each word. */
-  private readonly words = new IntList();
+  private readonly words: IntList = new IntList();
 
   constructor(context: Context, blocks: Blocks) {
     this.context = context;
@@ -19,7 +22,7 @@ export class Directives {
   }
 
   /** Carries out the directive whose words are src[from, to). A line that is none serves as a comment. */
-  apply(src: Uint8Array, from: number, to: number): void {
+  apply(src: Bytes, from: i32, to: i32): void {
     const { blocks, words } = this;
     const { links, commands } = this.context;
     blocks.closeList();
@@ -34,12 +37,12 @@ export class Directives {
     }
   }
 
-  private is(src: Uint8Array, name: string, fewestArguments: number): boolean {
+  private is(src: Bytes, name: string, fewestArguments: i32): boolean {
     const { items, length } = this.words;
     return length / 2 > fewestArguments && spells(src, items[0], items[1], name);
   }
 
-  private split(src: Uint8Array, from: number, to: number): void {
+  private split(src: Bytes, from: i32, to: i32): void {
     const { words } = this;
     words.length = 0;
     let at = skipRun(src, from, to, Byte.Space);

@@ -1,8 +1,14 @@
 // Places in the output where something later in the document may still insert text: a link's tags, a margin, or a
 // command's output. They are made in the order of the output, and everything before the first undecided one can leave.
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
-import { NOT_HELD, Output } from '../../../core/output.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passInt } from '../../../engine/host.ts';
+import { LINK } from '../../../engine/inline-tags.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import type { Literal } from '../../../engine/literal.ts';
+import { moveBytes, moveInts } from '../../../engine/memory.ts';
+import { NOT_HELD, Output } from '../../../engine/output.ts';
+import { reply } from '../../../engine/requests.ts';
+import { Request } from './protocol.ts';
 
 const enum Field {
   Position = 0,
@@ -25,36 +31,37 @@ const enum State {
 
 export const NO_HOLE = -1;
 
-/** Letting output go moves all that stays. Beyond this much, that waits for a fair share to go, to stay linear. */
-const CHEAP_TO_MOVE = 1 << 20;
-/** Moving a hole takes about as long as moving this many bytes. */
-const HOLE_COST = 256;
+export const INT_SIZE = 4;
 
-const LINK_CLOSE = new Literal('</a>');
+/** Work is counted in moves of a hole, each of which takes about as long as moving 2 ** 8 bytes. */
+const BYTES_TO_MOVES = 8;
+/** Letting output go moves all that stays. Beyond this much work, that waits for a fair share to go, to stay linear. */
+const CHEAP_TO_MOVE = 1 << 12;
 
 /** A hole is known by its number, which counts from the start of the document. */
 export class Holes {
   /** Write a hole's text here. Several holes may share one range. */
   readonly texts: Output = new Output();
   /** The holes before this one have left with their output. */
-  first = 0;
+  first: i32 = 0;
   /** The number that the next hole will get. */
-  next = 0;
+  next: i32 = 0;
 
+  private readonly doc: Doc;
   private readonly out: Output;
-  private readonly records = new IntList();
-  private readonly commands = new Map<number, () => Uint8Array>();
+  private readonly records: IntList = new IntList();
   /** No hole before this one is undecided. */
-  private decidedEnd = 0;
+  private decidedEnd: i32 = 0;
   /** The end of the latest link. No other link can start before it. */
-  private linkEnd: number = NO_HOLE;
+  private linkEnd: i32 = NO_HOLE;
 
-  constructor(out: Output) {
-    this.out = out;
+  constructor(doc: Doc) {
+    this.doc = doc;
+    this.out = doc.out;
   }
 
-  get heldBytes(): number {
-    return this.records.length * Int32Array.BYTES_PER_ELEMENT + this.texts.length;
+  get heldBytes(): i32 {
+    return this.records.length * INT_SIZE + this.texts.length;
   }
 
   start(): void {
@@ -63,7 +70,7 @@ export class Holes {
   }
 
   /** Makes an undecided hole at the end of the output. */
-  add(): number {
+  add(): i32 {
     const record = this.records.add(Field.Count);
     const { items } = this.records;
     items[record + Field.Position] = this.out.length;
@@ -73,15 +80,13 @@ export class Holes {
   }
 
   /** Takes back the output from `from` on. It becomes what a new hole gets if it stays undecided. */
-  addInPlaceOf(from: number): number {
+  addInPlaceOf(from: i32): void {
     const textFrom = this.takeText(from);
-    const hole = this.add();
-    this.set(hole, State.Undecided, textFrom);
-    return hole;
+    this.set(this.add(), State.Undecided, textFrom);
   }
 
   /** Moves the output from `from` on to the end of `texts`, and returns where it starts there. */
-  takeText(from: number): number {
+  takeText(from: i32): i32 {
     const textFrom = this.texts.length;
     this.texts.copy(this.out.bytes, from, this.out.length);
     this.out.length = from;
@@ -89,35 +94,34 @@ export class Holes {
   }
 
   /** Marks the end of the output as the end of what `hole` may turn into a link. */
-  addLinkEnd(hole: number): void {
+  addLinkEnd(hole: i32): void {
     const end = this.add();
     this.records.items[this.recordOf(end) + Field.State] = State.LinkEnd;
     this.records.items[this.recordOf(hole) + Field.Partner] = end;
   }
 
-  isUndecided(hole: number): boolean {
+  isUndecided(hole: i32): boolean {
     return hole >= this.first && this.records.items[this.recordOf(hole) + Field.State] === State.Undecided;
   }
 
-  leaveEmpty(hole: number): void {
+  leaveEmpty(hole: i32): void {
     this.set(hole, State.Filled, this.texts.length);
   }
 
-  fill(hole: number, text: Literal): void {
+  fill(hole: i32, text: Literal): void {
     const textFrom = this.texts.length;
     this.texts.literal(text);
     this.set(hole, State.Filled, textFrom);
   }
 
   /** The link's opening tag is in `texts`, from `textFrom` to the end. */
-  fillWithLink(hole: number, textFrom: number): void {
+  fillWithLink(hole: i32, textFrom: i32): void {
     this.set(hole, State.LinkStart, textFrom);
   }
 
-  /** `run` is called once, after the commands of all earlier holes. */
-  fillWithCommand(hole: number, run: () => Uint8Array): void {
+  /** The host's command for it is run once, after the commands of all earlier holes. */
+  fillWithCommand(hole: i32): void {
     this.set(hole, State.Command, this.texts.length);
-    this.commands.set(hole, run);
   }
 
   /** Inserts the texts of the holes before the first undecided one, and holds the output from there. */
@@ -127,8 +131,8 @@ export class Holes {
     while (this.decidedEnd < this.next && !this.isUndecided(this.decidedEnd)) this.decidedEnd++;
     const isHeld = this.decidedEnd < this.next;
     const settled = isHeld ? this.records.items[this.recordOf(this.decidedEnd) + Field.Position] : out.length;
-    const leaving = settled + (this.decidedEnd - this.first) * HOLE_COST;
-    const staying = out.length - settled + (this.next - this.decidedEnd) * HOLE_COST + this.texts.length;
+    const leaving = (settled >> BYTES_TO_MOVES) + this.decidedEnd - this.first;
+    const staying = ((out.length - settled + this.texts.length) >> BYTES_TO_MOVES) + this.next - this.decidedEnd;
     if (isHeld && staying > Math.max(CHEAP_TO_MOVE, leaving * 4)) {
       out.holdFrom = 0;
       return;
@@ -140,16 +144,16 @@ export class Holes {
     out.holdFrom = isHeld ? settled + growth : NOT_HELD;
   }
 
-  move(distance: number): void {
+  move(distance: i32): void {
     const { items, length } = this.records;
     for (let record = 0; record < length; record += Field.Count) items[record + Field.Position] += distance;
   }
 
-  private recordOf(hole: number): number {
+  private recordOf(hole: i32): i32 {
     return (hole - this.first) * Field.Count;
   }
 
-  private set(hole: number, state: State, textFrom: number): void {
+  private set(hole: i32, state: State, textFrom: i32): void {
     const record = this.recordOf(hole);
     const { items } = this.records;
     items[record + Field.State] = state;
@@ -158,16 +162,17 @@ export class Holes {
   }
 
   /** Gives each decided hole its final text, makes room for them all, and returns their length. */
-  private settleTexts(): number {
+  private settleTexts(): i32 {
     const { items } = this.records;
     let growth = 0;
-    for (let hole = this.first, record = 0; hole < this.decidedEnd; hole++, record += Field.Count) {
+    for (let hole = this.first; hole < this.decidedEnd; hole++) {
+      const record = this.recordOf(hole);
       const state = items[record + Field.State];
       if (state === State.LinkStart) {
         if (hole < this.linkEnd) this.leaveEmpty(hole);
         else this.linkEnd = items[record + Field.Partner];
       } else if (hole === this.linkEnd) {
-        this.fill(hole, LINK_CLOSE);
+        this.fill(hole, LINK.close);
       } else if (state === State.Command) {
         this.runCommand(hole);
       }
@@ -178,16 +183,16 @@ export class Holes {
     return growth;
   }
 
-  private runCommand(hole: number): void {
-    const run = this.commands.get(hole) as () => Uint8Array;
-    this.commands.delete(hole);
-    const textFrom = this.texts.length;
-    this.texts.append(run());
-    this.set(hole, State.Filled, textFrom);
+  private runCommand(hole: i32): void {
+    const start = this.out.length;
+    passInt(hole);
+    ask(Request.Run);
+    this.doc.copyForeign(reply.bytes, 0, reply.length);
+    this.set(hole, State.Filled, this.takeText(start));
   }
 
   /** Works from the last hole to the first, so that each byte moves once and needs no second buffer. */
-  private insertTexts(growth: number): void {
+  private insertTexts(growth: i32): void {
     const { items } = this.records;
     const { bytes } = this.out;
     const texts = this.texts.bytes;
@@ -198,10 +203,10 @@ export class Holes {
       const length = items[record + Field.TextTo] - textFrom;
       if (length === 0) continue;
       const position = items[record + Field.Position];
-      bytes.copyWithin(position + distance, position, unmoved);
+      moveBytes(bytes, position + distance, bytes, position, unmoved);
       unmoved = position;
       distance -= length;
-      for (let i = 0; i < length; i++) bytes[position + distance + i] = texts[textFrom + i];
+      moveBytes(bytes, position + distance, texts, textFrom, textFrom + length);
     }
     this.out.length += growth;
   }
@@ -211,7 +216,7 @@ export class Holes {
     const { records, texts } = this;
     const { items } = records;
     const dropped = this.recordOf(this.decidedEnd);
-    items.copyWithin(0, dropped, records.length);
+    moveInts(items, 0, items, dropped, records.length);
     records.length -= dropped;
     this.first = this.decidedEnd;
     let unused = texts.length;
@@ -220,8 +225,7 @@ export class Holes {
       if (items[record + Field.TextTo] > textFrom) unused = Math.min(unused, textFrom);
       else items[record + Field.TextFrom] = items[record + Field.TextTo] = 0;
     }
-    texts.bytes.copyWithin(0, unused, texts.length);
-    texts.length -= unused;
+    texts.remove(0, unused);
     for (let record = 0; record < records.length; record += Field.Count) {
       items[record + Field.TextFrom] -= unused;
       items[record + Field.TextTo] -= unused;

@@ -1,12 +1,15 @@
-import { ABSENT, ByteMap } from '../../../core/byte-map.ts';
-import { Byte } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
-import { guardUrl } from '../../../core/safe.ts';
-import { findAny } from '../../../core/search.ts';
-import { TextRules } from '../../../core/text-rules.ts';
-import type { Holes } from './holes.ts';
+// Turns tagged elements into links: `[text]{tag}`, and later `| href tag /url`.
+
+import { ABSENT, ByteMap } from '../../../engine/byte-map.ts';
+import { Byte } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import { Literal } from '../../../engine/literal.ts';
+import { type Bytes, type Ints, moveInts } from '../../../engine/memory.ts';
+import { guardUrl } from '../../../engine/safe.ts';
+import { findAny } from '../../../engine/search.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
+import { type Holes, INT_SIZE } from './holes.ts';
 
 const enum Field {
   Hole = 0,
@@ -24,20 +27,24 @@ const NEEDS_QUOTES_IF_SAFE = new TextRules(" \t>\f\r<'`");
 export class Links {
   private readonly doc: Doc;
   private readonly holes: Holes;
-  private readonly latestUses = new ByteMap();
-  private readonly uses = new IntList();
+  private readonly latestUses: ByteMap = new ByteMap();
+  private readonly uses: IntList = new IntList();
   /** The number of the first use in `uses`, counted from the start of the document. */
-  private firstUse = 0;
+  private firstUse: i32 = 0;
   /** How much of the start of `uses` is of no more use. */
-  private released = 0;
+  private released: i32 = 0;
 
   constructor(doc: Doc, holes: Holes) {
     this.doc = doc;
     this.holes = holes;
   }
 
-  get heldBytes(): number {
-    return (this.uses.length - this.released) * Int32Array.BYTES_PER_ELEMENT;
+  get heldBytes(): i32 {
+    return (this.uses.length - this.released) * INT_SIZE;
+  }
+
+  get nextUse(): i32 {
+    return this.firstUse + this.uses.length / Field.Count;
   }
 
   start(): void {
@@ -46,18 +53,18 @@ export class Links {
   }
 
   /** Makes a link possible from `hole` to the end of the output. `tags` holds ranges of `src`. */
-  offer(hole: number, src: Uint8Array, tags: IntList): void {
+  offer(hole: i32, src: Bytes, tags: IntList): void {
     this.holes.addLinkEnd(hole);
     for (let i = 0; i < tags.length; i += 2) {
+      const use = this.nextUse;
       const record = this.uses.add(Field.Count);
-      const use = this.firstUse + record / Field.Count;
       this.uses.items[record + Field.Hole] = hole;
       this.uses.items[record + Field.Previous] = this.latestUses.set(src, tags.items[i], tags.items[i + 1], use);
     }
   }
 
   /** Links the elements with a tag, from `firstHole` on. `words` holds the ranges of `href`, the tag and the URL. */
-  link(src: Uint8Array, words: Int32Array, firstHole: number): void {
+  link(src: Bytes, words: Ints, firstHole: i32): void {
     const { holes } = this;
     const { items } = this.uses;
     const latest = this.latestUses.get(src, words[2], words[3]);
@@ -85,14 +92,14 @@ export class Links {
     // Moving the rest down only when half has gone keeps the moves linear.
     if (dropped * 2 < uses.length) return;
     this.released = 0;
-    uses.items.copyWithin(0, dropped, uses.length);
+    moveInts(uses.items, 0, uses.items, dropped, uses.length);
     uses.length -= dropped;
     this.firstUse += dropped / Field.Count;
     if (uses.length === 0) this.latestUses.clear();
   }
 
   /** Returns where the tag starts in the holes' texts. */
-  private makeOpeningTag(src: Uint8Array, from: number, to: number): number {
+  private makeOpeningTag(src: Bytes, from: i32, to: i32): i32 {
     const { doc } = this;
     const { out } = doc;
     const start = out.length;

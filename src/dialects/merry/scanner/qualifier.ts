@@ -1,26 +1,28 @@
-import { Byte } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { findByte } from '../../../core/search.ts';
-import { lint, lintRange } from '../lints.ts';
+// The `{tag, tag}` that may follow a closer.
 
-function isGap(byte: number): boolean {
+import { Byte } from '../../../engine/bytes.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { findByte } from '../../../engine/search.ts';
+import type { Lints } from './lints.ts';
+import { Lint } from './protocol.ts';
+
+function isGap(byte: i32): boolean {
   return byte === Byte.Space || byte === Byte.Newline;
 }
 
-/** Reads the `{tag, tag}` that may follow a closer. */
 export class Qualifier {
   /** The start and end of each tag that the last `scan` found. */
   readonly tags: IntList = new IntList();
   /** Whether `m` is among them. */
-  isCode = false;
-  private readonly doc: Doc;
-  private hasLints = true;
+  isCode: boolean = false;
+  private readonly lints: Lints;
+  private hasLints: boolean = true;
   /** A search has shown that the rest of the block has no `}`. */
-  private isHopeless = false;
+  private isHopeless: boolean = false;
 
-  constructor(doc: Doc) {
-    this.doc = doc;
+  constructor(lints: Lints) {
+    this.lints = lints;
   }
 
   startBlock(hasLints: boolean): void {
@@ -29,14 +31,14 @@ export class Qualifier {
   }
 
   /** Returns the position after the qualifier at `at`, or `at` if there is none. */
-  scan(src: Uint8Array, at: number, to: number): number {
+  scan(src: Bytes, at: i32, to: i32): i32 {
     this.tags.length = 0;
     this.isCode = false;
     if (src[at] !== Byte.OpenBrace) return at;
     const close = this.isHopeless ? to : findByte(src, at + 1, to, Byte.CloseBrace);
     if (close === to) {
       this.isHopeless = true;
-      if (this.hasLints) lint(this.doc, 'merry-unclosed-qualifier', at);
+      if (this.hasLints) this.lints.report(Lint.UnclosedQualifier, at);
       return at;
     }
     let next = at + 1;
@@ -44,18 +46,18 @@ export class Qualifier {
     return close + 1;
   }
 
-  private scanTag(src: Uint8Array, at: number, close: number): number {
+  private scanTag(src: Bytes, at: i32, close: i32): i32 {
     let from = at;
     while (isGap(src[from])) from++;
     let to = from;
     let hasGap = false;
-    for (; to < close && src[to] !== Byte.Comma; to++) hasGap ||= isGap(src[to]);
+    for (; to < close && src[to] !== Byte.Comma; to++) if (isGap(src[to])) hasGap = true;
     if (hasGap) {
-      if (this.hasLints) lintRange(this.doc, 'merry-bad-tag', from, to);
+      if (this.hasLints) this.lints.reportRange(Lint.BadTag, from, to, 1);
     } else if (to > from) {
       this.tags.push(from);
       this.tags.push(to);
-      this.isCode ||= to === from + 1 && src[from] === Byte.LowerM;
+      if (to === from + 1 && src[from] === Byte.LowerM) this.isCode = true;
     }
     return to;
   }

@@ -1,17 +1,21 @@
 // Merry's lines. A line is its indent, any item markers, and a leaf. The leaf is measured before anything is
-// written, so a paragraph or fence that is unsettled has changed nothing.
-import { Byte, skipRun } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { Literal } from '../../../core/literal.ts';
-import { type Scanner, UNSETTLED } from '../../../core/scanner.ts';
-import { findLineEnd } from '../../../core/search.ts';
-import { lint } from '../lints.ts';
-import type { MerryToolOptions } from '../options.ts';
+// written, so a paragraph or fence that is unsettled has changed nothing: it is held as input, and measured again.
+// The state across chunks is the open blocks and sections (blocks.ts). Output is held from the first place at which a
+// later line may still insert a link, a margin or a command's output (holes.ts).
+
+import { Byte, skipRun } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { Literal } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { Scanner, UNSETTLED } from '../../../engine/scanner.ts';
+import { findLineEnd } from '../../../engine/search.ts';
 import { Blocks, INDENT_STEP } from './blocks.ts';
 import { Context } from './context.ts';
 import { Directives } from './directives.ts';
 import { Fence } from './fence.ts';
 import { Inline } from './inline.ts';
+import { Lint } from './protocol.ts';
 
 const enum Line {
   /** Nothing but spaces before the end of the input. */
@@ -30,7 +34,7 @@ const PARAGRAPH_CLOSE = new Literal('</p>');
 const MAX_HEADING_LEVEL = 6;
 
 /** What the text at `at`, which does not start with a space, is. */
-function classify(src: Uint8Array, at: number, end: number): Line {
+function classify(src: Bytes, at: i32, end: i32): Line {
   if (at === end) return Line.Nothing;
   switch (src[at]) {
     case Byte.Newline:
@@ -52,7 +56,7 @@ function classify(src: Uint8Array, at: number, end: number): Line {
   }
 }
 
-function findParagraphEnd(src: Uint8Array, from: number, indent: number, end: number, last: boolean): number {
+function findParagraphEnd(src: Bytes, from: i32, indent: i32, end: i32, last: boolean): i32 {
   let to = findLineEnd(src, from, end);
   while (to + 1 < end) {
     const text = skipRun(src, to + 1, end, Byte.Space);
@@ -62,21 +66,22 @@ function findParagraphEnd(src: Uint8Array, from: number, indent: number, end: nu
   return last ? to : UNSETTLED;
 }
 
-export class MerryScanner implements Scanner {
-  private readonly doc: Doc<MerryToolOptions>;
+export class MerryScanner extends Scanner {
   private readonly context: Context;
   private readonly blocks: Blocks;
   private readonly inline: Inline;
   private readonly fence: Fence;
   private readonly directives: Directives;
 
-  constructor(doc: Doc<MerryToolOptions>) {
-    this.doc = doc;
-    this.context = new Context(doc);
-    this.blocks = new Blocks(this.context);
-    this.inline = new Inline(this.context);
-    this.fence = new Fence(this.context);
-    this.directives = new Directives(this.context, this.blocks);
+  constructor(doc: Doc) {
+    super(doc);
+    const context = new Context(doc);
+    const blocks = new Blocks(context);
+    this.context = context;
+    this.blocks = blocks;
+    this.inline = new Inline(context);
+    this.fence = new Fence(context);
+    this.directives = new Directives(context, blocks);
   }
 
   start(): void {
@@ -84,7 +89,7 @@ export class MerryScanner implements Scanner {
     this.blocks.start();
   }
 
-  scan(src: Uint8Array, end: number, last: boolean): number {
+  scan(src: Bytes, end: i32, last: boolean): i32 {
     let at = 0;
     while (at < end) {
       const lineEnd = this.scanLine(src, at, end, last);
@@ -96,12 +101,12 @@ export class MerryScanner implements Scanner {
     return at;
   }
 
-  outputMoved(count: number): void {
+  override outputMoved(count: i32): void {
     this.context.holes.move(-count);
   }
 
   /** Returns the end of the last line that it took. */
-  private scanLine(src: Uint8Array, line: number, end: number, last: boolean): number {
+  private scanLine(src: Bytes, line: i32, end: i32, last: boolean): i32 {
     const { blocks } = this;
     const text = skipRun(src, line, end, Byte.Space);
     let leaf = text;
@@ -128,7 +133,7 @@ export class MerryScanner implements Scanner {
   }
 
   /** Opens the items whose markers are in src[from, leaf), and a block wherever more spaces follow one. */
-  private openItems(src: Uint8Array, line: number, from: number, leaf: number, isEmpty: boolean): void {
+  private openItems(src: Bytes, line: i32, from: i32, leaf: i32, isEmpty: boolean): void {
     for (let at = from; at < leaf; ) {
       this.blocks.openItem(at);
       const rest = at + INDENT_STEP;
@@ -137,11 +142,12 @@ export class MerryScanner implements Scanner {
     }
   }
 
-  private writeLeaf(kind: Line, src: Uint8Array, from: number, to: number, indent: number): void {
+  private writeLeaf(kind: Line, src: Bytes, from: i32, to: i32, indent: i32): void {
     const { blocks } = this;
     switch (kind) {
       case Line.Paragraph:
         blocks.beforeChild();
+        this.doc.mark(MarkKind.Block, from);
         this.doc.out.literal(PARAGRAPH_OPEN);
         this.inline.write(src, from, to, indent, true);
         this.doc.out.literal(PARAGRAPH_CLOSE);
@@ -162,7 +168,7 @@ export class MerryScanner implements Scanner {
     }
   }
 
-  private writeHeading(src: Uint8Array, at: number, to: number): void {
+  private writeHeading(src: Bytes, at: i32, to: i32): void {
     const { doc, blocks } = this;
     const { sections } = blocks;
     const level = skipRun(src, at, to, Byte.Hash) - at;
@@ -171,15 +177,22 @@ export class MerryScanner implements Scanner {
     sections.closeDeeperThan(level - 1);
     if (level > blocks.floor) {
       doc.checkNesting(sections.depth + 1, at);
-      sections.openHeading();
+      sections.openHeading(at);
       this.inline.write(src, from, to, 0, false);
       sections.closeHeading(level);
     } else {
-      lint(doc, 'merry-loose-heading', at);
-      const name = `h${Math.min(level, MAX_HEADING_LEVEL)}`;
-      doc.out.string(`<${name}>`);
+      this.context.lints.report(Lint.LooseHeading, at);
+      doc.mark(MarkKind.Block, at);
+      this.writeHeadingTag('<h', level);
       this.inline.write(src, from, to, 0, false);
-      doc.out.string(`</${name}>`);
+      this.writeHeadingTag('</h', level);
     }
+  }
+
+  private writeHeadingTag(start: string, level: i32): void {
+    const { out } = this.doc;
+    out.string(start);
+    out.integer(Math.min(level, MAX_HEADING_LEVEL));
+    out.byte(Byte.Greater);
   }
 }

@@ -1,6 +1,10 @@
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
+// Sections. `## Title` opens one, and a heading of its level or less, or the line `<`, closes it.
+
+import type { Doc } from '../../../engine/doc.ts';
+import { IntList } from '../../../engine/int-list.ts';
+import { Literal } from '../../../engine/literal.ts';
+import { MarkKind } from '../../../engine/marks.ts';
+import type { Output } from '../../../engine/output.ts';
 import type { Context } from './context.ts';
 import { type Holes, NO_HOLE } from './holes.ts';
 
@@ -21,17 +25,19 @@ const MARGIN_CLOSE = new Literal('</div>');
 
 /** The open sections of all open blocks. Only those above `base` belong to the innermost block, and can be reached. */
 export class Sections {
-  base = 0;
-  private readonly stack = new IntList();
+  base: i32 = 0;
+  private readonly stack: IntList = new IntList();
+  private readonly doc: Doc;
   private readonly out: Output;
   private readonly holes: Holes;
 
-  constructor({ doc, holes }: Context) {
-    this.out = doc.out;
-    this.holes = holes;
+  constructor(context: Context) {
+    this.doc = context.doc;
+    this.out = context.doc.out;
+    this.holes = context.holes;
   }
 
-  get depth(): number {
+  get depth(): i32 {
     return this.stack.length / Field.Count;
   }
 
@@ -40,23 +46,24 @@ export class Sections {
     return this.depth > this.base;
   }
 
-  get level(): number {
+  get level(): i32 {
     return this.stack.items[this.stack.length - Field.Count + Field.Level];
   }
 
-  get firstHole(): number {
+  get firstHole(): i32 {
     return this.stack.items[this.stack.length - Field.Count + Field.FirstHole];
   }
 
   /** Starts a section, up to the text of its heading. */
-  openHeading(): void {
+  openHeading(at: i32): void {
     const { items, length } = this.stack;
     const margin = length - Field.Count + Field.Margin;
     if (this.isInside && items[margin] === NO_HOLE) items[margin] = this.holes.add();
+    this.doc.mark(MarkKind.Block, at);
     this.out.literal(SECTION_OPEN);
   }
 
-  closeHeading(level: number): void {
+  closeHeading(level: i32): void {
     this.out.literal(HEADING_CLOSE);
     const record = this.stack.add(Field.Count);
     const { items } = this.stack;
@@ -65,7 +72,7 @@ export class Sections {
     items[record + Field.Margin] = NO_HOLE;
   }
 
-  closeDeeperThan(level: number): void {
+  closeDeeperThan(level: i32): void {
     const { stack } = this;
     while (this.isInside && this.level > level) {
       stack.length -= Field.Count;
