@@ -77,7 +77,7 @@ test('links are checked in every dialect, and in copied pages', async () => {
     'g.html:2',
   ];
   // These scanners mark no links, and then no line is given.
-  const unmarked = /^(\w\.(?:cmf|rhino|md2|ascr|mmu)):\d+/;
+  const unmarked = /^(\w\.(?:rhino|md2)):\d+/;
   assert.equal(
     (await broken(site)).map((line) => line.replace(unmarked, '$1')),
     lines.map((line) => (line.includes(' ') ? line : `${line} broken-link`).replace(unmarked, '$1')),
