@@ -21,6 +21,8 @@ export interface TracedLink {
   column: number;
   /** It is in raw HTML, whose lines may have lost a prefix such as `> `. It stands at the column or after it. */
   isRaw?: true;
+  /** The site changed the text before it was compiled, so the column may be another line's. */
+  isMoved?: true;
   /** Relative to the plan's `root`, if it came from another file than the job's source. */
   file?: string;
 }
@@ -92,7 +94,8 @@ export class LinkTracer implements MarkReader {
 
   /** For a site that compiled other text than the job's source. `find` gives nothing for a line that it made up. */
   moveLines(find: (line: number) => { file?: string; line: number } | undefined): void {
-    for (const link of this.links) if (link.line > 0) Object.assign(link, find(link.line) ?? { line: 0 });
+    for (const link of this.links)
+      if (link.line > 0) Object.assign(link, find(link.line) ?? { line: 0 }, { isMoved: true });
   }
 
   finish(): Trace {

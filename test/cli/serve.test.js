@@ -179,6 +179,21 @@ test('serve answers under the path of --base-url', async () => {
   );
 });
 
+test('--watch follows a file that a page includes from a hidden folder, also when the page was skipped', async () => {
+  const cwd = scratch({
+    'book.toml': '',
+    'src/SUMMARY.md': '- [A](a.md)',
+    'src/a.md': '{{#include ../.parts/deep/b.txt}}',
+    '.parts/deep/b.txt': 'first',
+  });
+  run('millrace', ['build', '--docs'], { cwd });
+  await whileRunning(['build', '--docs', '--watch'], cwd, async () => {
+    await sleep(500);
+    writeTree(cwd, { '.parts/deep/b.txt': 'second' });
+    await until(() => fs.readFileSync(path.join(cwd, '_site/a.html'), 'utf8').includes('<p>second</p>'));
+  });
+});
+
 test('--watch outlives a folder that is made again, and ends if it never was there', async () => {
   const cwd = scratch({ 'docs/sub/a.md': 'before' });
   const page = path.join(cwd, 'site/sub/a.html');

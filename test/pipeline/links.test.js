@@ -277,6 +277,16 @@ test('a copied page has its places with any line ends', async () => {
   }
 });
 
+test('in a documentation site, includes move no line, and an included link is reported at its include', async () => {
+  const site = project({
+    'book.toml': '',
+    'src/SUMMARY.md': '- [A](a.md)',
+    'src/a.md': '# A\n\n{{#include ../part.txt}}\n\nThen [x](gone.md).\n',
+    'part.txt': 'one\n\ntwo\n\nand the last of the three, with [a link](inner.md)\n',
+  });
+  assert.equal(await quotes(site, { docs: true, template: undefined }), ['3:1 inner.md', '5:10 gone.md']);
+});
+
 test('places are the same for a page that was skipped, and under a base URL', async () => {
   const site = project({ 'a.md': TRICKY, 'b.md': '\n[x](/gone.md)' });
   await site.build({ baseUrl: '/docs/' });

@@ -1,6 +1,6 @@
 // Checks the links of a finished build. They are read from its HTML, so one check serves every dialect, template and
 // copied page. Pages are read one at a time and only their anchors are kept, so that memory stays small for a huge site.
-import { CompileError, type Diagnostic } from '../../core/diagnostic.ts';
+import { CompileError, type Diagnostic, describePlace } from '../../core/diagnostic.ts';
 import { readHtml } from '../../core/html/read.ts';
 import { attributeValue, decodeEntities, writtenValue } from '../../core/html/values.ts';
 import { DEFAULT_LIMITS } from '../../core/limits.ts';
@@ -53,6 +53,8 @@ class Checker {
   /** The pages of a folder repeat their links, above all those of a sidebar. Null for a good one. */
   private readonly verdicts = new Map<string, LinkFault | null>();
   private verdictsFolder = '';
+  /** One source may be two pages, as a book's first chapter is. */
+  private readonly reported = new Set<string>();
 
   constructor(check: LinkCheck) {
     this.check = check;
@@ -67,7 +69,11 @@ class Checker {
     if (findings === undefined || findings.broken.size === 0) return;
     const { runner, severity, encoding, diagnostics } = this.check;
     const reporting = { runner, severity, encoding, most: this.most };
-    for (const diagnostic of reportPage(reporting, job, trace, findings)) diagnostics.push(diagnostic);
+    for (const diagnostic of reportPage(reporting, job, trace, findings)) {
+      const key = `${describePlace(diagnostic)} ${diagnostic.message}`;
+      if (!this.reported.has(key)) diagnostics.push(diagnostic);
+      this.reported.add(key);
+    }
   }
 
   private examine(job: Job): Findings | undefined {

@@ -38,10 +38,21 @@ function readAsScanned(file: string, encoding: string | undefined): Buffer | und
   return decode(bytes, undefined, returnEndsLine) ?? decode(bytes, encoding, returnEndsLine);
 }
 
+/** The spelling that stands first after `from` on its line. Of two at one place, the one that is listed first. */
+function findSpelling(source: Buffer, from: number, spellings: string[]): { at: number; typed: string } | undefined {
+  const near = source.subarray(from, from + REACH + spellings[0].length);
+  const rest = near.subarray(0, near.includes(Byte.Newline) ? near.indexOf(Byte.Newline) : undefined);
+  return spellings
+    .map((typed) => ({ typed, at: from + rest.indexOf(typed) }))
+    .filter(({ at }) => at >= from)
+    .sort((a, b) => a.at - b.at)[0];
+}
+
 /** A cursor that moves forward through a source, so that its links, asked for in order, take linear time. */
 export class SourceLinks {
   private readonly source: Buffer | undefined;
   private at = 0;
+  private lineStart = 0;
   private line = 1;
   private column = 1;
 
@@ -55,27 +66,26 @@ export class SourceLinks {
   }
 
   /** Nothing if the source does not bear the place out. */
-  originOf({ url, was = url, line, column, isRaw }: TracedLink): Origin | undefined {
+  originOf({ url, was = url, line, column, isRaw, isMoved }: TracedLink): Origin | undefined {
     const { source } = this;
-    if (source === undefined || !this.moveTo(source, line, column)) return undefined;
-    const near = source.subarray(this.at, this.at + REACH + was.length);
-    const rest = near.subarray(0, near.includes(Byte.Newline) ? near.indexOf(Byte.Newline) : undefined);
+    if (source === undefined) return undefined;
     const decoded = decodeEntities(was);
-    const spellings = isRaw ? [was] : [was, decoded, decodePercents(decoded)];
-    const [found] = spellings
-      .map((typed) => ({ typed, offset: rest.indexOf(typed) }))
-      .filter(({ offset }) => offset >= 0)
-      .sort((a, b) => a.offset - b.offset);
-    if (isRaw && found === undefined) return undefined;
-    const offset = isRaw ? found.offset : 0;
-    const place = placeWithExcerpt(
-      source,
-      source.length,
-      this.at + offset,
-      line,
-      column + countCodePoints(rest, 0, offset),
-    );
-    return { place, typed: found?.typed ?? decodePercents(decoded) };
+    const plain = decodePercents(decoded);
+    // A wikilink and its like name a page without its extension.
+    const spellings = isRaw ? [was] : [was, decoded, plain, plain.replace(/(?<=.)\.html(?=#|$)/, '')];
+    const isThere = this.moveTo(source, line, column);
+    const found = isThere ? findSpelling(source, this.at, spellings) : undefined;
+    const originAt = (at: number, columnThere: number, typed: string): Origin => ({
+      place: placeWithExcerpt(source, source.length, at, line, columnThere),
+      typed,
+    });
+    if (found !== undefined && (isRaw || isMoved))
+      return originAt(found.at, column + countCodePoints(source, this.at, found.at), found.typed);
+    if (!isMoved) return isThere && !isRaw ? originAt(this.at, column, found?.typed ?? plain) : undefined;
+    if (this.line !== line) return undefined;
+    // It has moved along its line, or that is the line which includes it.
+    const { at, typed } = findSpelling(source, this.lineStart, spellings) ?? { at: this.lineStart, typed: plain };
+    return originAt(at, 1 + countCodePoints(source, this.lineStart, at), typed);
   }
 
   /**
@@ -111,7 +121,7 @@ export class SourceLinks {
     for (; this.line < line; this.line++, this.column = 1) {
       const lineEnd = source.indexOf(Byte.Newline, this.at);
       if (lineEnd < 0) return false;
-      this.at = lineEnd + 1;
+      this.at = this.lineStart = lineEnd + 1;
     }
     for (; this.column < column; this.column++) {
       if (this.at >= source.length || source[this.at] === Byte.Newline) return false;
