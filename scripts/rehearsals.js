@@ -7,6 +7,8 @@ export const REHEARSALS = [
       ['build', 'documents/gfm', '-o', 'out'],
       ['build', 'documents/gfm', '-o', 'out'],
       ['build', 'documents', '-o', 'out'],
+      ['build', 'documents/gfm', '--docs', '-o', 'docs-out'],
+      ['build', 'documents/gfm', '--docs', '-o', 'docs-out'],
     ],
   },
   { name: 'mandy', runs: [['build', 'sites/mandy']] },

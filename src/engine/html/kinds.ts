@@ -8,6 +8,7 @@ export const enum Want {
   Code = 8,
   Components = 16,
   Tags = 32,
+  Terms = 64,
 }
 
 export const enum Field {
@@ -44,4 +45,6 @@ export const enum Found {
   Tag,
   /** `Tags`: a comment. */
   Comment,
+  /** `Terms`: a `<dt>` without attributes. */
+  Term,
 }

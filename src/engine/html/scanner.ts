@@ -150,6 +150,8 @@ export class HtmlScanner {
     this.hasMarkup = true;
     if (src[from + 1] <= Byte.UpperZ && records.wants(Want.Components))
       records.addPositions(Found.Component, from, to, nameTo);
+    if (to - from === 4 && records.wants(Want.Terms) && isNamed(src, from + 1, nameTo, 'dt'))
+      records.add(Found.Term, from, to, 0);
     if (this.attributes.classFrom !== ABSENT && records.wants(Want.Code)) this.readClass(src, from, nameTo, to);
   }
 

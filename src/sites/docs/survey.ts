@@ -1,4 +1,6 @@
 // What the navigation must know of a page before any page is made: its title, its rank, and whether it is a draft.
+import type { Data } from '../../core/data/data.ts';
+import { parseSimpleYaml } from '../../core/data/simple-yaml.ts';
 import { CompileError } from '../../core/diagnostic.ts';
 import { decodeEntities } from '../../core/html/values.ts';
 import { extendOptions, type Meta } from '../../core/options.ts';
@@ -23,15 +25,16 @@ export interface Survey {
   digest?: string;
 }
 
-const PLAIN_TITLE = /^# +([\p{L}\p{N}][\p{L}\p{N} ,.?()/+'-]*)\r?$/u;
-const LONGEST_PLAIN_TITLE = 200;
+/** So much of a page is decoded to see whether it starts plainly. */
+const PLAIN_REACH = 512;
+/** Front matter, perhaps, and then a heading without markup, perhaps. */
+const PLAIN_START = /^(?:---\n(\w+:[^\0]*?\n)---\n)?\n*(?:# +((?:[^\\`*_<&[{:$~#\r\n]|: )+)\n)?/;
+/** What a later `h1` could start with. */
+const TITLE_SIGNS = ['# ', '#\t', '\n=', '<h1'].map((sign) => Buffer.from(sign));
 /** So much of a page after its front matter is compiled first. Nearly always the title is there. */
 const HEAD_SIZE = 256;
-const LATER_TITLE = /^ {0,3}(#[ \t]|=+[ \t]*\r?$)|<h1/im;
-
-function isTrue(value: unknown): boolean {
-  return value === true || value === 'true';
-}
+const NO_DATA: Data = { values: {}, typed: {} };
+const TITLE_KEYS = ['sidebar_label', 'linkTitle', 'title'];
 
 /** Where the front matter, and a little of what follows it, ends. */
 function endOfHead(source: Buffer): number {
@@ -40,10 +43,29 @@ function endOfHead(source: Buffer): number {
   return end < 0 ? source.length : end;
 }
 
-function aliasesOf(meta: Meta): string[] | undefined {
-  const own = textsOf([meta.slug, meta.id]).map((name) => (name.startsWith('/') ? name : `./${name}`));
-  const all = [meta.path, meta.url, meta.permalink, meta.aliases, meta.redirect_from].flatMap(textsOf).concat(own);
-  return all.length > 0 ? all : undefined;
+function mayHaveTitle(source: Buffer, from: number): boolean {
+  return TITLE_SIGNS.some((sign) => {
+    let at = source.indexOf(sign, from);
+    while (at > 0 && sign[0] === Byte.Hash && source[at - 1] !== Byte.Newline) at = source.indexOf(sign, at + 1);
+    return at >= 0;
+  });
+}
+
+function aliasesOf({ path, url, permalink, aliases, redirect_from, slug, id }: Meta): string[] | undefined {
+  if ((path ?? url ?? permalink ?? aliases ?? redirect_from ?? slug ?? id) === undefined) return undefined;
+  const own = textsOf([slug, id]).map((name) => (name.startsWith('/') ? name : `./${name}`));
+  return [path, url, permalink, aliases, redirect_from].flatMap(textsOf).concat(own);
+}
+
+function surveyOf(title: string | undefined, meta: Meta): Survey {
+  const rank = Number(textOf(meta.weight ?? meta.order ?? meta.sidebar_position ?? tableOf(meta.sidebar).order));
+  return {
+    title,
+    rank: Number.isFinite(rank) ? rank : undefined,
+    isDraft: meta.draft === true || meta.draft === 'true' || meta.published === false || meta.publish === false,
+    aliases: aliasesOf(meta),
+    digest: undefined,
+  };
 }
 
 /** A frame that writes nothing, and notes what the page stage knows of the page. */
@@ -77,15 +99,9 @@ export class Surveyor implements Frame {
 
   writeHead(_: unknown, page: Page): void {
     const { meta, title } = page.doc;
-    const label = page.value('sidebar_label') || page.value('linkTitle') || page.value('title');
-    const html = label || (title || !this.readsHeadings ? '' : this.firstTitle(page.content));
-    const rank = Number(textOf(meta.weight ?? meta.order ?? meta.sidebar_position ?? tableOf(meta.sidebar).order));
-    this.found = {
-      title: html ? decodeEntities(html) : title,
-      rank: Number.isFinite(rank) ? rank : undefined,
-      isDraft: isTrue(meta.draft) || meta.published === false || meta.publish === false,
-      aliases: aliasesOf(meta),
-    };
+    const label = TITLE_KEYS.map((key) => page.value(key)).find(Boolean);
+    const html = label ?? (title || !this.readsHeadings ? undefined : this.firstTitle(page.content));
+    this.found = surveyOf(html ? decodeEntities(html) : title, meta);
   }
 
   writeTail(): void {}
@@ -94,17 +110,31 @@ export class Surveyor implements Frame {
     return findHeadings(content, Infinity).find(({ level }) => level === 1)?.text;
   }
 
+  /** Most pages need no compile: their front matter is simple, and their title is in it or right after it. */
+  private surveyPlain(source: Buffer): Survey | undefined {
+    const head = source.toString('utf8', 0, PLAIN_REACH);
+    const [, frontMatter, heading] = PLAIN_START.exec(head) as RegExpExecArray;
+    const data = frontMatter === undefined ? NO_DATA : parseSimpleYaml(frontMatter);
+    if (data === undefined || (frontMatter === undefined && !/^\n*[#\w]/.test(head))) return undefined;
+    let title: string | undefined;
+    for (const key of TITLE_KEYS) title ??= textOf(data.typed[key]);
+    if (this.readsHeadings) title ??= heading?.trim();
+    if (title === undefined ? this.readsHeadings && mayHaveTitle(source, 0) : title.includes('\ufffd'))
+      return undefined;
+    return surveyOf(title, data.values);
+  }
+
   private examine(file: string, source: Buffer): void {
-    if (source[0] === Byte.Hash && this.readsHeadings) {
-      const lineEnd = source.indexOf(Byte.Newline);
-      const line = lineEnd > 0 && lineEnd < LONGEST_PLAIN_TITLE ? source.toString('utf8', 0, lineEnd) : '';
-      this.found.title = PLAIN_TITLE.exec(line)?.[1].trim();
-      if (this.found.title !== undefined && dialectOf(file) === 'gfm') return;
+    const isMarkdown = (dialectOf(file) ?? 'gfm') === 'gfm';
+    const plain = isMarkdown && this.options.frontMatter !== false ? this.surveyPlain(source) : undefined;
+    if (plain !== undefined) {
+      this.found = plain;
+      return;
     }
     const options = optionsForFile(file, this.options);
-    const end = (dialectOf(file) ?? 'gfm') === 'gfm' ? endOfHead(source) : source.length;
+    const end = isMarkdown ? endOfHead(source) : source.length;
     compileSource(definitionFor(options), source.subarray(0, end), options);
-    if (this.found.title !== undefined || !this.readsHeadings || end === source.length) return;
-    if (LATER_TITLE.test(source.toString('latin1', end))) compileSource(definitionFor(options), source, options);
+    if (this.found.title === undefined && this.readsHeadings && mayHaveTitle(source, end))
+      compileSource(definitionFor(options), source, options);
   }
 }

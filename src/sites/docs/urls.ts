@@ -14,13 +14,14 @@ export function relativeUrl(folder: string, output: string): string {
 /** Follows `path` from `folder`, or from the top if it starts with `/`. Undefined if that climbs above the top. */
 export function followPath(folder: string, path: string): string | undefined {
   const whole = path.startsWith('/') ? path : folder + path;
-  if (!/(^|\/)(\.\.?(\/|$)|\/)|^\//.test(whole)) return whole;
+  if (!/^[./]|\/[./]/.test(whole)) return whole;
   const parts: string[] = [];
-  for (const step of whole.split('/')) {
+  const steps = whole.split('/');
+  for (const step of steps) {
     if (step === '..' && parts.pop() === undefined) return undefined;
     if (step !== '..' && step !== '.' && step !== '') parts.push(step);
   }
-  return parts.join('/') + (parts.length > 0 && /(^|\/)\.{0,2}$/.test(whole) ? '/' : '');
+  return parts.join('/') + (parts.length > 0 && parts.at(-1) !== steps.at(-1) ? '/' : '');
 }
 
 export function withoutExtension(path: string): string {

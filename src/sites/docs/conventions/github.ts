@@ -6,7 +6,7 @@ import type { Convention, Layout, Project } from './convention.ts';
 
 /** MDX's `import A from './a'` and `export const b = 1`. */
 const IMPORT =
-  /(?<=^|\n\n|["'];?\n)(?:import\s(?:[\w\s{},*$]{1,1000}\sfrom\s)?\s*["'][^"'\n]+["'];?(?=\n|$)|export (?:const|default|function) (?:.+\n?)+)/g;
+  /^(?:import (?:[\w\s{},*$]{1,1000}\sfrom\s+)?["'][^"'\n]+["'];?$|export (?:const|default|function) .+(?:\n.+)*)/gm;
 
 /** Where Hugo, Zola and Docusaurus keep files that are published at the top, from the project's own folder. */
 const STATIC_FOLDERS = ['static', 'website/static', 'assets'];
@@ -48,7 +48,8 @@ function read(project: Project): Layout {
 
 export const github: Convention = {
   read,
-  triggers: ['{{', '{%', '\nimport ', '\nexport '],
+  // A search is quick if its first byte is rare.
+  triggers: ['{{', '{%', '\nimport ', 'xport '],
   prepare: (source) => source.replaceInProse(IMPORT, (_, at) => source.drop('imports', at)),
   unrun: ['shortcodes', 'templates', 'components'],
 };

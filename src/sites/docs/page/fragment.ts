@@ -14,8 +14,6 @@ import { withoutHiddenLines } from './hidden-lines.ts';
 import type { LinkRewriter } from './links.ts';
 import { ZolaIds } from './zola-ids.ts';
 
-const TERM = Buffer.from('<dt>');
-const TERM_END = Buffer.from('</dt>');
 /** A term is a line or two. */
 const LONGEST_TERM = 2000;
 
@@ -32,7 +30,7 @@ export class FragmentFitter {
   private readonly links: LinkRewriter;
   private readonly wanted: number;
   private readonly out = new Output();
-  private html: Buffer = TERM;
+  private html: Uint8Array = new Uint8Array(0);
   private records: Int32Array = new Int32Array(0);
   private copied = 0;
   private ids: HeadingIds | undefined;
@@ -40,14 +38,17 @@ export class FragmentFitter {
   constructor(habits: Habits, links: LinkRewriter) {
     this.habits = habits;
     this.links = links;
-    this.wanted = Want.Urls | Want.Headings | Want.Components | (habits.hiddenLines ? Want.Code : 0);
+    this.wanted =
+      Want.Urls |
+      Want.Headings |
+      Want.Components |
+      (habits.hiddenLines ? Want.Code : 0) |
+      (habits.hasTermIds ? Want.Terms : 0);
   }
 
   /** The result is good until the next call. */
-  fit(fragment: Uint8Array, { tracer, wantsZolaIds }: Fitting): Uint8Array {
-    const html = Buffer.from(fragment.buffer, fragment.byteOffset, fragment.length);
-    const hasTerms = this.habits.hasTermIds === true && html.includes(TERM);
-    const records = readHtml(fragment, this.wanted | (hasTerms ? Want.Tags : 0));
+  fit(html: Uint8Array, { tracer, wantsZolaIds }: Fitting): Uint8Array {
+    const records = readHtml(html, this.wanted);
     this.html = html;
     this.records = records;
     this.copied = this.out.length = 0;
@@ -61,17 +62,16 @@ export class FragmentFitter {
       else if (kind === Found.Heading && zola !== undefined) this.addZolaId(at, zola);
       else if (kind === Found.Code) this.hideLines(at);
       else if (kind === Found.Component) this.hasComponents = true;
-      else if (kind === Found.Tag) this.giveTermId(records[at + Field.From], records[at + Field.To]);
+      else if (kind === Found.Term) this.giveTermId(records[at + Field.From], records[at + Field.To]);
     }
-    if (this.copied === 0) return fragment;
+    if (this.copied === 0) return html;
     this.replace(html.length, html.length, '');
     return this.out.contents();
   }
 
   private replace(from: number, to: number, text: string): void {
     if (from < this.copied) return;
-    const { buffer, byteOffset } = this.html;
-    this.out.append(new Uint8Array(buffer, byteOffset + this.copied, from - this.copied));
+    this.out.append(this.html.subarray(this.copied, from));
     this.out.string(text);
     this.copied = to;
   }
@@ -136,9 +136,7 @@ export class FragmentFitter {
   }
 
   private giveTermId(from: number, to: number): void {
-    const { html } = this;
-    if (to - from !== TERM.length || TERM.compare(html, from, to) !== 0) return;
-    const length = html.subarray(to, to + LONGEST_TERM).indexOf(TERM_END);
+    const length = Buffer.from(this.html.subarray(to, to + LONGEST_TERM)).indexOf('</dt>');
     if (length > 0) this.insertId(from, this.textBetween(to, to + length));
   }
 

@@ -64,7 +64,7 @@ export class PageMaker {
     this.theme.begin({ output, position });
     this.frame.fitting = {};
     this.frame.closing = '';
-    const options = { standalone: true, siteFrame: this.frame };
+    const options = { standalone: true, siteFrame: this.frame, extensions: this.options.extensions };
     const { html: content } = compileSource(definitionFor({}), html, options);
     return { content, diagnostics: [], needs: this.links.needs };
   }

@@ -1,5 +1,6 @@
 // What pages hold that only their own tool can run. Each page counts its own, and the site gets one warning a kind.
 import { createDiagnostic, type Diagnostic, type Place } from '../../../core/diagnostic.ts';
+import { FILLER } from './prose.ts';
 
 const AS_WRITTEN = 'they are shown as they are written';
 
@@ -27,7 +28,7 @@ const KINDS = {
   queries: {
     what: "queries of Obsidian's plugins",
     result: 'they are shown as code',
-    pattern: /^\ufffc{3}(?:dataview(?:js)?|query|base)$/gm,
+    pattern: new RegExp(`^${FILLER}{3}(?:dataview(?:js)?|query|base)$`, 'gm'),
   },
   imports: { what: 'MDX imports and exports', result: 'they are left out', pattern: undefined },
   scripts: { what: 'Vue scripts and scoped styles', result: 'they are left out', pattern: undefined },
