@@ -63,11 +63,11 @@ function planPlainFolder(options: BuildOptions): Plan {
   });
 }
 
-async function planDocsSite(options: BuildOptions): Promise<[Site, Plan]> {
+async function planDocsSite(options: BuildOptions, onLongRun?: () => void): Promise<[Site, Plan]> {
   const { docsSite, planDocs } = await import('../sites/docs/plan.ts');
   const { dir = '.', docs, include, exclude, baseUrl, prerender, config, css, overwrite } = options;
   const plan = planDocs({
-    ...{ dir, include, exclude, baseUrl, prerender, config, css, overwrite, digestOf },
+    ...{ dir, include, exclude, baseUrl, prerender, config, css, overwrite, digestOf, onLongRun },
     outDir: outDirOf(options),
     settings: typeof docs === 'object' ? docs : {},
     options: pageOptionsOf(options),
@@ -77,8 +77,8 @@ async function planDocsSite(options: BuildOptions): Promise<[Site, Plan]> {
   return [docsSite, plan];
 }
 
-async function planSite(options: BuildOptions): Promise<[Site, Plan]> {
-  if (options.docs) return planDocsSite(options);
+async function planSite(options: BuildOptions, onLongRun?: () => void): Promise<[Site, Plan]> {
+  if (options.docs) return planDocsSite(options, onLongRun);
   const kind = projectKindOf(options.dir ?? '.');
   return kind === undefined ? [folderSite, planPlainFolder(options)] : planProject(kind, options);
 }
@@ -104,7 +104,7 @@ function diagnosticsOf(error: unknown): Diagnostic[] {
 
 async function planAndRun(options: BuildOptions, { onLongRun, onReads }: BuildHooks): Promise<BuildReport> {
   const start = now();
-  const [site, plan] = await planSite(options);
+  const [site, plan] = await planSite(options, onLongRun);
   if (options.prerender && !options.docs) plan.diagnostics.push(ignoring(options, 'prerender', 'without "docs"'));
   if (plan.fingerprint !== undefined) plan.fingerprint += fingerprintOf(options);
   const planTime = millisecondsSince(start);

@@ -226,8 +226,8 @@ export class JobRunner {
     if (share !== undefined) result.share = share;
     if (!keepsManifest) return;
     // A page with warnings is compiled every time, so that they are reported every time.
-    sourceDigest =
-      volatile || diagnostics.length > 0 || source === undefined ? undefined : (sourceDigest ?? digestOf(source));
+    sourceDigest ??= source === undefined ? job.digest : digestOf(source);
+    if (volatile || diagnostics.length > 0) sourceDigest = undefined;
     result.entry = {
       output: job.output,
       size: content.length,

@@ -13,7 +13,7 @@ export interface Job<Data = unknown> {
   copy?: boolean;
   /** Stands for what this output alone depends on besides its source. A page whose stamp has changed is made again. */
   stamp?: string;
-  /** The digest of the source, if planning has read it. The page can then be skipped without another read. */
+  /** The digest of the source, if planning has read it, or of what stands for one. Skipping the job then needs no read. */
   digest?: string;
   data?: Data;
 }

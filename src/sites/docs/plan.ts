@@ -129,6 +129,9 @@ export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunN
   }
   for (const job of generated) if (claims.takeIfFree(job.output)) jobs.push(job);
   shared.generated = jobs.slice(pages.length).flatMap(({ output }) => (output.startsWith(THEME_FOLDER) ? [] : output));
+  for (const job of jobs)
+    if (job.data?.kind !== 'page')
+      job.digest = digestOf(job.data?.kind === 'text' ? job.data.text : JSON.stringify(job.data));
   for (const { source, output } of files) jobs.push({ source: layout.pagesFolder + source, output, copy: true });
   for (const { source, output } of themeFiles) jobs.push({ source, output, copy: true });
   jobs.push(...SITE_ASSETS.map(assetJob));

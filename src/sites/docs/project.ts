@@ -19,6 +19,8 @@ import { readNavList } from './navigation/nav-list.ts';
 import { isPageSource } from './pages.ts';
 import { type Survey, Surveyor } from './survey.ts';
 
+const MANY_FILES = 4000;
+
 export interface DocsRequest extends Globs {
   dir: string;
   outDir: string;
@@ -33,6 +35,8 @@ export interface DocsRequest extends Globs {
   /** Files of the build itself, which are not to be published. */
   ownFiles: string[];
   overwrite?: boolean;
+  /** Called if the project has very many files. */
+  onLongRun?(): void;
   digestOf(content: Uint8Array | string): string;
 }
 
@@ -111,6 +115,7 @@ export function readProject(request: DocsRequest): DocsProject {
     ...checkGlobSyntax(dir, request),
   );
 
+  if (found.files.length > MANY_FILES) request.onLongRun?.();
   const ownPaths = request.ownFiles.flatMap((file) => [realPathOf(file), realPathOfName(file)]);
   const own = new Set(ownPaths.map((file) => relativePath(realPathOf(pagesDir), file)));
   const listed = layout.hasOnlyListedPages ? listedSources(layout.navigation ?? []).add('404.md') : undefined;

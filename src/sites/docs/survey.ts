@@ -27,8 +27,8 @@ export interface Survey {
 
 /** So much of a page is decoded to see whether it starts plainly. */
 const PLAIN_REACH = 512;
-/** Front matter, perhaps, and then a heading without markup, perhaps. */
-const PLAIN_START = /^(?:---\n(\w+:[^\0]*?\n)---\n)?\n*(?:# +((?:[^\\`*_<&[{:$~#\r\n]|: )+)\n)?/;
+/** Front matter, perhaps, and then perhaps a lesser heading, or an `h1` without markup. */
+const PLAIN_START = /^(?:---\n(\w+:[^\0]*?\n)---\n)?\n*(?:(##)|# +((?:[^\\`*_<&[{:$~#\r\n]|: )+)\n)?/;
 /** What a later `h1` could start with. */
 const TITLE_SIGNS = ['# ', '#\t', '\n=', '<h1'].map((sign) => Buffer.from(sign));
 /** So much of a page after its front matter is compiled first. Nearly always the title is there. */
@@ -77,6 +77,7 @@ export class Surveyor implements Frame {
   private readonly digestOf: (bytes: Uint8Array) => string;
   private readonly readsHeadings: boolean;
   private found: Survey = {};
+  private hasHeading = false;
 
   constructor(options: Options, readsHeadings: boolean, digestOf: (bytes: Uint8Array) => string) {
     this.options = extendOptions(options, { standalone: true, siteFrame: this, allowExec: false, headingIds: false });
@@ -107,19 +108,21 @@ export class Surveyor implements Frame {
   writeTail(): void {}
 
   private firstTitle(content: Uint8Array): string | undefined {
-    return findHeadings(content, Infinity).find(({ level }) => level === 1)?.text;
+    const [first] = findHeadings(content, 1);
+    this.hasHeading = first !== undefined;
+    return first?.level === 1 ? first.text : undefined;
   }
 
   /** Most pages need no compile: their front matter is simple, and their title is in it or right after it. */
   private surveyPlain(source: Buffer): Survey | undefined {
     const head = source.toString('utf8', 0, PLAIN_REACH);
-    const [, frontMatter, heading] = PLAIN_START.exec(head) as RegExpExecArray;
+    const [, frontMatter, lesser, heading] = PLAIN_START.exec(head) as RegExpExecArray;
     const data = frontMatter === undefined ? NO_DATA : parseSimpleYaml(frontMatter);
     if (data === undefined || (frontMatter === undefined && !/^\n*[#\w]/.test(head))) return undefined;
     let title: string | undefined;
     for (const key of TITLE_KEYS) title ??= textOf(data.typed[key]);
     if (this.readsHeadings) title ??= heading?.trim();
-    if (title === undefined ? this.readsHeadings && mayHaveTitle(source, 0) : title.includes('\ufffd'))
+    if (title === undefined ? this.readsHeadings && !lesser && mayHaveTitle(source, 0) : title.includes('\ufffd'))
       return undefined;
     return surveyOf(title, data.values);
   }
@@ -133,8 +136,9 @@ export class Surveyor implements Frame {
     }
     const options = optionsForFile(file, this.options);
     const end = isMarkdown ? endOfHead(source) : source.length;
+    this.hasHeading = false;
     compileSource(definitionFor(options), source.subarray(0, end), options);
-    if (this.found.title === undefined && this.readsHeadings && mayHaveTitle(source, end))
+    if (this.found.title === undefined && this.readsHeadings && !this.hasHeading && mayHaveTitle(source, end))
       compileSource(definitionFor(options), source, options);
   }
 }

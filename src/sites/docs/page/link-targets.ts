@@ -23,6 +23,8 @@ export interface Target {
   need?: Job<DocsJobData>;
   /** It rests on a file that is not among the site's, and so not in the build's fingerprint. */
   isVolatile?: boolean;
+  /** It is the same for every page whose source and output are in the same folders. */
+  holdsForFolder?: boolean;
 }
 
 export function folderJob(output: string, source: string): Job<DocsJobData> {
@@ -43,14 +45,16 @@ export class LinkTargets {
     const { map, shared } = this;
     const inSources = followPath(folderOf(page.source), path);
     const exact = inSources === undefined ? undefined : map.outputOf(inSources);
-    if (exact !== undefined) return { output: exact, source: inSources };
+    if (exact !== undefined) return { output: exact, source: inSources, holdsForFolder: true };
     const named = shared.habits.findsByName ? map.sourceNamed(path, page.source) : undefined;
-    if (named !== undefined) return { output: map.outputOf(named) };
+    if (named !== undefined) return { output: map.outputOf(named), holdsForFolder: true };
     // MkDocs leaves a link that names no source as it is, so it is relative to the page's own folder.
     const inOutputs = shared.theme.hasDirectoryUrls ? followPath(folderOf(page.output), path) : undefined;
     const served = inOutputs === undefined ? undefined : map.served(inOutputs);
-    if (served !== undefined) return { output: served };
-    for (const reading of [inSources, ...this.otherReadings(page, path)]) {
+    if (served !== undefined) return { output: served, holdsForFolder: true };
+    const literal = inSources === undefined ? undefined : this.findInSite(inSources, page, true);
+    if (literal !== undefined) return literal;
+    for (const reading of this.otherReadings(page, path)) {
       const target = reading === undefined ? undefined : this.findInSite(reading, page);
       if (target !== undefined) return target;
     }
@@ -78,12 +82,12 @@ export class LinkTargets {
     return [backInside, fromOwnFolder, address && followPath(`${address}/`, path), fromTop];
   }
 
-  private findInSite(path: string, page: SiteFile): Target | undefined {
+  private findInSite(path: string, page: SiteFile, isLiteral = false): Target | undefined {
     const { map } = this;
     const isFolder = path === '' || path.endsWith('/');
     const output =
       map.outputOf(path) ?? (isFolder ? undefined : map.outputOf(`${path}.md`)) ?? map.served(path) ?? map.pageAt(path);
-    if (output !== undefined) return { output };
+    if (output !== undefined) return { output, holdsForFolder: isLiteral };
     const folder = isFolder ? path : `${path}/`;
     if (map.membersOf(folder) === undefined) return undefined;
     const index = `${folder}index.html`;

@@ -63,8 +63,7 @@ export class LinkRewriter {
     if (target === undefined) {
       target = this.targets.find(this.page, decodePercents(path));
       target.url = target.output === undefined ? target.url && escapeHtml(target.url) : this.urlOf(target.output);
-      // Any other reading may depend on which page of the folder asks.
-      if (target.source !== undefined) this.known.set(path, target);
+      if (target.holdsForFolder) this.known.set(path, target);
     }
     if (target.need !== undefined) this.needs.push(target.need);
     if (target.isVolatile) this.isVolatile = true;

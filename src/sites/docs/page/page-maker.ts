@@ -14,7 +14,7 @@ import type { Convention } from '../conventions/convention.ts';
 import { conventionOf } from '../conventions/index.ts';
 import { type DocsJobData, type Shared, UNKNOWN_ANCHORS } from '../model.ts';
 import type { SiteMap } from '../site-map.ts';
-import { decodePage } from '../source/decode-page.ts';
+import { decodePage, isUtf8 } from '../source/decode-page.ts';
 import { Includes } from '../source/includes.ts';
 import { SourceText } from '../source/source-text.ts';
 import type { UnrunNote } from '../source/unrun.ts';
@@ -24,8 +24,6 @@ import { pathUrl } from '../theme/urls.ts';
 import { DocsFrame } from './docs-frame.ts';
 import { FragmentFitter } from './fragment.ts';
 import { LinkRewriter } from './links.ts';
-
-const nodeBuffer = process.getBuiltinModule('node:buffer');
 
 export type DocsRendered = Rendered<DocsJobData, UnrunNote>;
 
@@ -94,7 +92,11 @@ export class PageMaker {
     const text = isMarkdown && this.needsPreparing(bytes) ? decode() : undefined;
     if (text !== undefined) this.convention.prepare?.(text, shared.habits);
     this.frame.closing = text && includes.unrun.mayHideAnchors(text) ? `<span id="${UNKNOWN_ANCHORS}"></span>\n` : '';
-    const compiled = compileSource(definition, text?.text ?? bytes, options);
+    const compiled = compileSource(
+      definition,
+      text?.isChanged || includes.diagnostics.length > 0 ? (text?.text ?? bytes) : bytes,
+      options,
+    );
     if (text !== undefined) tracer?.moveLines((line) => ({ line: text.lineInFile(line) }));
     const finished = compiled.diagnostics.some(isError) ? undefined : theme.finish(compiled.html, () => bytes, file);
     for (const diagnostic of compiled.diagnostics) text?.relocate(diagnostic);
@@ -119,6 +121,6 @@ export class PageMaker {
     const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     // In UTF-16 no trigger would be found.
     const isWide = source[0] === 0 || source[1] === 0;
-    return isWide || !nodeBuffer.isUtf8(source) || this.triggers.some((trigger) => source.includes(trigger));
+    return isWide || !isUtf8(source) || this.triggers.some((trigger) => source.includes(trigger));
   }
 }

@@ -75,6 +75,10 @@ export class SourceText {
     return this.includes.isSafe;
   }
 
+  get isChanged(): boolean {
+    return this.text !== this.original;
+  }
+
   get prose(): string {
     this.knownProse ??= proseOf(this.text);
     return this.knownProse;
