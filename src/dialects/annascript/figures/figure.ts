@@ -47,7 +47,9 @@ export function titleOf({ attributes: { title } }: Figure, className: string): s
   return title === undefined ? '' : `<div class="${className}">${escapeText(title)}</div>`;
 }
 
-/** A line break and an indent. The original's output has these, and ours is the same to the byte. */
+const NEWLINES = Array.from({ length: 31 }, (_, indent) => `\n${' '.repeat(indent)}`);
+
+/** A line break and an indent of at most 30. The original's output has these, and ours is the same to the byte. */
 export function newline(indent: number): string {
-  return `\n${' '.repeat(indent)}`;
+  return NEWLINES[indent];
 }
