@@ -118,8 +118,12 @@ export class Inline {
   }
 
   /** Writes text[from, to). Returns false, having written only part of it, if it must wait for a definition. */
+  /* @inline */
   write(text: Bytes, from: i32, to: i32): boolean {
-    if (!uses(this.doc, Setting.AllowHtml)) return this.writeText(text, from, to);
+    return uses(this.doc, Setting.AllowHtml) ? this.writeBalanced(text, from, to) : this.writeText(text, from, to);
+  }
+
+  private writeBalanced(text: Bytes, from: i32, to: i32): boolean {
     const open = this.context.keptHtml().open;
     const { closesLater } = open;
     open.enter();
@@ -133,8 +137,10 @@ export class Inline {
     const { out } = this;
     const rules = this.stops.copying;
     this.textFrom = from;
-    if (uses(this.doc, Extension.Math | Extension.MathBrackets)) this.marks.math.reset();
-    if (uses(this.doc, Extension.Emoji)) this.marks.emoji.reset();
+    if (uses(this.doc, Extension.Math | Extension.MathBrackets | Extension.Emoji)) {
+      this.marks.math.reset();
+      this.marks.emoji.reset();
+    }
     // The general way takes over from the start of a run of text, as bare links and line ends look back into it.
     let runFrom = from;
     let runOutput = out.length;

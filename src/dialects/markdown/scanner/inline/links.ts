@@ -55,6 +55,7 @@ export class Links {
   }
 
   /** The end of the link whose text is between the brackets at `open` and `close`, or NO_MATCH or MUST_WAIT. */
+  /* @inline */
   scan(text: Bytes, open: i32, close: i32, to: i32): i32 {
     const end = this.scanTarget(text, open, close, to);
     return end < 0 ? end : this.scanAttributes(text, end, to);

@@ -3,14 +3,37 @@
 
 import { Byte, isDigit, isWhitespace, skipRun, startsWith } from '../../../../engine/bytes.ts';
 import type { Doc } from '../../../../engine/doc.ts';
+import { Literal } from '../../../../engine/literal.ts';
 import { MarkKind } from '../../../../engine/marks.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
 import { Output } from '../../../../engine/output.ts';
 import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
-import { findByte } from '../../../../engine/search.ts';
+import { findAny, findByte, findPair } from '../../../../engine/search.ts';
+import { TextRules } from '../../../../engine/text-rules.ts';
 import { NO_MATCH, ONE_LINE_TEXT, PLAIN_TEXT } from '../syntax.ts';
 
 const TEXT_GROUP = '\\text{';
+
+/** Made on first need, as most documents have no math. */
+class Constants {
+  readonly closers: TextRules = new TextRules('$`');
+  readonly inlineStart: Literal = new Literal('<span class="math math-inline">');
+  readonly displayStart: Literal = new Literal('<span class="math math-display">');
+  readonly end: Literal = new Literal('</span>');
+  readonly displayNote: Output = new Output();
+
+  constructor() {
+    this.displayNote.string('display');
+  }
+}
+
+let made: Constants | null = null;
+
+/* @inline */
+function constants(): Constants {
+  if (made === null) made = new Constants();
+  return made as Constants;
+}
 
 /** The position of the `}` that closes the group whose content starts at `from`, or `to`. */
 function findGroupEnd(text: Bytes, from: i32, to: i32): i32 {
@@ -67,6 +90,9 @@ export class MathScanner {
 
   /** The first dollar or backtick that is neither escaped nor in a `\text{…}`, or `to`. */
   private findDollar(text: Bytes, from: i32, to: i32): i32 {
+    const first = findAny(text, from, to, constants().closers);
+    if (text[first - 1] !== Byte.Backslash && findPair(text, from, first, Byte.LowerT, Byte.OpenBrace) === first)
+      return first;
     for (let at = from; at < to; at++) {
       const byte = text[at];
       if (byte === Byte.Dollar || byte === Byte.Backtick) return at;
@@ -83,16 +109,6 @@ export class MathScanner {
   }
 }
 
-let displayNote: Output | null = null;
-
-export function markMath(doc: Doc, where: i32, isDisplay: boolean): void {
-  if (displayNote === null) displayNote = new Output();
-  const note = displayNote as Output;
-  note.length = 0;
-  if (isDisplay) note.string('display');
-  doc.markWithNote(MarkKind.Math, where, note.bytes, 0, note.length);
-}
-
 /** Writes the math text[from, to), which is at `where` in the source, or only its TeX. */
 export function writeMath(doc: Doc, text: Bytes, from: i32, to: i32, where: i32, hasTags: boolean): void {
   const { out } = doc;
@@ -105,9 +121,11 @@ export function writeMath(doc: Doc, text: Bytes, from: i32, to: i32, where: i32,
     out.text(text, texFrom, texTo, ONE_LINE_TEXT);
     return;
   }
-  if (doc.wants(MarkKind.Math)) markMath(doc, where, isDisplay);
-  out.string(isDisplay ? '<span class="math math-display">' : '<span class="math math-inline">');
+  const tags = constants();
+  const note = tags.displayNote;
+  if (doc.wants(MarkKind.Math)) doc.markWithNote(MarkKind.Math, where, note.bytes, 0, isDisplay ? note.length : 0);
+  out.literal(isDisplay ? tags.displayStart : tags.inlineStart);
   out.text(text, texFrom, texTo, PLAIN_TEXT);
-  out.string('</span>');
+  out.literal(tags.end);
   doc.mark(MarkKind.MathEnd, WHOLE_DOCUMENT);
 }
