@@ -87,22 +87,10 @@ const spanTraps = [
   (text) => `\n\n$${text}$ a $$${text}$$ \\(${text}\\) ![$${text}$ [[${text}]]](a)`,
 ];
 
-const SPAN_EXTENSIONS = [
-  'math',
-  'math-brackets',
-  'attributes',
-  'wikilinks',
-  'emoji',
-  'cjk',
-  'smart',
-  'hardbreaks',
-  'tagfilter',
-];
-
 export const profiles = [
   {
     dialect: 'gfm',
-    options: { extensions: SPAN_EXTENSIONS },
+    options: { extensions: EXTENSIONS },
     pieces: [...pieces, ...gfmPieces, ...spanPieces, ...spanPieces],
     traps: spanTraps,
   },
