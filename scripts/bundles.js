@@ -30,10 +30,14 @@ export const VENDOR = {
   ignore: 'ignore',
   'get-east-asian-width': 'width',
   './emoji-table.ts': 'emoji',
+  '../system/import-module.ts': 'import',
 };
 
 /** Where those that are files of ours stand. */
-const OWN_VENDOR = { './emoji-table.ts': 'src/dialects/markdown/emoji-table.ts' };
+const OWN_VENDOR = {
+  '../system/import-module.ts': 'src/system/import-module.ts',
+  './emoji-table.ts': 'src/dialects/markdown/emoji-table.ts',
+};
 
 /** The same, for libraries that need Node. */
 const NODE_VENDOR = { chokidar: 'chokidar', send: 'send' };

@@ -2,11 +2,15 @@
 import { definition } from 'millrace:dialect';
 import type { Transform } from 'node:stream';
 import type { Options as AnyOptions } from './dialects/registry.ts';
+import { toHtmlAsyncWith, type WithAsyncHooks } from './stream/async.ts';
+import { toTextWith } from './stream/text.ts';
 import { createTransformWith } from './stream/transform.ts';
 import { createWebStreamWith } from './stream/web.ts';
 import { type CompileResult, compileWith, type Source, toHtmlWith } from './stream/whole.ts';
 
 export { CompileError, type Diagnostic } from './core/diagnostic.ts';
+export type { AsyncHooks, Hooks, TagChanges } from './core/hooks.ts';
+export type { Heading } from './stream/whole.ts';
 export type { CompileResult, Source };
 
 /** The options of the main entry, less the choice of a dialect. */
@@ -15,6 +19,16 @@ export type Options = Omit<AnyOptions, 'dialect'>;
 /** As `toHtml` of the main entry, for this dialect. */
 export function toHtml(source: Source, options: Options = {}): string {
   return toHtmlWith(definition, source, options);
+}
+
+/** As `toHtmlAsync` of the main entry, for this dialect. */
+export function toHtmlAsync(source: Source, options: WithAsyncHooks<Options> = {}): Promise<string> {
+  return toHtmlAsyncWith(definition, source, options);
+}
+
+/** As `toText` of the main entry, for this dialect. */
+export function toText(source: Source, options: Options = {}): string {
+  return toTextWith(definition, source, options);
 }
 
 /** As `compile` of the main entry, for this dialect. */

@@ -64,11 +64,11 @@ export interface Mark {
   note: string;
 }
 
-/** Stands between a scanner and the page stage, and sees each piece of the fragment once, as it settles. */
+/** Sees each piece of the fragment once, as it settles, before the hooks and the page stage do. */
 export interface MarkReader {
   /** A bit for each MarkKind that it wants. */
   readonly kinds: number;
-  /** Returns the bytes that go on. `html` is borrowed: copy it before calling anything that could compile. */
+  /** Returns the bytes that go on, in which the marks must still hold. `html` is borrowed: copy it before calling anything that could compile. */
   read(html: Uint8Array, marks: Mark[], last: boolean): Uint8Array;
 }
 

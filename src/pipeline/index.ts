@@ -48,8 +48,12 @@ async function planProject(kind: ProjectKind, options: BuildOptions): Promise<[S
 function planPlainFolder(options: BuildOptions): Plan {
   const { dir = '.', include, exclude, overwrite } = options;
   const pageOptions = { ...pageOptionsOf(options), ...readPageFiles(options) };
-  const ownFiles = [options.template, options.report, options.config].filter((file) => file !== undefined);
-  const inputs = [options.template, options.css, options.config].filter((file) => file !== undefined);
+  const ownFiles = [options.template, options.report, options.config, ...(options.plugins ?? [])].filter(
+    (file) => file !== undefined,
+  );
+  const inputs = [options.template, options.css, options.config, ...(options.plugins ?? [])].filter(
+    (file) => file !== undefined,
+  );
   return planFolder({
     dir,
     outDir: outDirOf(options),
@@ -71,7 +75,7 @@ async function planDocsSite(options: BuildOptions, onLongRun?: () => void): Prom
     outDir: outDirOf(options),
     settings: typeof docs === 'object' ? docs : {},
     options: pageOptionsOf(options),
-    ownFiles: [options.report, config].filter((file) => file !== undefined),
+    ownFiles: [options.report, config, ...(options.plugins ?? [])].filter((file) => file !== undefined),
   });
   if (options.template !== undefined) plan.diagnostics.push(ignoring(options, 'template', 'on a documentation site'));
   return [docsSite, plan];
@@ -106,9 +110,11 @@ async function planAndRun(options: BuildOptions, { onLongRun, onReads }: BuildHo
   const start = now();
   const [site, plan] = await planSite(options, onLongRun);
   if (options.prerender && !options.docs) plan.diagnostics.push(ignoring(options, 'prerender', 'without "docs"'));
-  if (plan.fingerprint !== undefined) plan.fingerprint += fingerprintOf(options);
+  const takesPlugins = options.plugins !== undefined && plan.fingerprint !== undefined;
+  const plugins = takesPlugins ? (await import('./plugins.ts')).findPlugins(options.plugins ?? []) : [];
+  if (plan.fingerprint !== undefined) plan.fingerprint += fingerprintOf(options) + plugins.map(({ digest }) => digest);
   const planTime = millisecondsSince(start);
-  const report = await runBuild(site, plan, { ...settingsOf(options), onLongRun, onReads });
+  const report = await runBuild(site, plan, { ...settingsOf(options), plugins, onLongRun, onReads });
   Object.assign(report.timings, { plan: planTime, total: millisecondsSince(start) });
   return report;
 }

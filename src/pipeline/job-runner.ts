@@ -1,6 +1,7 @@
 // Makes outputs. The main thread and each worker have one runner, and read and write files themselves.
 import type { Stats } from 'node:fs';
 import { CompileError, createDiagnostic, type Diagnostic, WHOLE_FILE } from '../core/diagnostic.ts';
+import type { CommonOptions } from '../core/options.ts';
 import { remember } from '../core/remember.ts';
 import { LinkTracer, type Trace } from '../sites/link-tracer.ts';
 import type { Job, Plan, Rendered, Renderer, Site } from '../sites/site.ts';
@@ -12,6 +13,7 @@ import { locatorIn } from '../system/paths.ts';
 import { digestFile, digestOf } from './digest.ts';
 import type { Entry } from './manifest.ts';
 import { OutputFolder } from './output-folder.ts';
+import type { Plugin } from './plugins.ts';
 
 /** Larger files are copied by the system, and never held in memory. */
 const LARGEST_COPY_IN_MEMORY = 4 << 20;
@@ -29,6 +31,8 @@ export interface RunnerSetup extends Pick<Plan, 'root' | 'outDir' | 'shared' | '
   trustedBefore: number;
   /** Links will be checked, so pages note where theirs stand. */
   tracesLinks: boolean;
+  /** For a site whose `shared` has the `options` of its pages. */
+  plugins: Plugin[];
 }
 
 export interface Task {
@@ -95,7 +99,17 @@ export class JobRunner {
   private hasReadSource = false;
   private traced = 0;
 
-  constructor(site: Site, setup: RunnerSetup) {
+  static async start(site: Site, setup: RunnerSetup): Promise<JobRunner> {
+    if (setup.plugins.length === 0) return new JobRunner(site, setup);
+    const { withPlugins } = await import('./plugins.ts');
+    const shared = setup.shared as { options: CommonOptions };
+    return new JobRunner(site, {
+      ...setup,
+      shared: { ...shared, options: await withPlugins(shared.options, setup.plugins) },
+    });
+  }
+
+  private constructor(site: Site, setup: RunnerSetup) {
     this.setup = setup;
     this.render = site.createRenderer(setup.shared);
     this.sourceOf = locatorIn(setup.root);
@@ -202,7 +216,8 @@ export class JobRunner {
     if (error instanceof CompileError || isSystemError(error))
       return ioDiagnostics(error, 'write', this.folder.fileOf(job.output));
     const message = `this page could not be made: ${error instanceof Error ? `${error.name}: ${error.message}` : String(error)}`;
-    const hint = 'if the file is not huge, this is a bug in millrace: please report it, with the file';
+    const cause = this.setup.plugins.length > 0 ? "if no plugin's hook threw this" : 'if the file is not huge';
+    const hint = `${cause}, this is a bug in millrace: please report it, with the file`;
     return [createDiagnostic('error', 'page-failed', message, this.sourceOf(job.source), WHOLE_FILE, hint)];
   }
 

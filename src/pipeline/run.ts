@@ -11,6 +11,7 @@ import { Gatherer } from './gatherer.ts';
 import { JobRunner, type Result, type RunnerSetup } from './job-runner.ts';
 import { Ledger } from './ledger.ts';
 import { checkLinks, type LinkSettings } from './links/check.ts';
+import type { Plugin } from './plugins.ts';
 import { type BuildReport, emptyReport } from './report.ts';
 import { Scheduler } from './scheduler.ts';
 import { isInShard, type Shard, WHOLE_BUILD } from './shard.ts';
@@ -27,6 +28,7 @@ export interface RunSettings {
   overwrite?: boolean;
   /** Links are not checked without it. */
   links?: LinkSettings;
+  plugins?: Plugin[];
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
   /** Called when the build turns out to be a long one, before any worker starts. */
@@ -95,7 +97,7 @@ class Run {
     const { plan, report } = this;
     const start = now();
     const setup = this.createSetup();
-    const runner = new JobRunner(this.site, setup);
+    const runner = await JobRunner.start(this.site, setup);
     let isComplete = true;
     let round = plan.jobs.filter(({ output }) => isInShard(output, this.shard));
     while (isComplete && round.length > 0) {
@@ -158,6 +160,7 @@ class Run {
       workFolder: workspace.folder,
       isFresh: workspace.names.length === 0,
       trustedBefore: ledger?.trustedBefore ?? 0,
+      plugins: this.settings.plugins ?? [],
       tracesLinks: this.settings.links !== undefined,
     };
     return { site: this.site.name, root, outDir, shared, commit, keepsManifest: ledger !== undefined, ...state };

@@ -7,9 +7,11 @@ import type { Start } from './pool.ts';
 let runner: JobRunner | undefined;
 
 /** The first message is the build's setup, and the others are batches. */
-export default function work(message: Start | Task[]): Result[] | undefined {
-  if (Array.isArray(message)) return runner?.runBatch(message);
-  for (const [name, module] of message.modules) compiledModules.set(name, module);
-  runner = new JobRunner(site, message.setup);
-  return undefined;
+export default function work(message: Start | Task[]): Result[] | Promise<void> | undefined {
+  return Array.isArray(message) ? runner?.runBatch(message) : start(message);
+}
+
+async function start({ setup, modules }: Start): Promise<void> {
+  for (const [name, module] of modules) compiledModules.set(name, module);
+  runner = await JobRunner.start(site, setup);
 }

@@ -3,12 +3,14 @@ import { FIRST_LINE } from '../core/diagnostic.ts';
 import type { Doc } from '../core/doc.ts';
 import type { Engine } from '../core/engine/engine.ts';
 import { RunningScanner, type ScannerExports } from '../core/engine/running-scanner.ts';
+import { checkHooks } from '../core/hooks.ts';
 import { Input } from '../core/input/input.ts';
 import { howToRaise, OUTPUT_ALLOWANCE } from '../core/limits.ts';
 import type { CommonOptions } from '../core/options.ts';
 import type { DialectDefinition, MarkOptions, MarkReader } from '../core/scanner.ts';
 import { MAX_BYTES_PER_UNIT } from '../core/utf8.ts';
 import { PageStage } from '../page/stage.ts';
+import type { Deferrer, HookWriter } from './hooks/hook-writer.ts';
 
 const NO_BYTES = new Uint8Array(0);
 
@@ -31,6 +33,17 @@ const enum Credit {
   Most = 1 << 29,
 }
 
+/** A `render` that is no object of functions is not ours: some callers pass a page's data as options. */
+function createHookWriter(doc: Doc): HookWriter | undefined {
+  const { render = {}, sourceLines, deferHook } = doc.options as CommonOptions & { deferHook?: Deferrer };
+  const hasHooks = Object.values(render ?? {}).some((hook) => typeof hook === 'function');
+  if (!hasHooks && !sourceLines) return undefined;
+  const problem = hasHooks ? checkHooks(render) : undefined;
+  if (problem !== undefined) throw new TypeError(`the option render is wrong: ${problem}`);
+  const hooks: typeof import('./hooks/hook-writer.ts') = require('./hooks/hook-writer.ts');
+  return new hooks.HookWriter(doc, hasHooks ? render : {}, deferHook);
+}
+
 /** One is reused for many documents. */
 export class Compilation<Options extends CommonOptions = CommonOptions> {
   readonly doc: Doc<Options>;
@@ -38,6 +51,7 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
   readonly scanner: RunningScanner<Options>;
   private readonly input: Input;
   private markReader: MarkReader | undefined = undefined;
+  private hooks: HookWriter | undefined = undefined;
   private ownStage: PageStage | undefined = undefined;
   /** Set while the document is becoming a page. */
   private stage: PageStage | undefined = undefined;
@@ -73,7 +87,8 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
     this.credit = Credit.Initial;
     this.seen = this.bytesIn = this.bytesOut = 0;
     this.markReader = (options as MarkOptions).markReader;
-    this.scanner.start(this.markReader?.kinds ?? 0);
+    this.hooks = options.render || options.sourceLines ? createHookWriter(doc) : undefined;
+    this.scanner.start((this.markReader?.kinds ?? 0) | (this.hooks?.kinds ?? 0));
     this.stage = undefined;
     if (options.standalone && dialect.page !== undefined) {
       this.ownStage ??= new PageStage(doc, dialect.page, this.scanner.host);
@@ -109,7 +124,7 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
   }
 
   private scan(last: boolean): Uint8Array {
-    const { input, scanner, markReader } = this;
+    const { input, scanner, markReader, hooks } = this;
     const consumed = scanner.scan(input.ready, last);
     this.checkOutput(scanner.heldOutput);
     if (!last) {
@@ -119,9 +134,14 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
     }
     let settled = scanner.release(last);
     this.bytesOut += settled.length;
-    if (markReader !== undefined) settled = markReader.read(settled, scanner.marks(), last);
+    const isRead = markReader !== undefined || hooks !== undefined;
+    if (isRead) {
+      const marks = scanner.marks();
+      settled = markReader?.read(settled, marks, last) ?? settled;
+      settled = hooks?.read(settled, marks, last) ?? settled;
+    }
     if (this.stage === undefined) return settled;
-    return this.stage.push(settled, last, last && markReader === undefined ? scanner.room : undefined);
+    return this.stage.push(settled, last, last && !isRead ? scanner.room : undefined);
   }
 
   private checkEncoding(): void {
@@ -132,7 +152,8 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
   }
 
   private holdsTooMuch(): boolean {
-    return this.input.length + this.scanner.heldOutput + (this.stage?.heldBytes ?? 0) > this.doc.limits.heldBytes;
+    const afterScanner = (this.hooks?.heldBytes ?? 0) + (this.stage?.heldBytes ?? 0);
+    return this.input.length + this.scanner.heldOutput + afterScanner > this.doc.limits.heldBytes;
   }
 
   private heldError(): Error {

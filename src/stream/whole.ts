@@ -1,8 +1,10 @@
 // Compiles documents that are already in memory.
 import { CompileError, FIRST_LINE } from '../core/diagnostic.ts';
+import { decodeText } from '../core/html/text.ts';
 import type { CommonOptions } from '../core/options.ts';
 import { Output } from '../core/output.ts';
 import type { DialectDefinition } from '../core/scanner.ts';
+import { findHeadings } from '../page/headings.ts';
 import { writeInSlices } from './chunked.ts';
 import type { Compilation } from './compilation.ts';
 import { beginDocument, endDocument, type Findings } from './session.ts';
@@ -13,11 +15,34 @@ export type Source = string | Uint8Array;
 /** `Uint8Array<ArrayBuffer>`, which `Response` and `Blob` take, spelt so that TypeScript before 5.7 reads it too. */
 type OwnBytes = ReturnType<Uint8Array['slice']>;
 
-/** The result of `compile`. */
-export interface CompileResult extends Findings {
+export interface Compiled extends Findings {
   /** UTF-8. It is empty when `diagnostics` holds an error. */
   html: OwnBytes;
 }
+
+/** A heading of the output. `text` is its words, without markup. */
+export interface Heading {
+  level: number;
+  id?: string;
+  text: string;
+}
+
+/** The result of `compile`. */
+export interface CompileResult extends Compiled {
+  /** They are read from `html` when first asked for. It is not enumerable, so a spread leaves it out. */
+  readonly headings: Heading[];
+}
+
+const HEADINGS: PropertyDescriptor = {
+  configurable: true,
+  get(this: Compiled): Heading[] {
+    const value = findHeadings(this.html, Infinity).map(({ level, id, text }) =>
+      id === undefined ? { level, text: decodeText(text) } : { level, id: decodeText(id), text: decodeText(text) },
+    );
+    if (Object.isExtensible(this)) Object.defineProperty(this, 'headings', { value });
+    return value;
+  },
+};
 
 /** Room for the output is made at once, by the source's size, up to this. */
 const MOST_EXPECTED = 1 << 28;
@@ -48,13 +73,14 @@ function gather<Options extends CommonOptions>(compilation: Compilation<Options>
   }
 }
 
-/** As `compileBorrowed`, but a fault throws a CompileError, so the diagnostics are only warnings. */
-export function compileOrThrow<Options extends CommonOptions>(
+/** `html` is borrowed, and a fault throws a CompileError. */
+export function writeWhole<Options extends CommonOptions>(
   dialect: DialectDefinition<Options>,
   source: Source,
   options: Options,
-): CompileResult {
-  const compilation = begin(dialect, source, options, true);
+  wantsMeta: boolean,
+): Compiled {
+  const compilation = begin(dialect, source, options, wantsMeta);
   let html: Uint8Array;
   if (compilation.canTakeWhole(source)) {
     html = compilation.write(source, true);
@@ -64,9 +90,18 @@ export function compileOrThrow<Options extends CommonOptions>(
     writeInSlices(compilation, source, true, (settled) => gather(compilation, () => all.append(settled)));
     html = all.contents();
   }
-  const result = endDocument(compilation) as CompileResult;
+  const result = endDocument(compilation) as Compiled;
   result.html = html as OwnBytes;
   return result;
+}
+
+/** As `compileBorrowed`, but a fault throws a CompileError, so the diagnostics are only warnings. */
+export function compileOrThrow<Options extends CommonOptions>(
+  dialect: DialectDefinition<Options>,
+  source: Source,
+  options: Options,
+): Compiled {
+  return writeWhole(dialect, source, options, true);
 }
 
 /** As `compileWith`, but `html` is borrowed: use or copy it before anything else is compiled. */
@@ -74,7 +109,7 @@ export function compileBorrowed<Options extends CommonOptions>(
   dialect: DialectDefinition<Options>,
   source: Source,
   options: Options,
-): CompileResult {
+): Compiled {
   try {
     return compileOrThrow(dialect, source, options);
   } catch (error) {
@@ -90,7 +125,8 @@ export function compileWith<Options extends CommonOptions>(
 ): CompileResult {
   const result = compileBorrowed(dialect, source, options);
   result.html = new Uint8Array(result.html);
-  return result;
+  const headings = dialect.page === undefined ? { value: [] } : HEADINGS;
+  return Object.defineProperty(result, 'headings', headings) as CompileResult;
 }
 
 export function toHtmlWith<Options extends CommonOptions>(

@@ -34,7 +34,11 @@ async function compileToFile(source: SourceFile, file: string): Promise<Findings
 
 export async function main([file = STANDARD_INPUT]: string[], flags: Flags): Promise<number> {
   const { out = '-', template, css } = flags as Record<string, string | undefined>;
-  const options = documentOptionsFrom(flags);
+  let options = documentOptionsFrom(flags);
+  if (flags.plugin !== undefined) {
+    const { findPlugins, withPlugins } = await import('../../pipeline/plugins.ts');
+    options = await withPlugins(options, findPlugins(flags.plugin as string[]));
+  }
   const standalone = Boolean(flags.standalone ?? template ?? css);
   const source = new SourceFile(file, {
     ...options,

@@ -1,5 +1,6 @@
 // Every option, declared once. Its type and doc comment, its check, its flag and help, its key in millrace.config.json
 // and its part in a build's fingerprint all follow from its entry here.
+import { checkHooks, type Hooks } from '../hooks.ts';
 import { type Limits, resolveLimits } from '../limits.ts';
 import { checkDocsSettings, type DocsSettings } from './docs-settings.ts';
 import { type CommandName, type FlagDeclaration, flag } from './flag.ts';
@@ -135,6 +136,15 @@ export const DOCUMENT_OPTIONS = {
    * It returns HTML for the inside of `<code>`, which is trusted even in safe mode, or nothing for plain text.
    */
   highlight: { takes: callback<(code: string, language: string) => string | undefined | null>() },
+
+  /** Functions that take over links, images, code, headings, math, callouts, raw HTML or text. */
+  render: { takes: record<Hooks>(checkHooks) },
+  /** Give each block's tag a `data-line`, the line of the source on which it starts. */
+  sourceLines: {
+    takes: SWITCH,
+    builds: 'folders',
+    flags: flag({ on: WRITING, help: "Give each block a data-line, its source's line" }),
+  },
 
   /** annaScript: your own macros, by name. They win over the built-in ones. */
   macros: { takes: record<Readonly<Record<string, Macro>>>() },
@@ -303,6 +313,18 @@ export const BUILD_OPTIONS = {
     takes: PATH,
     builds: 'folders',
     flags: flag({ on: WRITING, help: 'A stylesheet to replace the built-in one' }),
+  },
+  /** The paths of modules whose default export is options with hooks, for every page. They run as code. */
+  plugins: {
+    takes: listOf('paths'),
+    builds: 'folders',
+    flagOnly: true,
+    flags: flag({
+      on: WRITING,
+      name: 'plugin',
+      placeholder: 'FILE',
+      help: 'Run this module, which exports options with hooks',
+    }),
   },
   /** The path of a file to which the report is written as JSON. */
   report: { takes: PATH, flags: flag({ on: BUILDING, help: 'Write a JSON report to this file' }) },

@@ -5,7 +5,7 @@ import type { MarkReader } from '../../core/scanner.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
 import { mmu } from '../../dialects/mmu/index.ts';
 import { Replacements } from '../../dialects/mmu/plain.ts';
-import type { CompileResult, Source } from '../../stream/whole.ts';
+import type { Compiled, Source } from '../../stream/whole.ts';
 import { decodeFile, readBytes } from '../../system/files.ts';
 import { rootOf } from '../../system/paths.ts';
 import { compileSource } from '../compile-source.ts';
@@ -78,7 +78,7 @@ export class SiteRenderer implements Surroundings {
     mmuSite: PageHooks,
     siteFrame?: Template,
     markReader?: MarkReader,
-  ): CompileResult {
+  ): Compiled {
     return compileSource(
       mmu,
       source,
