@@ -15,6 +15,7 @@ import {
   toLowerCase,
   trimBlanksEnd,
 } from '../../../../engine/bytes.ts';
+import { Literal, Wrapper } from '../../../../engine/literal.ts';
 import { MarkKind } from '../../../../engine/marks.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
 import { Output } from '../../../../engine/output.ts';
@@ -162,6 +163,9 @@ export class CalloutWriter {
   private readonly inline: Inline;
   private readonly header: CalloutHeader = new CalloutHeader();
   private readonly attributes: Attributes = new Attributes();
+  private readonly classStart: Literal = new Literal(' class="markdown-alert markdown-alert-');
+  private readonly plainTitle: Wrapper = new Wrapper('<p class="markdown-alert-title">', '</p>\n');
+  private readonly foldedTitle: Wrapper = new Wrapper('<summary class="markdown-alert-title">', '</summary>\n');
   /** The name in lower case, a line feed and the title, which is the note of the mark. */
   private readonly note: Output = new Output();
 
@@ -182,10 +186,11 @@ export class CalloutWriter {
     this.writeTag(src, nameLength);
     const hasOwnTitle = header.titleFrom < header.titleTo;
     if (hasOwnTitle || !header.isUntitled) {
-      out.string(header.isFolded ? '<summary class="markdown-alert-title">' : '<p class="markdown-alert-title">');
+      const tags = header.isFolded ? this.foldedTitle : this.plainTitle;
+      out.literal(tags.open);
       if (!hasOwnTitle) out.copy(note.bytes, nameLength + 1, note.length);
       else if (!this.inline.write(src, header.titleFrom, header.titleTo)) return false;
-      out.string(header.isFolded ? '</summary>\n' : '</p>\n');
+      out.literal(tags.close);
     }
     doc.mark(MarkKind.CalloutBody, WHOLE_DOCUMENT);
     return true;
@@ -232,7 +237,7 @@ export class CalloutWriter {
     const { doc, out } = this.context;
     const { classes } = attributes;
     out.string(header.isFolded ? '<details' : '<div');
-    out.string(' class="markdown-alert markdown-alert-');
+    out.literal(this.classStart);
     out.copy(this.note.bytes, 0, nameLength);
     for (let at = header.nameTo; at < header.classesTo; at++) out.byte(toLowerCase(src[at]));
     if (classes.length > 0) out.byte(Byte.Space);

@@ -64,12 +64,12 @@ export class Containers {
   /** Passes the markers and indentation with which the line continues containers. Returns how many it continues. */
   /* @inline */
   match(src: Bytes, end: i32, line: Line): i32 {
-    return this.matchUpTo(src, end, line, this.depth);
+    this.quotedDepth = 0;
+    return this.depth === 0 ? 0 : this.matchUpTo(src, end, line, this.depth);
   }
 
   matchUpTo(src: Bytes, end: i32, line: Line, depth: i32): i32 {
     const { items } = this.stack;
-    this.quotedDepth = 0;
     for (let matched = 0; matched < depth; matched++) {
       const marker = items[matched * Slot.Count + Slot.Marker];
       const indent = items[matched * Slot.Count + Slot.Indent];

@@ -3,6 +3,7 @@
 
 import { Byte, endsLine, skipBlanks, skipRun, startsWith } from '../../../../engine/bytes.ts';
 import type { Doc } from '../../../../engine/doc.ts';
+import { Wrapper } from '../../../../engine/literal.ts';
 import { MarkKind } from '../../../../engine/marks.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
 import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
@@ -171,6 +172,7 @@ export class DisplayMath {
 /** Writes TeX as it comes, without the blank lines and line feeds at its ends. */
 export class MathWriter {
   private readonly doc: Doc;
+  private readonly tags: Wrapper = new Wrapper('<div class="math math-display">', '</div>\n');
   private hasText: boolean = false;
   /** Those that are written only if more text follows. */
   private lineFeeds: i32 = 0;
@@ -183,7 +185,7 @@ export class MathWriter {
     const { doc } = this;
     doc.mark(MarkKind.Math, at);
     doc.mark(MarkKind.Block, at);
-    doc.out.string('<div class="math math-display">');
+    doc.out.literal(this.tags.open);
     this.hasText = false;
     this.lineFeeds = 0;
   }
@@ -206,7 +208,7 @@ export class MathWriter {
   }
 
   close(): void {
-    this.doc.out.string('</div>\n');
+    this.doc.out.literal(this.tags.close);
     this.doc.mark(MarkKind.MathEnd, WHOLE_DOCUMENT);
   }
 }

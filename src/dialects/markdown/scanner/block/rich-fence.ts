@@ -2,6 +2,7 @@
 
 import { Byte } from '../../../../engine/bytes.ts';
 import type { Doc } from '../../../../engine/doc.ts';
+import { Literal, Wrapper } from '../../../../engine/literal.ts';
 import { MarkKind } from '../../../../engine/marks.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
 import { Output } from '../../../../engine/output.ts';
@@ -15,7 +16,11 @@ export class RichFence {
   readonly info: FenceInfo = new FenceInfo();
   private readonly doc: Doc;
   private readonly note: Output = new Output();
-  private endTag: string = '';
+  private readonly figure: Wrapper = new Wrapper('<figure class="markdown-code">\n<figcaption>', '</figure>\n');
+  private readonly captionEnd: Literal = new Literal('</figcaption>\n');
+  private readonly preStart: Literal = new Literal('<pre');
+  private readonly languageStart: Literal = new Literal('><code class="language-');
+  private isTab: boolean = false;
 
   constructor(doc: Doc) {
     this.doc = doc;
@@ -27,18 +32,19 @@ export class RichFence {
     const { out } = doc;
     info.scan(src, from, to);
     const label = info.title.length === 0 && isTab ? info.language : info.title;
-    this.endTag = isTab ? '</div>\n' : label.length > 0 ? '</figure>\n' : '';
+    this.isTab = isTab;
     if (isTab) {
       writeTabStart(doc, from, 0);
       if (label.length === 0) out.string('text');
     } else if (label.length > 0) {
       doc.mark(MarkKind.Block, from);
-      out.string('<figure class="markdown-code">\n<figcaption>');
+      out.literal(this.figure.open);
     } else {
       return;
     }
     out.text(label.bytes, 0, label.length, PLAIN_TEXT);
-    out.string(isTab ? '</p>\n' : '</figcaption>\n');
+    if (isTab) out.string('</p>\n');
+    else out.literal(this.captionEnd);
   }
 
   /** The note of the mark is the clean language, which may be empty, and after a space the rest of the info string. */
@@ -54,19 +60,21 @@ export class RichFence {
       doc.markWithNote(MarkKind.Code, from, note.bytes, 0, note.length);
     }
     doc.mark(MarkKind.Block, from);
-    out.string('<pre');
+    out.literal(this.preStart);
     if (markedLines.length > 0) writeAttribute(out, ' data-marked-lines', markedLines.bytes, 0, markedLines.length);
     attributes.write(out, doc.safe);
-    out.string('><code');
     if (language.length > 0) {
-      out.string(' class="language-');
+      out.literal(this.languageStart);
       out.text(language.bytes, 0, language.length, PLAIN_TEXT);
       out.byte(Byte.Quote);
+    } else {
+      out.string('><code');
     }
     out.byte(Byte.Greater);
   }
 
   close(): void {
-    this.doc.out.string(this.endTag);
+    if (this.isTab) this.doc.out.string('</div>\n');
+    else if (this.info.title.length > 0) this.doc.out.literal(this.figure.close);
   }
 }

@@ -106,17 +106,19 @@ export class BlockWriter {
     footnotes.resume();
     this.inline.attach(src, end);
     const { items } = this.blocks.list;
+    const keepsHtml = uses(this.doc, Setting.AllowHtml);
+    const hasAttributes = uses(this.doc, Extension.Attributes);
     let record = 0;
     while (record < settled) {
       let last = record;
       while (items[last + Field.Kind] === Block.Piece) last += Field.Count;
       const kind: Block = items[last + Field.Kind];
-      if (uses(this.doc, Setting.AllowHtml)) this.html.keepBalance(kind);
+      if (keepsHtml) this.html.keepBalance(kind);
       if (kind === Block.Paragraph || kind === Block.Heading || kind === Block.TableRow || kind >= Block.Callout) {
         if (!this.writeTextBlock(src, record, last)) break;
       } else if (kind === Block.Quote) {
         if (!this.openQuote(src, record, settled)) break;
-      } else if (uses(this.doc, PARSED) && kind >= Block.Math) {
+      } else if (kind >= Block.Math && uses(this.doc, PARSED)) {
         this.writeExtensionRecord(
           src,
           kind,
@@ -127,7 +129,7 @@ export class BlockWriter {
       } else if (kind !== Block.Removed) {
         this.writeRecord(src, kind, items[last + Field.From], items[last + Field.To], items[last + Field.Detail]);
       }
-      if (uses(this.doc, Extension.Attributes) && (kind === Block.TightList || kind === Block.NextItem))
+      if (hasAttributes && (kind === Block.TightList || kind === Block.NextItem))
         this.addItemAttributes(src, last + Field.Count);
       if (kind !== Block.FootnoteEnd) this.isAfterParagraph = kind === Block.Paragraph;
       record = last + Field.Count;
@@ -174,7 +176,7 @@ export class BlockWriter {
     const { out } = this;
     const { leaf, doc } = this.context;
     let to = leaf.to;
-    if (uses(doc, Extension.Attributes))
+    if (uses(doc, Extension.Attributes) && leaf.bytes[to - 1] === Byte.CloseBrace)
       to = takeParagraphAttributes(this.extensions().attributes, leaf.bytes, leaf.from, to);
     const hasAttributes = to < leaf.to && (flags & TextFlag.GaveAttributes) === 0;
     const isTight = this.isTight && !hasAttributes;
