@@ -15,17 +15,21 @@ const MACROS = {
 /** In ems. A formula cannot make a rule that covers the page. */
 const LARGEST_SIZE = 100;
 
+/** MathJax has `eqnarray`, lets `\newcommand` replace a command, takes `_` in text as it is, and numbers no equation. */
+function fromMathJax(tex: string): string {
+  return tex
+    .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{darray}{rcl}')
+    .replace(/\\end\{eqnarray\*?\}/g, '\\end{darray}')
+    .replace(/\\(?:re)?newcommand\s*(\{\s*\\[a-z]+\s*\}|\\[a-z]+)/gi, '\\providecommand$1{}\\renewcommand$1')
+    .replace(/\\(?:text(?:rm|tt|sf|bf|it)?|mbox)\s*\{[^{}$]*\}/g, (text) => text.replace(/\\?_/g, '\\_'))
+    .replace(/\\(begin|end)\{(align|alignat|equation|gather)\}/g, '\\$1{$2*}');
+}
+
 /** Returns a function from TeX to HTML, which throws for bad TeX. A macro that one formula defines serves the later ones. */
 export function createTypesetter(engine: Katex): (tex: string, displayMode: boolean) => string {
   const macros = { ...MACROS };
   return (tex, displayMode) => {
-    const known = tex
-      .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{darray}{rcl}')
-      .replace(/\\end\{eqnarray\*?\}/g, '\\end{darray}')
-      // MathJax lets `\newcommand` replace a command, and numbers no equation unless it is asked to.
-      .replace(/\\(?:re)?newcommand\s*(\{\s*\\[a-z]+\s*\}|\\[a-z]+)/gi, '\\providecommand$1{}\\renewcommand$1')
-      .replace(/\\(begin|end)\{(align|alignat|equation|gather)\}/g, '\\$1{$2*}');
-    return engine.renderToString(known, {
+    return engine.renderToString(fromMathJax(tex), {
       displayMode,
       macros,
       globalGroup: true,

@@ -115,7 +115,7 @@ test('a page loads only the libraries and languages that it needs, and the site 
 test('prerendering leaves the browser nothing to run, and keeps text as text', () => {
   const { read, names } = buildSite(
     {
-      'index.md': `${fence('js', 'const a = "<b>&amp;";')}<pre><code class="language-js">let <b>own</b></code></pre>\n\n$\\newcommand{\\R}{y}a<b$ and $\\R$\n\n$$\n\\begin{eqnarray}a&=&\\mbox{b}\\label{c_d}\\end{eqnarray}\n$$\n\n$\\href{javascript:a}{b}$`,
+      'index.md': `${fence('js', 'const a = "<b>&amp;";')}<pre><code class="language-js">let <b>own</b></code></pre>\n\n$\\newcommand{\\R}{y}a<b$ and $\\R$\n\n$$\n\\begin{eqnarray}a&=&\\mbox{b_1}\\label{c_d}\\end{eqnarray}\n$$\n\n$\\href{javascript:a}{b}$`,
     },
     { flags: ['--prerender'] },
   );
