@@ -53,9 +53,17 @@ export function wordsOf(html: string): string {
   return confine((html.includes('<') ? readWords(encodeUtf8(html), undefined) : html).trim());
 }
 
+/** Where the `Found.Heading` is that the `Found.HeadingEnd` at `at` closes. Records of what it holds may come between. */
+export function openingOf(records: Int32Array, at: number): number {
+  let opening = at - 2 * Field.Size;
+  while (records[opening] !== Found.Heading) opening -= Field.Size;
+  return opening;
+}
+
 /** The heading whose `Found.HeadingEnd` is at `at` in the records of `html`. */
 export function headingAt(html: Uint8Array, records: Int32Array, at: number): Heading {
-  const [opening, idAt] = [at - 2 * Field.Size, at - Field.Size];
+  const opening = openingOf(records, at);
+  const idAt = opening + Field.Size;
   const [idFrom, from] = [records[idAt + Field.From], records[opening + Field.To]];
   const idTo = Math.min(records[idAt + Field.To], idFrom + LONGEST_HEADING);
   const to = Math.min(records[at + Field.From], from + LONGEST_HEADING);

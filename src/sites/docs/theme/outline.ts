@@ -4,11 +4,8 @@ import type { Output } from '../../../core/output.ts';
 import { decodeUtf8, encodeUtf8 } from '../../../core/utf8.ts';
 import { Byte } from '../../../engine/bytes.ts';
 import { Field, Found } from '../../../engine/html/kinds.ts';
-import { headingAt } from '../../../page/headings.ts';
+import { headingAt, openingOf } from '../../../page/headings.ts';
 
-/** A heading's three records end with the one that closes it. */
-const OPENING = -2 * Field.Size;
-const ID = -Field.Size;
 /** How far into a page its title can stand, behind comments and anchors. */
 const TITLE_REACH = 4096;
 
@@ -49,7 +46,7 @@ export class Outline {
     const at = headings[index];
     if (at === undefined) return undefined;
     const { level, text } = headingAt(html, records, at);
-    const from = records[at + OPENING + Field.From];
+    const from = records[openingOf(records, at) + Field.From];
     const isSaid = (title: string): boolean => title !== '' && lettersOf(title) === lettersOf(text);
     const isTitle =
       level === 1
@@ -64,7 +61,7 @@ export class Outline {
   /** The two highest levels of the headings that can be linked to. One heading alone needs no list. */
   writeContents(out: Output): void {
     const { html, records } = this;
-    const linked = this.headings.filter((at) => records[at + ID + Field.From] < records[at + ID + Field.To]);
+    const linked = this.headings.filter((at) => this.idField(at, Field.From) < this.idField(at, Field.To));
     const levels = linked.reduce((bits, at) => bits | (1 << this.levelOf(at)), 0);
     const outer = levels & -levels;
     const inner = (levels - outer) & -(levels - outer);
@@ -73,8 +70,8 @@ export class Outline {
     for (const at of linked) {
       const level = 1 << this.levelOf(at);
       if (level !== outer && level !== inner) continue;
-      const [idFrom, idTo] = [records[at + ID + Field.From], records[at + ID + Field.To]];
-      const [from, to] = [records[at + OPENING + Field.To], records[at + Field.From]];
+      const [idFrom, idTo] = [this.idField(at, Field.From), this.idField(at, Field.To)];
+      const [from, to] = [records[openingOf(records, at) + Field.To], records[at + Field.From]];
       // Most headings have no markup, and are copied without being decoded.
       if (records[at + Field.Extra] === 0 && html[idFrom - 1] === Byte.Quote && html[from] > Byte.Space && from < to) {
         out.append(level === outer ? ITEM : INNER_ITEM);
@@ -93,7 +90,11 @@ export class Outline {
   }
 
   private levelOf(at: number): number {
-    return this.records[at + OPENING + Field.Extra];
+    return this.records[openingOf(this.records, at) + Field.Extra];
+  }
+
+  private idField(at: number, field: Field): number {
+    return this.records[openingOf(this.records, at) + Field.Size + field];
   }
 
   /** No words come before `offset`. */

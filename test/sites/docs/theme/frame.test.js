@@ -53,6 +53,11 @@ test('the contents hold the two highest levels, and one heading needs none', () 
   assert.is(part(book().read('start.html'), 'toc'), '');
 });
 
+test('a heading that holds math is listed by its own id', () => {
+  const { read } = buildSite({ 'index.md': '# $a$ b\n\n## In $n$ steps {#steps}\n\n## Last' });
+  assert.equal(all(part(read('index.html'), 'toc'), /href="(.*?)"/g), ['#steps', '#last']);
+});
+
 test('every page has its title as an h1, and says it once', () => {
   assert.equal(headingsOf(book().read('a/axle.html')), ['h1 The <code>axle</code>', 'h3 Oil']);
   assert.equal(headingsOf(book().read('a/bare.html')), ['h1 Listed', 'h2 Section']);
