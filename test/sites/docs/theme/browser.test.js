@@ -314,7 +314,11 @@ inBrowser(
 inBrowser(
   "the configuration's logo, colours and stylesheets are used",
   async (page) => {
-    const docs = { logo: 'l o.svg', colors: { accent: '#a00000', accentDark: '#ffaaaa' }, stylesheets: ['own.css'] };
+    const docs = {
+      logo: 'l o.svg',
+      colors: { accent: '#a00000', dark: { accent: '#ffaaaa' } },
+      stylesheets: ['own.css'],
+    };
     const logo = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10"/>';
     const files = {
       'index.md': '# Home',

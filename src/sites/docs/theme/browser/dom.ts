@@ -34,11 +34,13 @@ export function store(storage: 'localStorage' | 'sessionStorage', key: string, v
   }
 }
 
+/** Each slice costs a layout, so all but the largest pages are to fit in one. */
+const SLICE_MS = 1000;
+
 /** Runs a long task in slices, between which the page can paint and scroll. */
-export function inSlices<Item>(items: Item[], work: (item: Item) => void, onDone?: () => void): void {
-  const until = performance.now() + 50;
+export function inSlices<Item>(items: Item[], work: (item: Item) => void): void {
+  const until = performance.now() + SLICE_MS;
   let done = 0;
   while (done < items.length && performance.now() < until) work(items[done++]);
-  if (done < items.length) setTimeout(inSlices, 0, items.slice(done), work, onDone);
-  else onDone?.();
+  if (done < items.length) setTimeout(inSlices, 0, items.slice(done), work);
 }
