@@ -98,8 +98,10 @@ export class PageMaker {
       options,
     );
     if (text !== undefined) tracer?.moveLines((line) => ({ line: text.lineInFile(line) }));
-    const finished = compiled.diagnostics.some(isError) ? undefined : theme.finish(compiled.html, () => bytes, file);
-    for (const diagnostic of compiled.diagnostics) text?.relocate(diagnostic);
+    const finished = compiled.diagnostics.some(isError)
+      ? undefined
+      : theme.finish(compiled.html, () => (text ?? decode()).text, file);
+    for (const diagnostic of compiled.diagnostics.concat(finished?.diagnostics ?? [])) text?.relocate(diagnostic);
     const diagnostics = [...includes.diagnostics, ...compiled.diagnostics, ...(finished?.diagnostics ?? [])];
     if (finished === undefined) return { diagnostics };
     if (isMarkdown && (text !== undefined || this.fitter.hasComponents))

@@ -42,7 +42,7 @@ function highlighterFor(grammars: string[]): Highlighter {
 
 export function prerender(
   html: Uint8Array,
-  readSource: () => Uint8Array,
+  readSource: () => string,
   file: string,
 ): { content: Uint8Array; diagnostics: Diagnostic[] } {
   const records = readHtml(html, Want.Code);

@@ -1,13 +1,12 @@
 // Finds a formula in its page's source, by looking for the page's formulas in their order. Only a bad one pays for it.
 import { type Place, WHOLE_FILE } from '../../../core/diagnostic.ts';
-import { decodeUtf8 } from '../../../core/utf8.ts';
 
 /** What can stand between the sign that opens a formula and its text: blanks, and the marks of a quotation. */
 const OPENING = /(\$`?|\\[([]|math)[\s>]*$/;
 const OPENING_REACH = 80;
 
 export class TexLocator {
-  private readonly readSource: () => Uint8Array;
+  private readonly readSource: () => string;
   private source: string | undefined;
   private readonly waiting: string[] = [];
   /** Where the search goes on, and how far lines are counted. */
@@ -15,7 +14,7 @@ export class TexLocator {
   private lineStart = 0;
   private line = 1;
 
-  constructor(readSource: () => Uint8Array) {
+  constructor(readSource: () => string) {
     this.readSource = readSource;
   }
 
@@ -23,9 +22,9 @@ export class TexLocator {
     this.waiting.push(tex);
   }
 
-  /** The whole file, for a formula that is not in the source as it stands, such as an included one. */
+  /** The whole file, for a formula that is not in the source as it stands, such as one with an escaped `|` in a table. */
   placeOfLast(): Place {
-    this.source ??= decodeUtf8(this.readSource()).replace(/\r\n?/g, '\n');
+    this.source ??= this.readSource().replace(/\r\n?/g, '\n');
     const { source } = this;
     const offset = this.waiting.splice(0).reduce((_, tex) => this.find(source, tex), -1);
     if (offset < 0) return WHOLE_FILE;

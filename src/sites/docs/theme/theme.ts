@@ -61,7 +61,7 @@ export class Theme implements Frame {
   }
 
   /** `html` is the whole page. `readSource` and `file` serve to report bad TeX at its line. */
-  finish(html: Uint8Array, readSource: () => Uint8Array, file: string): ThemedPage {
+  finish(html: Uint8Array, readSource: () => string, file: string): ThemedPage {
     const { assets } = this;
     if (!this.hasWorkToPrerender) return { content: html, assets, diagnostics: [] };
     const { prerender }: typeof import('./prerender.ts') = require('./prerender.ts');

@@ -144,6 +144,16 @@ test('bad TeX is reported at its line and shown as its source', () => {
   assert.match(read('index.html'), /<code class="mr-bad-tex" title="[^"<]*">\\nope&lt;<\/code>/);
 });
 
+test('bad TeX in an include is reported at the include, and moves no later line', () => {
+  const files = {
+    'mkdocs.yml': 'site_name: M',
+    'docs/index.md': '--8<-- "part.txt"\n\n$\\own$',
+    'part.txt': 'a\n\nb\n\n$\\far$\n',
+  };
+  const { stderr } = buildSite(files, { flags: ['--prerender'] });
+  assert.equal(all(stderr, /(\w+\.\w+:\d+):\d+: warning/g).sort(), ['index.md:1', 'index.md:3']);
+});
+
 test('the 404 page finds the theme from any depth', () => {
   const { read } = buildSite({ 'index.md': '# Home' }, { flags: ['--base-url', 'https://example.org/m/'] });
   assert.equal(all(read('404.html'), /(?:href|src)="((?!\/m\/|#|data:)[^"]*)"/g), []);
