@@ -24,7 +24,8 @@ export function folderHtml(folder: string, members: string[]): string {
   return listOf(names.map((name) => [`./${pathUrl(name)}`, name]));
 }
 
-export const NOT_FOUND_HTML: string = `<p>There is no page at this address. Try the search, the <a href="index.html">home page</a> or the <a href="${ALL_PAGES}">list of all pages</a>.</p>\n`;
+export const NOT_FOUND_HTML: string =
+  '<p>There is no page at this address. Try the search, or the <a href="index.html">home page</a>.</p>\n';
 
 /** The script keeps the reader's fragment, or sends it where `fragments` says that its section went. */
 export function redirectPage(to: string, fragments: Record<string, string>, hasScript: boolean): string {
