@@ -29,23 +29,24 @@ export interface SiteImage {
 
 /** Every URL that it returns is ready to stand between double quotes. */
 export interface SiteHooks {
-  /** The output will be thrown away, so blocks that hold no `tag:`, `img:`, `file:` or git tag may be skipped. */
-  readonly isSurvey: boolean;
   /** Set when the document is shown inside another page: it then has no ids, and `[#x|…]` leads to this URL. */
   readonly quotedFrom: string | undefined;
   /** The document's folder, and the way to the top from the page being written. Each is empty or ends in `/`. */
   readonly folder: string;
   readonly root: string;
-  /** Names of pages, each with a line feed, whose URL is `root`, the name and `.html`. `pageUrl` is asked for others. */
-  readonly plainPages?: Uint8Array;
+  /**
+   * Names of pages, each with a line feed, whose URL is `root`, the name and `.html`. `pageUrl` is asked for others.
+   * The scanner keeps them, and the answers of `tagPage`, for as long as it is given the same array.
+   */
+  readonly plainPages: Uint8Array;
   /** `path` has no anchor and no extension. */
   pageUrl(path: string): string | TagFault;
   fileUrl(path: string): string | TagFault;
   resourceUrl(path: string): string;
   /** `original` is the file that the image links to, from which a thumbnail can be made. */
   image(path: string, original: string | undefined, width: string | undefined): SiteImage | TagFault;
-  /** Undefined when the tag has no page. */
-  tagUrl(name: string): string | undefined;
+  /** The URL from the top of the site. Undefined when the tag has no page. */
+  tagPage(name: string): string | undefined;
   include(path: string): Uint8Array | TagFault;
   /** Returns HTML. */
   block(tag: SiteTag): string | TagFault;

@@ -2,10 +2,10 @@
 import type { Doc } from '../../core/doc.ts';
 import { howToRaise } from '../../core/limits.ts';
 import type { DialectHost, Faults, Wording } from '../../core/scanner.ts';
-import { OPTION_NAMES } from './meta.ts';
+import { setOption } from './meta.ts';
 import type { MmuToolOptions } from './options.ts';
 import type { Replacements } from './plain.ts';
-import { Fault, type Option, Request, Setting } from './scanner/protocol.ts';
+import { Fault, Request, Setting } from './scanner/protocol.ts';
 import { tagAnswers } from './tag-answers.ts';
 
 const LARGEST_INTEGER = 2 ** 31 - 1;
@@ -15,7 +15,7 @@ function unclosed(closer: string): Wording {
   return ['mmu-unclosed-block', message, `end it with ${closer}`];
 }
 
-function faultsOf(doc: Doc): Faults {
+export function faultsOf(doc: Doc): Faults {
   return {
     [Fault.BlogDate]: () => [
       'mmu-blog-date',
@@ -42,7 +42,6 @@ export function createMmuHost(doc: Doc<MmuToolOptions>): DialectHost & Required<
       const { mmuSite, mmuReplacements } = doc.options;
       const settings =
         (mmuSite === undefined ? 0 : Setting.InSite) |
-        (mmuSite?.isSurvey ? Setting.Survey : 0) |
         (mmuSite?.quotedFrom === undefined ? 0 : Setting.Quoted) |
         (replacements === mmuReplacements ? 0 : Setting.NewReplacements) |
         (plainPages === mmuSite?.plainPages ? 0 : Setting.NewPlainPages) |
@@ -55,10 +54,7 @@ export function createMmuHost(doc: Doc<MmuToolOptions>): DialectHost & Required<
     faults: faultsOf(doc),
     requests: {
       ...tagAnswers(doc),
-      [Request.SetOption]: (option: Exclude<Option, Option.None>, value: string) => {
-        if (value === '') delete doc.meta[OPTION_NAMES[option]];
-        else doc.meta[OPTION_NAMES[option]] = value;
-      },
+      [Request.SetOption]: (option: number, value: string) => setOption(doc.meta, option, value),
       [Request.HeldLimit]: () => Math.min(Math.floor(heldLimit), LARGEST_INTEGER),
       [Request.Replacement]: (index: number) => replacements?.entries[index],
       [Request.PlainPages]: () => plainPages,

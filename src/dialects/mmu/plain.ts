@@ -4,6 +4,7 @@
 const ENTITY = '&(?:#[xX][\\da-fA-F]+|#\\d+|[a-zA-Z][a-zA-Z\\d]*);';
 const IN_TEXT = new RegExp(`${ENTITY}|[&<>"]`, 'g');
 const IN_URL = new RegExp(`${ENTITY}|[&<>" \\t\\n]`, 'g');
+const URL_NEEDS_ESCAPE = /[&<>" \t\n]/;
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -34,7 +35,7 @@ export class Replacements {
   }
 
   escape(text: string): string {
-    return text.replace(this.pattern, this.replace);
+    return text.search(this.pattern) < 0 ? text : text.replace(this.pattern, this.replace);
   }
 }
 
@@ -44,5 +45,5 @@ export function escapePlain(text: string, replacements?: Replacements): string {
 }
 
 export function escapeUrl(url: string): string {
-  return url.replace(IN_URL, escapeFound);
+  return URL_NEEDS_ESCAPE.test(url) ? url.replace(IN_URL, escapeFound) : url;
 }

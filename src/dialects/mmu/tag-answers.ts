@@ -21,6 +21,11 @@ const SITE_TAG_NAMES: Readonly<Record<number, SiteTag['name']>> = {
   [TagKind.GitCommits]: 'git-repo-commits',
 };
 
+export function siteTagOf(kind: TagKind, value: string, branch: Attribute, commits: Attribute): SiteTag {
+  const given = (text: Attribute): string | undefined => (typeof text === 'string' ? text : undefined);
+  return { name: SITE_TAG_NAMES[kind], value, branch: given(branch), commits: given(commits) };
+}
+
 function unlessFault<Good>(doc: MmuDoc, at: number, answer: Good | TagFault): Good | undefined {
   if (!isFault(answer)) return answer;
   doc.options.mmuSite?.report(answer, doc.placeAt(at));
@@ -39,7 +44,7 @@ function siteBlock(doc: MmuDoc, at: number, tag: SiteTag): string | undefined {
   if (site === undefined) {
     const hint = 'build the whole site with mmu2html';
     doc.warn('mmu-needs-site', at, `[${tag.name}] gives nothing in a lone document`, hint);
-  } else if (doc.safe && tag.name === 'git-repo-commits' && !site.isSurvey) {
+  } else if (doc.safe && tag.name === 'git-repo-commits') {
     warnRestricted(doc, at, 'a list of commits');
   } else {
     return unlessFault(doc, at, site.block(tag));
@@ -49,7 +54,6 @@ function siteBlock(doc: MmuDoc, at: number, tag: SiteTag): string | undefined {
 
 export function tagAnswers(doc: MmuDoc): Requests {
   const site = (): SiteHooks => doc.options.mmuSite as SiteHooks;
-  const given = (value: Attribute): string | undefined => (typeof value === 'string' ? value : undefined);
   return {
     [Request.Whereabouts]: () => `${site().root} ${site().folder}`,
     [Request.QuotedFrom]: () => site().quotedFrom,
@@ -61,9 +65,9 @@ export function tagAnswers(doc: MmuDoc): Requests {
       const image = unlessFault(doc, at, site().image(path, original || undefined, width || undefined));
       return image && `${image.width ?? ''} ${image.url}`;
     },
-    [Request.TagUrl]: (name: string) => site().tagUrl(name),
+    [Request.TagPage]: (name: string) => site().tagPage(name),
     [Request.Include]: (at: number, path: string) => include(doc, at, path),
     [Request.SiteBlock]: (at: number, kind: TagKind, value: string, branch: Attribute, commits: Attribute) =>
-      siteBlock(doc, at, { name: SITE_TAG_NAMES[kind], value, branch: given(branch), commits: given(commits) }),
+      siteBlock(doc, at, siteTagOf(kind, value, branch, commits)),
   };
 }

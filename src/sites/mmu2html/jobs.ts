@@ -20,8 +20,9 @@ export function listJobs(site: SiteModel, linked: LinkedFiles): Job<JobData>[] {
     if (!jobs.has(output)) jobs.set(output, { source, output, data, copy: data === undefined });
   };
   const tagsByPage = new Map(Array.from(site.tagPages, ([tag, name]) => [name, tag]));
-  for (const [name, { file }] of site.pages)
+  site.pages.forEach(({ file }, name) => {
     add(`${name}.html`, file, { kind: 'page', name, tag: tagsByPage.get(name) });
+  });
   for (const log of site.commits.values()) {
     if (!isFault(log)) add(archivePathOf(log.archive), log.archive.gitDir, { kind: 'archive', ...log.archive });
   }

@@ -20,6 +20,8 @@ export class MenuList {
   private readonly html = new Output();
   private readonly slotsByPage = new Map<string, Slot[]>();
   private readonly topSlots = new Map<MenuEntry, Slot>();
+  /** What the last page that has no item of its own got. The pages of a folder come in a row, and all get it. */
+  private last: { chosen: MenuEntry | undefined; html: Uint8Array } | undefined;
 
   /** `submenuOf` gives the items of a list to nest in an entry. */
   constructor(root: string, className: string, entries: MenuEntry[], submenuOf?: (entry: MenuEntry) => MenuEntry[]) {
@@ -34,8 +36,20 @@ export class MenuList {
 
   /** Marks the items that lead to `page`, and the outer item for `chosen`. */
   write(out: Output, page: string | undefined, chosen: MenuEntry | undefined): void {
+    const own = page === undefined ? undefined : this.slotsByPage.get(page);
+    if (own !== undefined) {
+      this.writeMarked(out, own.slice(), chosen);
+    } else if (this.last !== undefined && this.last.chosen === chosen) {
+      out.append(this.last.html);
+    } else {
+      const from = out.length;
+      this.writeMarked(out, [], chosen);
+      this.last = { chosen, html: out.bytes.slice(from, out.length) };
+    }
+  }
+
+  private writeMarked(out: Output, marked: Slot[], chosen: MenuEntry | undefined): void {
     const { bytes, length } = this.html;
-    const marked = (page === undefined ? undefined : this.slotsByPage.get(page)?.slice()) ?? [];
     const chosenSlot = chosen && this.topSlots.get(chosen);
     if (chosenSlot !== undefined && !marked.includes(chosenSlot)) marked.push(chosenSlot);
     if (marked.length > 1) marked.sort((a, b) => a.from - b.from);

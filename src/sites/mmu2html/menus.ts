@@ -34,7 +34,21 @@ class GroupMenu {
   }
 }
 
-/** Writes the menus of a page. `root` is the way from that page to the top. */
+/** Where a page stands. Pages come by name, so most stand where the last did, and its lists need not be looked up. */
+interface Standing {
+  folder: string;
+  /** The way to the top. */
+  root: string;
+  group: MenuEntry | undefined;
+  menu: GroupMenu;
+  active: MenuEntry | undefined;
+  groups?: MenuList;
+  top?: MenuList;
+  content?: MenuList;
+  submenu?: MenuList;
+}
+
+/** Writes the menus of the page that was last chosen with `moveTo`. */
 export class Menus {
   private readonly navigation: Navigation;
   private readonly isSeparate: boolean;
@@ -42,46 +56,66 @@ export class Menus {
   private readonly prefixLengths: number[];
   private readonly menus = new Map<MenuEntry | undefined, GroupMenu>();
   private readonly groupLists = new Map<string, MenuList>();
+  private page = '';
+  private standing!: Standing;
 
   constructor(navigation: Navigation, separateSubmenu: boolean) {
     this.navigation = navigation;
     this.isSeparate = separateSubmenu;
     const lengths = Array.from(navigation.groupsByPrefix.keys(), (prefix) => prefix.length);
     this.prefixLengths = [...new Set(lengths)].sort((a, b) => b - a);
-    for (const entry of navigation.menu) this.menuOf(entry.page).add(entry);
+    for (const entry of navigation.menu) this.menuOf(this.groupOf(entry.page)).add(entry);
   }
 
-  writeGroups(out: Output, page: string, root: string): void {
-    const list = remember(this.groupLists, root, () => new MenuList(root, 'groupmenu', this.navigation.groups));
-    list.write(out, undefined, this.groupOf(page));
+  moveTo(page: string, root: string): void {
+    const folder = folderOf(page);
+    const group = this.groupOf(page);
+    this.page = page;
+    // At the top, each page may be an active entry itself.
+    if (folder !== '' && folder === this.standing?.folder && group === this.standing.group) return;
+    const menu = this.menuOf(group);
+    this.standing = { folder, root, group, menu, active: menu.activeFor(page) };
   }
 
-  writeTopLevel(out: Output, page: string, root: string, withSubmenus: boolean): void {
-    const menu = this.menuOf(page);
-    const list = remember(menu.lists, `${withSubmenus ? 'content' : 'top'} ${root}`, () => {
-      const submenuOf = (entry: MenuEntry): MenuEntry[] => (withSubmenus ? menu.submenuOf(entry, this.isSeparate) : []);
+  writeGroups(out: Output): void {
+    const { standing } = this;
+    const { root } = standing;
+    standing.groups ??= remember(this.groupLists, root, () => new MenuList(root, 'groupmenu', this.navigation.groups));
+    standing.groups.write(out, undefined, standing.group);
+  }
+
+  writeTopLevel(out: Output, kind: 'top' | 'content'): void {
+    const { standing, isSeparate } = this;
+    const { menu, root } = standing;
+    standing[kind] ??= remember(menu.lists, `${kind} ${root}`, () => {
+      const submenuOf = (entry: MenuEntry): MenuEntry[] => (kind === 'top' ? [] : menu.submenuOf(entry, isSeparate));
       return new MenuList(root, 'toplevelmenu', menu.topEntries, submenuOf);
     });
-    list.write(out, page, this.isSeparate ? menu.activeFor(page) : undefined);
+    standing[kind].write(out, this.page, isSeparate ? standing.active : undefined);
   }
 
-  writeSubmenu(out: Output, page: string, root: string): void {
-    const menu = this.menuOf(page);
-    const active = menu.activeFor(page);
+  writeSubmenu(out: Output): void {
+    const { standing } = this;
+    const { menu, root, active } = standing;
     if (active === undefined) return;
-    const make = (): MenuList => new MenuList(root, 'submenu', menu.submenuOf(active, this.isSeparate));
-    remember(menu.lists, `sub ${root} ${active.page}`, make).write(out, page, undefined);
+    standing.submenu ??= remember(
+      menu.lists,
+      `sub ${root} ${active.page}`,
+      () => new MenuList(root, 'submenu', menu.submenuOf(active, this.isSeparate)),
+    );
+    standing.submenu.write(out, this.page, undefined);
   }
 
   private groupOf(page: string): MenuEntry | undefined {
-    for (const length of this.prefixLengths) {
-      const group = this.navigation.groupsByPrefix.get(page.slice(0, length));
+    const { prefixLengths } = this;
+    for (let i = 0; i < prefixLengths.length; i++) {
+      const group = this.navigation.groupsByPrefix.get(page.slice(0, prefixLengths[i]));
       if (group !== undefined) return group;
     }
     return undefined;
   }
 
-  private menuOf(page: string): GroupMenu {
-    return remember(this.menus, this.groupOf(page), () => new GroupMenu());
+  private menuOf(group: MenuEntry | undefined): GroupMenu {
+    return remember(this.menus, group, () => new GroupMenu());
   }
 }

@@ -35,7 +35,6 @@ function aboveTop(written: string): TagFault {
 }
 
 export class PageHooks implements SiteHooks {
-  readonly isSurvey = false;
   readonly quotedFrom: string | undefined;
   readonly folder: string;
   readonly root: string;
@@ -93,9 +92,9 @@ export class PageHooks implements SiteHooks {
     return { url: urlOf(this.root, standIn.original), width: standIn.width };
   }
 
-  tagUrl(name: string): string | undefined {
+  tagPage(name: string): string | undefined {
     const page = this.site.tagPages.get(tagNameOf(name));
-    return page && pageUrlOf(this.root, page);
+    return page && pageUrlOf('', page);
   }
 
   include(written: string): Uint8Array | TagFault {

@@ -1,15 +1,17 @@
 // Which pages a site has, with their tags, titles and blog dates.
+
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { Replacements } from '../../dialects/mmu/plain.ts';
 import { escapePlain } from '../../dialects/mmu/plain.ts';
-import { FileReader } from '../../system/file-reader.ts';
-import { compareBytes, ioDiagnostics, readText } from '../../system/files.ts';
+import { compareBytes, decodeFile, ioDiagnostics, readBytes } from '../../system/files.ts';
 import { folderOf, parentOf } from '../../system/paths.ts';
 import type { BlogEntry, Page, SiteModel } from './model.ts';
 import type { MenuEntry } from './navigation.ts';
+import { sortByBytes } from './site-path.ts';
+import { SourceStore } from './source-store.ts';
 import type { Sources } from './sources.ts';
-import { Survey } from './survey.ts';
+import { Survey, surveyBatch, surveyOne } from './survey.ts';
 import { indexTags, tagPageNameOf, tagPageSource } from './tags.ts';
 
 const DATE_LENGTH = 'YYYY-MM-DD'.length;
@@ -17,19 +19,48 @@ const DATE_LENGTH = 'YYYY-MM-DD'.length;
 interface SurveyedPages extends Pick<SiteModel, 'tags' | 'tagPages' | 'blog'> {
   /** By name and in that order, tag pages included. */
   surveys: Map<string, Survey>;
+  /** Some sources, by file, so that they need not be read again. */
+  kept: Map<string, Uint8Array>;
 }
 
-export function surveyPages(sources: Sources, options: CommonOptions, diagnostics: Diagnostic[]): SurveyedPages {
+/** `files` and the result are by name. */
+function surveyFiles(
+  files: Map<string, string>,
+  store: SourceStore,
+  options: CommonOptions,
+  diagnostics: Diagnostic[],
+): Map<string, Survey> {
   const surveys = new Map<string, Survey>();
-  // Reading each page twice into a reused buffer takes a fifth less time than reading it once and keeping it.
-  const reader = new FileReader();
-  for (const [name, file] of sources.pages) {
+  const batch: { name: string; file: string; bytes: Uint8Array }[] = [];
+  const surveyAlone = (name: string, file: string, bytes?: Uint8Array): void => {
     try {
-      surveys.set(name, new Survey(name, file, reader.read(file), options));
+      surveys.set(name, surveyOne(name, file, bytes ?? readBytes(file), options));
     } catch (error) {
       diagnostics.push(...ioDiagnostics(error, 'read', file));
     }
-  }
+  };
+  const endBatch = (): void => {
+    if (batch.length === 0) return;
+    const findings = surveyBatch(store.takeBatch(), batch.length, options);
+    batch.splice(0).forEach(({ name, file, bytes }, i) => {
+      if (findings === undefined) surveyAlone(name, file, bytes);
+      else surveys.set(name, new Survey(name, file, findings[i]));
+    });
+  };
+  files.forEach((file, name) => {
+    const bytes = store.add(file);
+    if (bytes !== undefined) batch.push({ name, file, bytes });
+    if (bytes === undefined || store.isBatchFull) endBatch();
+    if (bytes === undefined) surveyAlone(name, file);
+  });
+  endBatch();
+  return surveys;
+}
+
+export function surveyPages(sources: Sources, options: CommonOptions, diagnostics: Diagnostic[]): SurveyedPages {
+  const store = new SourceStore();
+  const { kept } = store;
+  const surveys = surveyFiles(sources.pages, store, options, diagnostics);
   const pattern = sources.special['by-tags'];
   let tags = indexTags(surveys.values());
   if (pattern !== undefined && leaveOutNamesakes(surveys, tags.keys(), diagnostics)) tags = indexTags(surveys.values());
@@ -37,19 +68,23 @@ export function surveyPages(sources: Sources, options: CommonOptions, diagnostic
   const tagPages = new Map<string, string>();
   if (pattern === undefined) {
     warnOfMissingTagPages(surveys.values(), diagnostics);
-    return { surveys, tags, tagPages, blog };
+    return { surveys, kept, tags, tagPages, blog };
   }
   try {
-    const text = readText(pattern, options.encoding);
+    const bytes = readBytes(pattern);
+    const text = decodeFile(bytes, pattern, options.encoding);
+    kept.set(pattern, bytes);
     for (const tag of tags.keys()) {
       const name = tagPageNameOf(tag);
-      surveys.set(name, new Survey(name, pattern, tagPageSource(text, tag), options));
+      surveys.set(name, surveyOne(name, pattern, tagPageSource(text, tag), options));
       tagPages.set(tag, name);
     }
   } catch (error) {
     diagnostics.push(...ioDiagnostics(error, 'read', pattern));
   }
-  return { surveys: new Map([...surveys].sort(([a], [b]) => compareBytes(a, b))), tags, tagPages, blog };
+  const sorted = new Map<string, Survey>();
+  for (const name of sortByBytes([...surveys.keys()])) sorted.set(name, surveys.get(name) as Survey);
+  return { surveys: sorted, kept, tags, tagPages, blog };
 }
 
 /** Returns whether there were any. */
@@ -75,10 +110,13 @@ function warnOfMissingTagPages(surveys: Iterable<Survey>, diagnostics: Diagnosti
 
 /** Newest first. The sort is stable, so equal entries stay in the order of their names. */
 function orderBlog(surveys: Iterable<Survey>): BlogEntry[] {
-  const entries = [...surveys].flatMap(({ name, meta: { 'blog-date': written } }) => {
-    if (written === undefined) return [];
-    return { name, date: written.slice(0, DATE_LENGTH), number: written.slice(DATE_LENGTH + 1).replace(/^0+/, '') };
-  });
+  const entries = [...surveys]
+    .filter(({ meta }) => meta['blog-date'] !== undefined)
+    .map(({ name, meta: { 'blog-date': written = '' } }) => ({
+      name,
+      date: written.slice(0, DATE_LENGTH),
+      number: written.slice(DATE_LENGTH + 1).replace(/^0+/, ''),
+    }));
   // The numbers may be of any length, so they are compared as digits.
   entries.sort(
     (a, b) => compareBytes(b.date, a.date) || b.number.length - a.number.length || compareBytes(b.number, a.number),
@@ -92,10 +130,12 @@ export function titlePages(
   menu: MenuEntry[],
   replacements: Replacements | undefined,
 ): Map<string, Page> {
-  const heads = new Map(menu.toReversed().map(({ page }) => [folderOf(page), page]));
-  const inheritedIn = (folder: string): string | undefined =>
-    surveys.get(heads.get(folder) ?? `${folder}index`)?.meta.title ??
-    (folder === '' ? undefined : inheritedIn(parentOf(folder)));
+  let heads: Map<string, string> | undefined;
+  const inheritedIn = (folder: string): string | undefined => {
+    heads ??= new Map(menu.toReversed().map(({ page }) => [folderOf(page), page]));
+    const title = surveys.get(heads.get(folder) ?? `${folder}index`)?.meta.title;
+    return title ?? (folder === '' ? undefined : inheritedIn(parentOf(folder)));
+  };
   const pages = new Map<string, Page>();
   for (const { name, file, meta } of surveys.values()) {
     const title = meta.title ?? inheritedIn(folderOf(name)) ?? name.slice(folderOf(name).length);

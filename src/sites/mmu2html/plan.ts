@@ -1,4 +1,5 @@
 // Turns a project into a plan for the pipeline.
+
 import { CompileError, createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import { readText, realPathOf } from '../../system/files.ts';
@@ -13,6 +14,7 @@ import type { Included, JobData, SiteModel } from './model.ts';
 import { readNavigation } from './navigation.ts';
 import { surveyPages, titlePages } from './pages.ts';
 import { replacementsOf } from './renderer.ts';
+import { keptSources } from './source-store.ts';
 import { findSources } from './sources.ts';
 import { refuseToDeleteSources } from './stale-files.ts';
 import { Thumbnails } from './thumbnails.ts';
@@ -47,7 +49,7 @@ async function plan(written: Config, request: Mmu2htmlRequest, diagnostics: Diag
   if (request.deleteStale) refuseToDeleteSources(config);
   const template = readText(config.template, options.encoding);
   const sources = findSources(config, [config.output, written.output].map(realPathOf), diagnostics);
-  const { surveys, ...indexes } = surveyPages(sources, options, diagnostics);
+  const { surveys, kept, ...indexes } = surveyPages(sources, options, diagnostics);
   const mmuReplacements = replacementsOf(config);
   const reading = { pages: surveys, options: { ...options, mmuReplacements }, diagnostics };
   const navigation = readNavigation(sources.special, reading);
@@ -73,6 +75,7 @@ async function plan(written: Config, request: Mmu2htmlRequest, diagnostics: Diag
     standIns: linked.standIns,
     commits: readCommitLogs(options.safe ? [] : gitTags, config.project),
   };
+  keptSources.set(site, kept);
   const repositories = [...new Set(gitTags.map(({ value }) => value))].flatMap((folder) => [
     path.resolve(config.project, folder),
     // The address to clone is that of the repository's place in the site.

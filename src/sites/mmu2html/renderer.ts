@@ -1,4 +1,5 @@
 // Makes an mmu2html site's outputs, on one thread.
+
 import { createDiagnostic, type Diagnostic, isError } from '../../core/diagnostic.ts';
 import { extendOptions } from '../../core/options.ts';
 import type { MarkReader } from '../../core/scanner.ts';
@@ -15,6 +16,7 @@ import { makeArchive } from './git.ts';
 import { Listings } from './listings.ts';
 import type { Included, JobData, Page, SiteModel } from './model.ts';
 import { PageHooks, type Surroundings } from './page-hooks.ts';
+import { keptSources } from './source-store.ts';
 import { tagPageSource } from './tags.ts';
 import { Template } from './template.ts';
 
@@ -39,10 +41,12 @@ export class SiteRenderer implements Surroundings {
   readonly includes: Surroundings['includes'] = new Map();
   readonly plainPages: Uint8Array;
   private readonly replacements: Replacements | undefined;
+  private readonly kept: ReadonlyMap<string, Uint8Array> | undefined;
   private readonly template: Template;
 
   constructor(site: SiteModel) {
     this.site = site;
+    this.kept = keptSources.get(site);
     this.replacements = replacementsOf(site.config);
     this.listings = new Listings(site, this.replacements);
     this.plainPages = listPlainPages(site.pages.keys());
@@ -56,10 +60,10 @@ export class SiteRenderer implements Surroundings {
     const { name, tag } = data;
     const { file, title } = this.site.pages.get(name) as Page;
     const root = rootOf(name);
-    const bytes = read();
+    const bytes = this.kept?.get(file) ?? read();
     const source = tag === undefined ? bytes : tagPageSource(decodeFile(bytes, file, this.site.options.encoding), tag);
     const hooks = new PageHooks(this, name, root, false);
-    this.template.current = { name, root, title };
+    this.template.moveTo(name, root, title);
     const { html, diagnostics } = this.compile(source, file, hooks, this.template, markReader);
     if (diagnostics.some(isError)) return { diagnostics };
     const note = hooks.included.size > 0 ? [...hooks.included] : undefined;

@@ -1,5 +1,7 @@
 // A site path names a place in the output folder: its parts are joined by `/`, and none is empty, `.` or `..`.
+
 import { escapeUrl } from '../../dialects/mmu/plain.ts';
+import { compareBytes } from '../../system/files.ts';
 
 const EMPTY_OR_DOTTED_PART = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
@@ -26,4 +28,9 @@ export function urlOf(root: string, sitePath: string): string {
 
 export function pageUrlOf(root: string, name: string): string {
   return urlOf(root, `${name}.html`);
+}
+
+/** Sorts in place. JavaScript's own order, which needs no callback, is the same unless there are surrogates. */
+export function sortByBytes(names: string[]): string[] {
+  return names.sort(/[\ud800-\udfff]/.test(names.join('')) ? compareBytes : undefined);
 }

@@ -1,12 +1,10 @@
-// The first pass. The scanner itself runs it, so that a tag counts exactly where it will be honoured later, but it
-// leaps over the blocks that cannot matter.
-
+// The first pass: what each page says of itself, and needs from outside.
 import { CompileError, isError } from '../../core/diagnostic.ts';
 import { type CommonOptions, extendOptions } from '../../core/options.ts';
-import type { SiteHooks, SiteImage, SiteTag } from '../../dialects/mmu/hooks.ts';
-import { mmu } from '../../dialects/mmu/index.ts';
+import type { SiteTag } from '../../dialects/mmu/hooks.ts';
 import type { MmuMeta } from '../../dialects/mmu/meta.ts';
-import type { Source } from '../../stream/whole.ts';
+import { findingsIn, type PageFindings, type Surveyor, survey, tellFindings } from '../../dialects/mmu/survey.ts';
+import { compileBorrowed, type Source } from '../../stream/whole.ts';
 import { folderOf } from '../../system/paths.ts';
 import { compileSource } from '../compile-source.ts';
 import { resolveSitePath } from './site-path.ts';
@@ -20,67 +18,50 @@ export interface FileLink {
   width?: string;
 }
 
-const NOTHING = new Uint8Array(0);
-const NO_IMAGE = { url: '' };
-
-/** What one page says of itself, and needs from outside. */
-export class Survey implements SiteHooks {
-  readonly isSurvey = true;
-  readonly quotedFrom = undefined;
-  readonly root = '';
-  readonly folder: string;
+export class Survey implements Surveyor {
   readonly name: string;
   readonly file: string;
-  readonly meta: MmuMeta;
+  readonly meta: MmuMeta = {};
   readonly tags: string[] = [];
   readonly fileLinks: FileLink[] = [];
   readonly gitTags: SiteTag[] = [];
 
-  /** Throws a CompileError for a page that cannot be compiled. Warnings are left for when it is written. */
-  constructor(name: string, file: string, source: Source, options: CommonOptions) {
+  constructor(name: string, file: string, findings: PageFindings) {
     this.name = name;
-    this.folder = folderOf(name);
     this.file = file;
-    const { meta, diagnostics } = compileSource(mmu, source, extendOptions(options, { filename: file, mmuSite: this }));
-    if (diagnostics.some(isError)) throw new CompileError(diagnostics.filter(isError));
-    this.meta = meta;
+    tellFindings(findings, this);
   }
 
-  pageUrl(): string {
-    return '';
-  }
-
-  fileUrl(written: string): string {
-    this.image(written, undefined, undefined);
-    return '';
-  }
-
-  resourceUrl(): string {
-    return '';
-  }
-
-  image(written: string, original: string | undefined, width: string | undefined): SiteImage {
-    const { folder } = this;
-    const path = resolveSitePath(written, folder);
-    if (path !== undefined)
-      this.fileLinks.push({ path, original: original && resolveSitePath(original, folder), width });
-    return NO_IMAGE;
-  }
-
-  tagUrl(name: string): undefined {
+  addTag(name: string): void {
     this.tags.push(tagNameOf(name));
   }
 
-  include(): Uint8Array {
-    return NOTHING;
+  addFile(written: string, original?: string, width?: string): void {
+    const folder = folderOf(this.name);
+    const path = resolveSitePath(written, folder);
+    if (path !== undefined)
+      this.fileLinks.push({ path, original: original && resolveSitePath(original, folder), width });
   }
 
-  block(tag: SiteTag): string {
-    if (tag.name.startsWith('git-')) this.gitTags.push(tag);
-    return '';
+  addGitTag(tag: SiteTag): void {
+    this.gitTags.push(tag);
   }
+}
 
-  report(): void {
-    // No answer of a survey is a fault.
-  }
+/** Throws a CompileError for a page that cannot be compiled. Warnings are left for when it is written. */
+export function surveyOne(name: string, file: string, source: Source, options: CommonOptions): Survey {
+  const { html, diagnostics } = compileSource(survey, source, extendOptions(options, { filename: file }));
+  if (diagnostics.some(isError)) throw new CompileError(diagnostics.filter(isError));
+  return new Survey(name, file, findingsIn(html)[0]);
+}
+
+/**
+ * Surveys `count` pages, each after a NUL, in one call of the engine. It gives nothing if any of them needs to be read
+ * by itself: it has a fault, another encoding or a NUL of its own, or the user's limits apply to it.
+ */
+export function surveyBatch(pages: Uint8Array, count: number, options: CommonOptions): PageFindings[] | undefined {
+  if (options.encoding !== undefined || Object.keys(options.limits ?? {}).length > 0) return undefined;
+  const { html, diagnostics } = compileBorrowed(survey, pages, { mmuBatch: true });
+  const findings = diagnostics.some(isError) ? undefined : findingsIn(html);
+  return findings?.length === count ? findings : undefined;
 }

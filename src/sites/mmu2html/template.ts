@@ -11,8 +11,7 @@ const PLACEHOLDER =
   /\{(title|css_name|file_content|menu_toplevel|menu_submenu|menu_content|groupmenu_content|sig_link)\}/;
 
 export class Template extends SlottedFrame {
-  /** The page that is being made. Its title is HTML. */
-  current = { name: '', root: '', title: '' };
+  private current = { name: '', root: '', title: '' };
   private readonly site: SiteModel;
   private readonly menus: Menus;
 
@@ -20,6 +19,12 @@ export class Template extends SlottedFrame {
     super(site.template.split(PLACEHOLDER), 'file_content');
     this.site = site;
     this.menus = new Menus(site.navigation, site.config.separateSubmenu);
+  }
+
+  /** Chooses the page that is made next. Its title is HTML. */
+  moveTo(name: string, root: string, title: string): void {
+    this.current = { name, root, title };
+    this.menus.moveTo(name, root);
   }
 
   protected writeSlot(out: Output, _: Page, slot: string): void {
@@ -35,13 +40,13 @@ export class Template extends SlottedFrame {
         break;
       case 'menu_toplevel':
       case 'menu_content':
-        menus.writeTopLevel(out, name, root, slot === 'menu_content');
+        menus.writeTopLevel(out, slot === 'menu_content' ? 'content' : 'top');
         break;
       case 'menu_submenu':
-        menus.writeSubmenu(out, name, root);
+        menus.writeSubmenu(out);
         break;
       case 'groupmenu_content':
-        menus.writeGroups(out, name, root);
+        menus.writeGroups(out);
         break;
       case 'sig_link':
         if (sign) out.string(`<a class="webpage_sig" href="${pageUrlOf(root, name)}.asc">Signature</a>`);

@@ -1,9 +1,9 @@
 // The option lines at the top of a document, such as `title: The mill`.
+
 import { Byte, isDigit, skipBlanks, spells, startsWith, trimBlanksEnd } from '../../../engine/bytes.ts';
-import type { Doc } from '../../../engine/doc.ts';
-import { ask, passInt, passText } from '../../../engine/host.ts';
 import type { Bytes } from '../../../engine/memory.ts';
 import { findByte, findLineEnd } from '../../../engine/search.ts';
+import type { Context } from './context.ts';
 import { isCommentLine } from './line.ts';
 import { Fault, Option, Request } from './protocol.ts';
 import { isNumber } from './text.ts';
@@ -29,10 +29,10 @@ function isBlogDate(src: Bytes, from: i32, to: i32): boolean {
 export class Header {
   isOpen: boolean = true;
   numbersHeadings: boolean = false;
-  private readonly doc: Doc;
+  private readonly context: Context;
 
-  constructor(doc: Doc) {
-    this.doc = doc;
+  constructor(context: Context) {
+    this.context = context;
   }
 
   start(): void {
@@ -41,8 +41,8 @@ export class Header {
   }
 
   /** Reads option and comment lines. Returns the start of the first other line, or `end`. */
-  read(src: Bytes, end: i32): i32 {
-    for (let at = 0, lineEnd = 0; at < end; at = lineEnd + 1) {
+  read(src: Bytes, start: i32, end: i32): i32 {
+    for (let at = start, lineEnd = start; at < end; at = lineEnd + 1) {
       lineEnd = findLineEnd(src, at, end);
       if (isCommentLine(src, at, lineEnd)) continue;
       const option = optionAt(src, at, lineEnd);
@@ -55,11 +55,13 @@ export class Header {
   }
 
   private setOption(option: Option, src: Bytes, from: i32, to: i32): void {
-    if (option === Option.BlogDate && !isBlogDate(src, from, to)) this.doc.fail(Fault.BlogDate, from);
+    const { context } = this;
+    if (option === Option.BlogDate && !isBlogDate(src, from, to)) context.doc.fail(Fault.BlogDate, from);
     if (option === Option.NumberHeadings) this.numbersHeadings = spells(src, from, to, 'yes');
-    if (!this.doc.wantsMeta) return;
-    passInt(option);
-    passText(src, from, to);
-    ask(Request.SetOption);
+    // A site has the options from its survey.
+    if (context.isInSite ? !context.isSurvey : !context.doc.wantsMeta) return;
+    context.passInt(option);
+    context.passText(src, from, to);
+    context.ask(Request.SetOption);
   }
 }

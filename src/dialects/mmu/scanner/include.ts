@@ -1,7 +1,5 @@
 // [rawinclude:parts/hours.html]
-import { ask } from '../../../engine/host.ts';
 import type { Bytes } from '../../../engine/memory.ts';
-import { NO_ANSWER } from '../../../engine/protocol.ts';
 import { reply } from '../../../engine/requests.ts';
 import type { Context } from './context.ts';
 import { Request } from './protocol.ts';
@@ -10,7 +8,7 @@ import { Request } from './protocol.ts';
 export function writeInclude(context: Context, src: Bytes): boolean {
   context.passPlace(src);
   context.passTarget(src);
-  if (ask(Request.Include) === NO_ANSWER) return false;
+  if (!context.ask(Request.Include)) return false;
   context.doc.copyForeign(reply.bytes, 0, reply.length);
   return true;
 }

@@ -1,9 +1,7 @@
 // The bracket tags that fill a line, such as [toc] and [blog-list]. Each function works on the context's tag.
 import { Byte, skipRun } from '../../../engine/bytes.ts';
-import { ask, passInt } from '../../../engine/host.ts';
 import { MarkKind } from '../../../engine/marks.ts';
 import type { Bytes } from '../../../engine/memory.ts';
-import { NO_ANSWER } from '../../../engine/protocol.ts';
 import { reply } from '../../../engine/requests.ts';
 import type { BracketTag } from './bracket-tag.ts';
 import type { Contents } from './contents.ts';
@@ -16,7 +14,7 @@ import { isNumber } from './text.ts';
 export function writeLineTag(context: Context, contents: Contents, src: Bytes): void {
   const { doc, out, tag } = context;
   if (tag.kind === TagKind.Toc) {
-    if (!context.isQuoted) contents.addTable(limitOf(tag, src), tag.from);
+    if (!context.isQuoted && !context.isSurvey) contents.addTable(limitOf(tag, src), tag.from);
     return;
   }
   if (tag.kind === TagKind.Include ? writeIncludedLines(context, src) : writeSiteBlock(context, src)) return;
@@ -41,18 +39,18 @@ function writeIncludedLines(context: Context, src: Bytes): boolean {
 
 function passAttribute(context: Context, src: Bytes, key: string): void {
   const { tag } = context;
-  if (tag.findAttribute(src, key)) context.text.pass(src, tag.valueFrom, tag.valueTo);
-  else passInt(NO_ANSWER);
+  if (tag.findAttribute(src, key)) context.passValue(src, tag.valueFrom, tag.valueTo);
+  else context.passInt(0);
 }
 
 function writeSiteBlock(context: Context, src: Bytes): boolean {
   const { doc, out, tag } = context;
   context.passPlace(src);
-  passInt(tag.kind);
+  context.passInt(tag.kind);
   context.passTarget(src);
   passAttribute(context, src, 'branch');
   passAttribute(context, src, 'commits');
-  if (ask(Request.SiteBlock) === NO_ANSWER) return false;
+  if (!context.ask(Request.SiteBlock)) return false;
   if (reply.length > 0) doc.mark(MarkKind.Block, tag.from);
   out.copy(reply.bytes, 0, reply.length);
   return true;

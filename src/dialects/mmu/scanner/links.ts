@@ -1,17 +1,14 @@
 // The bracket tags that stand in a span: [page|label], [https://…], [img:a.png], [#anchor], [tag:name] and includes.
 import { skipWhitespace, startsWith } from '../../../engine/bytes.ts';
-import { ask } from '../../../engine/host.ts';
 import { LINK } from '../../../engine/inline-tags.ts';
 import { Literal } from '../../../engine/literal.ts';
 import { MarkKind } from '../../../engine/marks.ts';
 import type { Bytes } from '../../../engine/memory.ts';
 import type { Output } from '../../../engine/output.ts';
-import { NO_ANSWER } from '../../../engine/protocol.ts';
-import { reply } from '../../../engine/requests.ts';
 import type { BracketTag } from './bracket-tag.ts';
 import type { Context } from './context.ts';
 import { writeInclude } from './include.ts';
-import { Request, TagKind } from './protocol.ts';
+import { TagKind } from './protocol.ts';
 import { isNumber, isWord, type TextWriter } from './text.ts';
 import { Urls } from './urls.ts';
 
@@ -90,14 +87,12 @@ export class Links {
 
   private writeTag(src: Bytes): void {
     const { context, out, tag } = this;
-    if (context.isInSite) context.passTarget(src);
-    const hasPage = context.isInSite && ask(Request.TagUrl) !== NO_ANSWER;
-    out.literal(hasPage ? TAG_LINK_OPEN : TAG_SPAN_OPEN);
-    if (hasPage) {
-      out.copy(reply.bytes, 0, reply.length);
-      context.doc.mark(MarkKind.Link, context.locateTag(src));
-      out.literal(TAG_END);
-    }
+    const start = out.length;
+    out.literal(TAG_LINK_OPEN);
+    const hasPage = this.urls.writeTagPage(src);
+    if (hasPage) context.doc.mark(MarkKind.Link, context.locateTag(src));
+    else out.length = start;
+    out.literal(hasPage ? TAG_END : TAG_SPAN_OPEN);
     this.text.writeLabel(src, tag.targetFrom, tag.fieldTo(0));
     out.literal(hasPage ? LINK.close : SPAN_CLOSE);
   }

@@ -6,7 +6,7 @@ import { ask } from '../../../engine/host.ts';
 import type { Bytes } from '../../../engine/memory.ts';
 import { Output } from '../../../engine/output.ts';
 import { NO_ANSWER } from '../../../engine/protocol.ts';
-import { reply, writeAnswer } from '../../../engine/requests.ts';
+import { Answers, reply, writeAnswer } from '../../../engine/requests.ts';
 import { findByte, findLineEnd } from '../../../engine/search.ts';
 import { Request, Setting } from './protocol.ts';
 
@@ -14,6 +14,7 @@ export class PlainPages {
   private readonly names: ByteMap = new ByteMap();
   /** The answer to `Request.Whereabouts`. It is empty until the document's first link. */
   private readonly whereabouts: Output = new Output();
+  private tagPages: Answers = new Answers(Request.TagPage);
   private rootEnd: i32 = 0;
 
   start(doc: Doc): void {
@@ -21,6 +22,7 @@ export class PlainPages {
     if (!doc.has(Setting.NewPlainPages)) return;
     this.names.clear();
     if (ask(Request.PlainPages) === NO_ANSWER) return;
+    this.tagPages = new Answers(Request.TagPage);
     const { bytes, length } = reply;
     for (let from = 0; from < length; ) {
       const to = findLineEnd(bytes, from, length);
@@ -33,12 +35,8 @@ export class PlainPages {
   write(out: Output, src: Bytes, from: i32, to: i32): boolean {
     const { whereabouts } = this;
     if (this.names.size === 0) return false;
-    if (whereabouts.length === 0) {
-      writeAnswer(whereabouts, Request.Whereabouts);
-      this.rootEnd = findByte(whereabouts.bytes, 0, whereabouts.length, Byte.Space);
-    }
     const start = out.length;
-    out.copy(whereabouts.bytes, 0, this.rootEnd);
+    this.writeRoot(out);
     const nameStart = out.length;
     const isFromTop = src[from] === Byte.Slash;
     if (!isFromTop) out.copy(whereabouts.bytes, this.rootEnd + 1, whereabouts.length);
@@ -47,5 +45,20 @@ export class PlainPages {
     if (this.names.get(out.bytes, nameStart, out.length) !== ABSENT) return true;
     out.length = start;
     return false;
+  }
+
+  /** Returns false if the tag has no page. The caller then takes back what was written. */
+  writeTagPage(out: Output, name: Output): boolean {
+    this.writeRoot(out);
+    return this.tagPages.write(out, name.bytes, 0, name.length);
+  }
+
+  private writeRoot(out: Output): void {
+    const { whereabouts } = this;
+    if (whereabouts.length === 0) {
+      writeAnswer(whereabouts, Request.Whereabouts);
+      this.rootEnd = findByte(whereabouts.bytes, 0, whereabouts.length, Byte.Space);
+    }
+    out.copy(whereabouts.bytes, 0, this.rootEnd);
   }
 }

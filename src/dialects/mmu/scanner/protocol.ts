@@ -4,6 +4,7 @@
 export const enum Kind {
   Document,
   TagSeries,
+  Survey,
 }
 
 export const enum Setting {
@@ -17,6 +18,8 @@ export const enum Setting {
   NewHeldLimit = 1 << 5,
   /** In a series of tags: the third field is the span, and not the second. */
   SpanIsThird = 1 << 6,
+  /** In a survey: the input is several pages, with a NUL before each. */
+  Batch = 1 << 7,
 }
 
 /** In the order of OPTION_NAMES. */
@@ -54,6 +57,8 @@ export const enum Fault {
   /** (what follows `</` in its closing tag, or nothing for a comment) */
   UnclosedRaw,
   TooManyHeadings,
+  /** A page of a batch starts with a control character, so it may be in another encoding. */
+  UnfitForBatch,
 }
 
 /** Where `at` comes first it is the tag's offset, and no answer means that the site has been told of a fault there. */
@@ -78,11 +83,11 @@ export const enum Request {
   ResourceUrl,
   /** (at, path, original or nothing, width or nothing): a width or nothing, a space, and the URL. */
   Image,
-  /** (name): there is no answer for a tag that has no page. */
-  TagUrl,
+  /** (name): the URL of the tag's page from the top of the site, if it has one. */
+  TagPage,
   /** (at, path): the bytes. */
   Include,
-  /** (at, TagKind, value, branch, commits): HTML. An attribute that is missing is NO_ANSWER. */
+  /** (at, TagKind, value, branch, commits): HTML. An attribute that is missing is 0. */
   SiteBlock,
   /** (at, the span's HTML, the first fields) */
   SeriesTag,

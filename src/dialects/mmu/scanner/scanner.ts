@@ -21,7 +21,6 @@ import { Inline } from './inline.ts';
 import { Line, LineKind } from './line.ts';
 import { writeLineTag } from './line-tags.ts';
 import { Lists } from './lists.ts';
-import { Setting } from './protocol.ts';
 import { Skim } from './skim.ts';
 
 const PARAGRAPH_OPEN = new Literal('<p>');
@@ -33,7 +32,7 @@ const LINE_STARTS = new TextRules('-*#=<[ \t\n\0');
 export class MmuScanner extends Scanner {
   private readonly header: Header;
   private readonly out: Output;
-  private readonly context: Context;
+  readonly context: Context;
   private readonly line: Line;
   private readonly inline: Inline;
   private readonly lists: Lists;
@@ -50,7 +49,7 @@ export class MmuScanner extends Scanner {
     super(doc);
     const context = new Context(doc);
     const contents = new Contents(doc);
-    this.header = new Header(doc);
+    this.header = new Header(context);
     this.out = doc.out;
     this.context = context;
     this.line = new Line(context.tag);
@@ -71,9 +70,14 @@ export class MmuScanner extends Scanner {
   }
 
   scan(src: Bytes, end: i32, last: boolean): i32 {
+    return this.scanRange(src, 0, end, last);
+  }
+
+  /** As `scan`, of src[from, end). */
+  scanRange(src: Bytes, from: i32, end: i32, last: boolean): i32 {
     this.last = last;
     this.skim.startScan();
-    let at = this.header.isOpen ? this.header.read(src, end) : 0;
+    let at = this.header.isOpen ? this.header.read(src, from, end) : from;
     if (this.copied.isOpen) at = this.copied.writeLines(src, at, end);
     while (at < end) {
       const next = this.scanBlock(src, at, end);
@@ -93,7 +97,7 @@ export class MmuScanner extends Scanner {
     lists.closeAll();
     switch (kind) {
       case LineKind.Blank:
-        return this.doc.has(Setting.Survey) ? this.skim.leap(src, line.next, end, this.last) : line.next;
+        return this.context.isSurvey ? this.skim.leap(src, line.next, end, this.last) : line.next;
       case LineKind.Text:
       case LineKind.Html:
         return this.scanParagraph(src, end, kind);

@@ -51,12 +51,13 @@ export class TagSeriesScanner extends Scanner {
 
   private reportTag(src: Bytes): void {
     const { context } = this;
-    const { out, tag, text } = context;
+    const { out, tag } = context;
     const span = this.doc.has(Setting.SpanIsThird) ? 2 : 1;
     this.inline.writeSpan(src, tag.fieldFrom(span), tag.fieldTo(span));
     context.passPlace(src);
     passText(out.bytes, 0, out.length);
-    for (let i = 0; i < Math.min(tag.fieldCount, MOST_FIELDS); i++) text.pass(src, tag.fieldFrom(i), tag.fieldTo(i));
+    for (let i = 0; i < Math.min(tag.fieldCount, MOST_FIELDS); i++)
+      context.passValue(src, tag.fieldFrom(i), tag.fieldTo(i));
     ask(Request.SeriesTag);
     out.length = 0;
   }

@@ -10,7 +10,6 @@ import {
   skipDigits,
 } from '../../../engine/bytes.ts';
 import { ATTRIBUTE_ESCAPES, ESCAPE_TEXT } from '../../../engine/escape.ts';
-import { passText } from '../../../engine/host.ts';
 import type { Bytes } from '../../../engine/memory.ts';
 import { Output } from '../../../engine/output.ts';
 import { findByte } from '../../../engine/search.ts';
@@ -77,10 +76,13 @@ export class TextWriter {
     this.writePlain(src, from, to, PLAIN_URL, false);
   }
 
-  /** Passes the host a value of a tag, without its escapes. */
-  pass(src: Bytes, from: i32, to: i32): void {
-    if (this.removeEscapes(src, from, to)) passText(this.unescaped.bytes, 0, this.unescaped.length);
-    else passText(src, from, to);
+  /** A value of a tag without its escapes. It is good until the next call of any method. */
+  unescape(src: Bytes, from: i32, to: i32): Output {
+    const { unescaped } = this;
+    if (this.removeEscapes(src, from, to)) return unescaped;
+    unescaped.length = 0;
+    unescaped.copy(src, from, to);
+    return unescaped;
   }
 
   /** Escapes all but entities. Backslashes stay. */

@@ -1,17 +1,15 @@
 // The URLs of links and images. In a site it is the site that knows them, and it may refuse one.
 import { Byte, startsWith } from '../../../engine/bytes.ts';
-import { ask } from '../../../engine/host.ts';
 import { Literal } from '../../../engine/literal.ts';
 import { MarkKind } from '../../../engine/marks.ts';
 import type { Bytes } from '../../../engine/memory.ts';
 import { Output } from '../../../engine/output.ts';
-import { NO_ANSWER } from '../../../engine/protocol.ts';
-import { reply, writeAnswer } from '../../../engine/requests.ts';
+import { reply } from '../../../engine/requests.ts';
 import { removeUnsafeUrl } from '../../../engine/safe.ts';
 import { findByte } from '../../../engine/search.ts';
 import type { Context } from './context.ts';
 import { PlainPages } from './plain-pages.ts';
-import { Request, Setting, TagKind } from './protocol.ts';
+import { Request, TagKind } from './protocol.ts';
 
 const INDEX = new Literal('index');
 const EXTENSION = new Literal('.html');
@@ -52,9 +50,9 @@ export class Urls {
     } else if (isFromSite) {
       context.passPlace(src);
       context.passTarget(src);
-      if (!writeAnswer(out, tag.kind === TagKind.File ? Request.FileUrl : Request.ResourceUrl)) return false;
+      if (!context.writeAnswer(tag.kind === TagKind.File ? Request.FileUrl : Request.ResourceUrl)) return false;
     } else {
-      if (tag.kind === TagKind.Anchor && context.isQuoted) writeAnswer(out, Request.QuotedFrom);
+      if (tag.kind === TagKind.Anchor && context.isQuoted) context.writeAnswer(Request.QuotedFrom);
       context.text.writeUrl(src, from, to);
     }
     this.guard(MarkKind.Link, start, src, from, isFromSite || tag.kind === TagKind.Page ? to : from);
@@ -73,10 +71,10 @@ export class Urls {
       return true;
     }
     context.passPlace(src);
-    text.pass(src, from, to);
-    text.pass(src, tag.targetFrom, tag.kind === TagKind.File ? tag.fieldTo(0) : tag.targetFrom);
-    text.pass(src, hasWidth ? tag.valueFrom : from, hasWidth ? tag.valueTo : from);
-    if (ask(Request.Image) === NO_ANSWER) return false;
+    context.passValue(src, from, to);
+    context.passValue(src, tag.targetFrom, tag.kind === TagKind.File ? tag.fieldTo(0) : tag.targetFrom);
+    context.passValue(src, hasWidth ? tag.valueFrom : from, hasWidth ? tag.valueTo : from);
+    if (!context.ask(Request.Image)) return false;
     const widthEnd = findByte(reply.bytes, 0, reply.length, Byte.Space);
     this.imageWidth.copy(reply.bytes, 0, widthEnd);
     out.copy(reply.bytes, widthEnd + 1, reply.length);
@@ -84,11 +82,24 @@ export class Urls {
     return true;
   }
 
+  /** The URL of the page of a [tag:name]. Here false means only that there is none. */
+  writeTagPage(src: Bytes): boolean {
+    const { context } = this;
+    const { out, tag } = context;
+    if (context.isSurvey) {
+      context.passTarget(src);
+      return context.ask(Request.TagPage);
+    }
+    return (
+      context.isInSite && this.plainPages.writeTagPage(out, context.text.unescape(src, tag.targetFrom, tag.fieldTo(0)))
+    );
+  }
+
   private writePage(src: Bytes, from: i32, to: i32): boolean {
     const { context } = this;
-    const { doc, out, text } = context;
+    const { out, text } = context;
     const anchor = findAnchor(src, from, to);
-    if (!context.isInSite || doc.has(Setting.Survey)) {
+    if (!context.isInSite || context.isSurvey) {
       text.writeUrl(src, from, anchor);
       if (src[anchor - 1] === Byte.Slash) out.literal(INDEX);
       out.literal(EXTENSION);
@@ -96,8 +107,8 @@ export class Urls {
       out.literal(EXTENSION);
     } else {
       context.passPlace(src);
-      text.pass(src, from, anchor);
-      if (!writeAnswer(out, Request.PageUrl)) return false;
+      context.passValue(src, from, anchor);
+      if (!context.writeAnswer(Request.PageUrl)) return false;
     }
     if (anchor < to) text.writeUrl(src, anchor, to);
     return true;
