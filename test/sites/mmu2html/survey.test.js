@@ -54,7 +54,7 @@ test('leaping over blocks finds what a full scan finds, whole or in slices', () 
 test('a batch finds in each page what is found in it alone', () => {
   const head = fc.constantFrom('', 'title: "A"', '\ufefftitle: B\r\nblog-date: 2030-01-02', 'title: A\ntitle:');
   const page = fc.oneof(
-    fc.tuple(head, body).map((parts) => parts.join('')),
+    fc.tuple(head, body).map((parts) => parts.join('\n')),
     head,
   );
   const agrees = (pages) => {
