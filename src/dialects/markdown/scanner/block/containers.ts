@@ -68,6 +68,7 @@ export class Containers {
     return this.depth === 0 ? 0 : this.matchUpTo(src, end, line, this.depth);
   }
 
+  /* @inline */
   matchUpTo(src: Bytes, end: i32, line: Line, depth: i32): i32 {
     const { items } = this.stack;
     for (let matched = 0; matched < depth; matched++) {
@@ -114,12 +115,14 @@ export class Containers {
     return this.blankDepth !== UNREACHABLE;
   }
 
+  /* @inline */
   noteText(): void {
     this.blankDepth = UNREACHABLE;
     this.isItemEmpty = false;
   }
 
   /** Call this when the innermost container gets a new block or item: one after a blank line makes a list loose. */
+  /* @inline */
   noteChild(): void {
     if (this.blankDepth < this.depth) this.loosen((this.depth - 1) * Slot.Count + Slot.Record);
     this.noteText();

@@ -24,6 +24,7 @@ export class Line {
   column: i32 = 0;
   private isInsideTab: boolean = false;
 
+  /* @inline */
   begin(src: Bytes, start: i32): void {
     this.start = start;
     this.moveTo(src, start, 0);

@@ -1,5 +1,6 @@
 // Where the block parser stands and what it has open. parser.ts and the constructs of the extensions work on it.
 
+import type { Doc } from '../../../../engine/doc.ts';
 import { type Bytes, newBytes } from '../../../../engine/memory.ts';
 import type { Context } from '../context.ts';
 import { Containers } from './containers.ts';
@@ -26,6 +27,7 @@ export const NO_RECORD = -1;
 export class ParserState {
   readonly blocks: Blocks;
   readonly context: Context;
+  readonly doc: Doc;
   readonly line: Line = new Line();
   readonly containers: Containers;
   readonly paragraph: Paragraph;
@@ -39,6 +41,7 @@ export class ParserState {
 
   constructor(context: Context) {
     this.context = context;
+    this.doc = context.doc;
     const blocks = new Blocks();
     this.blocks = blocks;
     this.containers = new Containers(context.doc, blocks);
@@ -46,6 +49,7 @@ export class ParserState {
   }
 
   /** Whether the line goes on a paragraph, and not just lazily. */
+  /* @inline */
   isInParagraph(): boolean {
     return this.leaf === Leaf.Paragraph && this.matched === this.containers.depth;
   }
@@ -69,6 +73,7 @@ export class ParserState {
     return afterLine(to, this.end);
   }
 
+  /* @inline */
   closeTo(depth: i32): void {
     if (this.leaf !== Leaf.None) this.closeLeaf();
     if (depth < this.containers.depth) this.containers.closeTo(depth);

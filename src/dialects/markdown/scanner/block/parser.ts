@@ -62,7 +62,7 @@ export class BlockParser extends ParserState {
     this.heldRecord = NO_RECORD;
     this.blocks.list.length = 0;
     this.containers.clear();
-    if (uses(this.context.doc, PARSED)) this.extensions().start();
+    if (uses(this.doc, PARSED)) this.extensions().start();
   }
 
   private extensions(): ExtensionParser {
@@ -84,7 +84,7 @@ export class BlockParser extends ParserState {
 
   /** Whether the line at `this.at` is parsed up to an opener of math, whose closer has not come. */
   waitsForMath(): boolean {
-    return uses(this.context.doc, PARSED) && this.extensions().math.isWaiting;
+    return uses(this.doc, PARSED) && this.extensions().math.isWaiting;
   }
 
   private resumeMath(): i32 {
@@ -113,7 +113,7 @@ export class BlockParser extends ParserState {
   /** The end of the records that no later line can change. */
   settledLength(): i32 {
     let length = this.containers.firstUnsettledRecord();
-    if (uses(this.context.doc, Extension.Definitions) && !this.context.isComplete)
+    if (uses(this.doc, Extension.Definitions) && !this.context.isComplete)
       length = Math.min(length, this.extensions().definitions.firstUnsettledRecord());
     if (this.leaf === Leaf.Paragraph) return Math.min(length, this.paragraph.firstRecord);
     return this.heldRecord === NO_RECORD ? length : Math.min(length, this.heldRecord);
@@ -133,7 +133,7 @@ export class BlockParser extends ParserState {
     while (first < blocks.list.length && (blocks.is(first, Block.FrameEnd) || blocks.is(first, Block.PartEnd)))
       first += Field.Count;
     if (first < blocks.list.length) count = blocks.list.items[first + Field.From];
-    if (uses(this.context.doc, PARSED)) this.extensions().moved(written, count);
+    if (uses(this.doc, PARSED)) this.extensions().moved(written, count);
     if (written > 0) {
       blocks.remove(0, written);
       this.containers.recordsMoved(written);
@@ -220,7 +220,7 @@ export class BlockParser extends ParserState {
       containers.noteText();
       return afterLine(lineEnd, end);
     }
-    if (uses(this.context.doc, FRAMING) && containers.frames.depth > 0) return this.addFramedText(from);
+    if (uses(this.doc, FRAMING) && containers.frames.depth > 0) return this.addFramedText(from);
     // Lines that start like text go on the paragraph in any container, if only lazily.
     return this.addParagraphText(from, findTextEnd(src, from, end));
   }
@@ -240,7 +240,7 @@ export class BlockParser extends ParserState {
     if (line.indent >= Indent.Code) return this.leaf === Leaf.Paragraph ? NO_MATCH : this.openIndentedCode();
     const byte = src[at];
     if (LINE_START_RULES[byte] === Rule.Copy) return NO_MATCH;
-    if (uses(this.context.doc, PARSED)) {
+    if (uses(this.doc, PARSED)) {
       const next = this.extensions().openBlock(at);
       if (next !== NO_MATCH) return next;
     }
@@ -401,7 +401,7 @@ export class BlockParser extends ParserState {
     this.fenceLength = runEnd - at;
     this.fenceIndent = this.line.indent;
     // A highlighter needs the whole block.
-    if (this.context.doc.has(Setting.Highlight)) this.heldRecord = blocks.list.length;
+    if (this.doc.has(Setting.Highlight)) this.heldRecord = blocks.list.length;
     const infoFrom = skipBlanks(src, runEnd, lineEnd);
     blocks.add(Block.FencedCode, infoFrom, trimBlanksEnd(src, infoFrom, lineEnd), 0);
     return afterLine(lineEnd, end);
@@ -460,7 +460,7 @@ export class BlockParser extends ParserState {
 
   private continueHtml(): i32 {
     const { textAt } = this.line;
-    if (uses(this.context.doc, FRAMING) && this.htmlKind >= HtmlKind.BlockTag) {
+    if (uses(this.doc, FRAMING) && this.htmlKind >= HtmlKind.BlockTag) {
       const next = this.extensions().closeFrame(textAt);
       if (next !== NO_MATCH) return next;
     }

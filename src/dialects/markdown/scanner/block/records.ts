@@ -89,6 +89,7 @@ export const BULLETS = -1;
 export class Blocks {
   readonly list: IntList = new IntList();
 
+  /* @inline */
   add(kind: Block, from: i32, to: i32, detail: i32): void {
     const record = this.list.add(Field.Count);
     const { items } = this.list;
