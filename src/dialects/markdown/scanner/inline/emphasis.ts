@@ -23,7 +23,8 @@ export function classifyRun(context: Context, text: Bytes, from: i32, to: i32, t
   const byte = text[from];
   let start = from;
   let end = to;
-  if (byte !== Byte.Tilde && context.hasGfm(Extension.Strikethrough)) {
+  const touchesTilde = (from > textFrom && text[from - 1] === Byte.Tilde) || text[to] === Byte.Tilde;
+  if (touchesTilde && byte !== Byte.Tilde && context.hasGfm(Extension.Strikethrough)) {
     while (start > textFrom && text[start - 1] === Byte.Tilde) start--;
     while (end < textTo && text[end] === Byte.Tilde) end++;
   }

@@ -64,7 +64,7 @@ export class Links {
   /** Passes any attributes that directly follow a link's end `from`. */
   /* @inline */
   scanAttributes(text: Bytes, from: i32, to: i32): i32 {
-    const mayFollow = uses(this.context.doc, Extension.Attributes) && text[from] === Byte.OpenBrace;
+    const mayFollow = text[from] === Byte.OpenBrace && uses(this.context.doc, Extension.Attributes);
     const end = mayFollow ? this.attributes().scan(text, from, to) : NO_MATCH;
     this.attributesAt = end === NO_MATCH ? NO_MATCH : from;
     return end === NO_MATCH ? from : end;
@@ -125,7 +125,7 @@ export class Links {
 
   /* @inline */
   private hasAttributes(): boolean {
-    return uses(this.context.doc, Extension.Attributes) && this.attributesAt !== NO_MATCH;
+    return this.attributesAt !== NO_MATCH && uses(this.context.doc, Extension.Attributes);
   }
 
   /** Ends the open attribute, and writes the title and the list. That may replace the title, but nothing else. */

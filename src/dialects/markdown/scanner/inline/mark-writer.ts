@@ -116,7 +116,7 @@ export class MarkWriter {
     const tags = this.marks.emphasis.slots.items;
     for (let slot = slotFrom; slot < slotTo; slot++) {
       const tag: Tag = tags[slot];
-      if (uses(this.context.doc, Extension.Smart) && byte === Byte.Apostrophe) {
+      if (byte === Byte.Apostrophe && uses(this.context.doc, Extension.Smart)) {
         out.codePoint(tag === Tag.Used ? Glyph.LeftSingle : Glyph.RightSingle);
       } else if (tag === Tag.None) {
         out.byte(byte);

@@ -289,7 +289,7 @@ export class Marks {
 
   /** Marks the `[` or `![` that is text[at, end), or the wikilink that it starts. */
   private markOpener(text: Bytes, at: i32, end: i32, to: i32): i32 {
-    if (uses(this.context.doc, Extension.Wikilinks) && text[end] === Byte.OpenBracket) {
+    if (text[end] === Byte.OpenBracket && uses(this.context.doc, Extension.Wikilinks)) {
       const wikilinks = this.links.wikilinks();
       const linkEnd = this.add(Mark.Wikilink, at, wikilinks.scan(text, at, to), 0);
       if (linkEnd !== NO_MATCH && !wikilinks.isImage) this.lastLinkAt = at;
