@@ -94,7 +94,8 @@ export class Fence {
     const { out } = context.doc;
     for (let line = this.contentFrom; line < this.contentTo; ) {
       const from = this.skipIndent(src, line, to);
-      const lineEnd = findLineEnd(src, from, to);
+      // With no indent to take off, all lines but the last go at once.
+      const lineEnd = findLineEnd(src, this.indent === 0 ? this.contentTo - 1 : from, to);
       if (isCode) out.text(src, from, lineEnd, ESCAPE_TEXT);
       else context.text.write(src, from, lineEnd);
       out.byte(Byte.Newline);

@@ -81,6 +81,7 @@ export class Inline {
   }
 
   /** Writes the run of plain text at `from`, if there is one, and returns its end. */
+  /* @inline */
   private writeText(src: Bytes, from: i32, to: i32): i32 {
     const { out } = this;
     const { doc } = this.context;

@@ -34,6 +34,7 @@ const PARAGRAPH_CLOSE = new Literal('</p>');
 const MAX_HEADING_LEVEL = 6;
 
 /** What the text at `at`, which does not start with a space, is. */
+/* @inline */
 function classify(src: Bytes, at: i32, end: i32): Line {
   if (at === end) return Line.Nothing;
   switch (src[at]) {

@@ -99,7 +99,7 @@ export class Writer {
   /** Writes the text before the next sign. */
   writeText(src: Bytes): void {
     const to = this.signs.positions[this.sign];
-    this.text.write(src, this.at, to);
+    if (to > this.at) this.text.write(src, this.at, to);
     this.at = to;
   }
 
