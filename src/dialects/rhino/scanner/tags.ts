@@ -1,5 +1,5 @@
 // Rhino's fixed markup.
-import { Literal, literals, type Wrapper, wrapper } from '../../../engine/literal.ts';
+import { Literal, type Wrapper, wrapper } from '../../../engine/literal.ts';
 
 export const MATH: Wrapper = wrapper('\\(', '\\)');
 export const DISPLAY_MATH: Wrapper = wrapper('$$', '$$');
@@ -15,8 +15,3 @@ export const HEAD: Wrapper = wrapper('<tr>\n<th>', '</th>\n</tr>\n</thead>\n<tbo
 export const HEAD_NEXT: Literal = new Literal('</th>\n<th>');
 export const ROW: Wrapper = wrapper('<tr>\n<td>', '</td>\n</tr>\n');
 export const ROW_NEXT: Literal = new Literal('</td>\n<td>');
-
-// A footnote's digit stands between each piece and the next.
-export const REFERENCE: Literal[] = literals(['<sup>[<a id="ref-', '" href="#foot-', '">', '</a>]</sup>']);
-export const FOOTNOTE_OPEN: Literal[] = literals(['<p id="foot-', '">[', ']: ']);
-export const FOOTNOTE_CLOSE: Literal[] = literals([' <a href="#ref-', '">&#8617;</a></p>']);

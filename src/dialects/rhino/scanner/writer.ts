@@ -9,6 +9,7 @@ import type { Bytes } from '../../../engine/memory.ts';
 import type { Output } from '../../../engine/output.ts';
 import { findLineEnd } from '../../../engine/search.ts';
 import { Classed, ClassMarkup } from './classes.ts';
+import { closeFootnote, openFootnote, writeReference } from './footnotes.ts';
 import { Headings } from './headings.ts';
 import { RawParts } from './raw-parts.ts';
 import { type Signs, skipNewline } from './signs.ts';
@@ -16,15 +17,12 @@ import {
   BULLETS,
   DISPLAY_MATH,
   DIV_CLOSE,
-  FOOTNOTE_CLOSE,
-  FOOTNOTE_OPEN,
   HEAD,
   HEAD_NEXT,
   ITEM,
   MATH,
   NUMBERS,
   QUOTE_CLOSE,
-  REFERENCE,
   ROW,
   ROW_NEXT,
   TABLE,
@@ -196,7 +194,7 @@ export class Writer {
         break;
       case Byte.Less:
         this.enterBlock(In.Footnote + src[at + 2]);
-        this.writeAround(FOOTNOTE_OPEN, src[at + 2]);
+        openFootnote(out, src[at + 2]);
         this.passOpener(3);
         break;
       case Byte.UpperU:
@@ -251,7 +249,7 @@ export class Writer {
         this.at = skipNewline(src, this.at);
         break;
       default:
-        this.writeAround(FOOTNOTE_CLOSE, place - In.Footnote);
+        closeFootnote(this.doc, place - In.Footnote, this.at - 1);
     }
   }
 
@@ -282,16 +280,9 @@ export class Writer {
         raw.writeImage(src, at + 3, to - 1);
         break;
       default:
-        this.writeAround(REFERENCE, src[at + 2]);
+        writeReference(this.doc, src[at + 2], at);
     }
     this.passSign(closer);
-  }
-
-  private writeAround(pieces: Literal[], digit: i32): void {
-    for (let i = 0; i < pieces.length; i++) {
-      if (i > 0) this.out.byte(digit);
-      this.out.literal(pieces[i]);
-    }
   }
 
   /** The tags of a link or of code that is a heading's own child are no part of its id. */
