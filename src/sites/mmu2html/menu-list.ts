@@ -67,9 +67,8 @@ export class MenuList {
     const { html } = this;
     html.string(`<ul class="${className}">\n`);
     for (const entry of entries) {
-      html.string('<li>');
-      const from = html.length;
-      html.string(`<a href="${pageUrlOf(this.root, entry.page)}">${entry.html}</a>`);
+      const from = html.length + '<li>'.length;
+      html.string(`<li><a href="${pageUrlOf(this.root, entry.page)}">${entry.html}</a>`);
       const slot = { entry, from, to: html.length };
       remember(this.slotsByPage, entry.page, () => []).push(slot);
       afterLink?.(entry, slot);

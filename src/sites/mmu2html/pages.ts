@@ -4,12 +4,12 @@ import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { Replacements } from '../../dialects/mmu/plain.ts';
 import { escapePlain } from '../../dialects/mmu/plain.ts';
-import { compareBytes, decodeFile, ioDiagnostics, readBytes } from '../../system/files.ts';
+import { compareBytes, ioDiagnostics, readBytes, readText } from '../../system/files.ts';
 import { folderOf, parentOf } from '../../system/paths.ts';
 import type { BlogEntry, Page, SiteModel } from './model.ts';
 import type { MenuEntry } from './navigation.ts';
+import { PageBatch } from './page-batch.ts';
 import { sortByBytes } from './site-path.ts';
-import { SourceStore } from './source-store.ts';
 import type { Sources } from './sources.ts';
 import { Survey, surveyBatch, surveyOne } from './survey.ts';
 import { indexTags, tagPageNameOf, tagPageSource } from './tags.ts';
@@ -19,48 +19,46 @@ const DATE_LENGTH = 'YYYY-MM-DD'.length;
 interface SurveyedPages extends Pick<SiteModel, 'tags' | 'tagPages' | 'blog'> {
   /** By name and in that order, tag pages included. */
   surveys: Map<string, Survey>;
-  /** Some sources, by file, so that they need not be read again. */
-  kept: Map<string, Uint8Array>;
 }
 
 /** `files` and the result are by name. */
 function surveyFiles(
   files: Map<string, string>,
-  store: SourceStore,
   options: CommonOptions,
   diagnostics: Diagnostic[],
 ): Map<string, Survey> {
   const surveys = new Map<string, Survey>();
-  const batch: { name: string; file: string; bytes: Uint8Array }[] = [];
-  const surveyAlone = (name: string, file: string, bytes?: Uint8Array): void => {
+  const batch = new PageBatch();
+  const waiting: { name: string; file: string }[] = [];
+  const surveyAlone = (name: string, file: string): void => {
     try {
-      surveys.set(name, surveyOne(name, file, bytes ?? readBytes(file), options));
+      surveys.set(name, surveyOne(name, file, readBytes(file), options));
     } catch (error) {
       diagnostics.push(...ioDiagnostics(error, 'read', file));
     }
   };
   const endBatch = (): void => {
-    if (batch.length === 0) return;
-    const findings = surveyBatch(store.takeBatch(), batch.length, options);
-    batch.splice(0).forEach(({ name, file, bytes }, i) => {
-      if (findings === undefined) surveyAlone(name, file, bytes);
+    if (waiting.length === 0) return;
+    const findings = surveyBatch(batch.take(), waiting.length);
+    waiting.splice(0).forEach(({ name, file }, i) => {
+      if (findings === undefined) surveyAlone(name, file);
       else surveys.set(name, new Survey(name, file, findings[i]));
     });
   };
+  // An encoding and a limit each apply to one file at a time.
+  const canBatch = options.encoding === undefined && Object.keys(options.limits ?? {}).length === 0;
   files.forEach((file, name) => {
-    const bytes = store.add(file);
-    if (bytes !== undefined) batch.push({ name, file, bytes });
-    if (bytes === undefined || store.isBatchFull) endBatch();
-    if (bytes === undefined) surveyAlone(name, file);
+    const isAdded = canBatch && batch.add(file);
+    if (isAdded) waiting.push({ name, file });
+    if (!isAdded || batch.isFull) endBatch();
+    if (!isAdded) surveyAlone(name, file);
   });
   endBatch();
   return surveys;
 }
 
 export function surveyPages(sources: Sources, options: CommonOptions, diagnostics: Diagnostic[]): SurveyedPages {
-  const store = new SourceStore();
-  const { kept } = store;
-  const surveys = surveyFiles(sources.pages, store, options, diagnostics);
+  const surveys = surveyFiles(sources.pages, options, diagnostics);
   const pattern = sources.special['by-tags'];
   let tags = indexTags(surveys.values());
   if (pattern !== undefined && leaveOutNamesakes(surveys, tags.keys(), diagnostics)) tags = indexTags(surveys.values());
@@ -68,12 +66,10 @@ export function surveyPages(sources: Sources, options: CommonOptions, diagnostic
   const tagPages = new Map<string, string>();
   if (pattern === undefined) {
     warnOfMissingTagPages(surveys.values(), diagnostics);
-    return { surveys, kept, tags, tagPages, blog };
+    return { surveys, tags, tagPages, blog };
   }
   try {
-    const bytes = readBytes(pattern);
-    const text = decodeFile(bytes, pattern, options.encoding);
-    kept.set(pattern, bytes);
+    const text = readText(pattern, options.encoding);
     for (const tag of tags.keys()) {
       const name = tagPageNameOf(tag);
       surveys.set(name, surveyOne(name, pattern, tagPageSource(text, tag), options));
@@ -84,7 +80,7 @@ export function surveyPages(sources: Sources, options: CommonOptions, diagnostic
   }
   const sorted = new Map<string, Survey>();
   for (const name of sortByBytes([...surveys.keys()])) sorted.set(name, surveys.get(name) as Survey);
-  return { surveys: sorted, kept, tags, tagPages, blog };
+  return { surveys: sorted, tags, tagPages, blog };
 }
 
 /** Returns whether there were any. */

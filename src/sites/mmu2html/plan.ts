@@ -14,7 +14,6 @@ import type { Included, JobData, SiteModel } from './model.ts';
 import { readNavigation } from './navigation.ts';
 import { surveyPages, titlePages } from './pages.ts';
 import { replacementsOf } from './renderer.ts';
-import { keptSources } from './source-store.ts';
 import { findSources } from './sources.ts';
 import { refuseToDeleteSources } from './stale-files.ts';
 import { Thumbnails } from './thumbnails.ts';
@@ -49,7 +48,7 @@ async function plan(written: Config, request: Mmu2htmlRequest, diagnostics: Diag
   if (request.deleteStale) refuseToDeleteSources(config);
   const template = readText(config.template, options.encoding);
   const sources = findSources(config, [config.output, written.output].map(realPathOf), diagnostics);
-  const { surveys, kept, ...indexes } = surveyPages(sources, options, diagnostics);
+  const { surveys, ...indexes } = surveyPages(sources, options, diagnostics);
   const mmuReplacements = replacementsOf(config);
   const reading = { pages: surveys, options: { ...options, mmuReplacements }, diagnostics };
   const navigation = readNavigation(sources.special, reading);
@@ -75,7 +74,6 @@ async function plan(written: Config, request: Mmu2htmlRequest, diagnostics: Diag
     standIns: linked.standIns,
     commits: readCommitLogs(options.safe ? [] : gitTags, config.project),
   };
-  keptSources.set(site, kept);
   const repositories = [...new Set(gitTags.map(({ value }) => value))].flatMap((folder) => [
     path.resolve(config.project, folder),
     // The address to clone is that of the repository's place in the site.

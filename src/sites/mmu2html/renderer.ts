@@ -16,18 +16,16 @@ import { makeArchive } from './git.ts';
 import { Listings } from './listings.ts';
 import type { Included, JobData, Page, SiteModel } from './model.ts';
 import { PageHooks, type Surroundings } from './page-hooks.ts';
-import { keptSources } from './source-store.ts';
+import { isPlainName } from './site-path.ts';
 import { tagPageSource } from './tags.ts';
 import { Template } from './template.ts';
-
-const PLAIN_NAME = /^[\w./-]+$/;
 
 /** The scanner's table of names must stay well below the size at which an engine is dropped. */
 const MOST_PLAIN_BYTES = 2 << 20;
 
 function listPlainPages(names: Iterable<string>): Uint8Array {
   let list = '';
-  for (const name of names) if (list.length < MOST_PLAIN_BYTES && PLAIN_NAME.test(name)) list += `${name}\n`;
+  for (const name of names) if (list.length < MOST_PLAIN_BYTES && isPlainName(name)) list += `${name}\n`;
   return encodeUtf8(list);
 }
 
@@ -41,12 +39,10 @@ export class SiteRenderer implements Surroundings {
   readonly includes: Surroundings['includes'] = new Map();
   readonly plainPages: Uint8Array;
   private readonly replacements: Replacements | undefined;
-  private readonly kept: ReadonlyMap<string, Uint8Array> | undefined;
   private readonly template: Template;
 
   constructor(site: SiteModel) {
     this.site = site;
-    this.kept = keptSources.get(site);
     this.replacements = replacementsOf(site.config);
     this.listings = new Listings(site, this.replacements);
     this.plainPages = listPlainPages(site.pages.keys());
@@ -60,7 +56,7 @@ export class SiteRenderer implements Surroundings {
     const { name, tag } = data;
     const { file, title } = this.site.pages.get(name) as Page;
     const root = rootOf(name);
-    const bytes = this.kept?.get(file) ?? read();
+    const bytes = read();
     const source = tag === undefined ? bytes : tagPageSource(decodeFile(bytes, file, this.site.options.encoding), tag);
     const hooks = new PageHooks(this, name, root, false);
     this.template.moveTo(name, root, title);

@@ -3,6 +3,7 @@
 import { escapeUrl } from '../../dialects/mmu/plain.ts';
 import { compareBytes } from '../../system/files.ts';
 
+const PLAIN_NAME = /^[\w./-]+$/;
 const EMPTY_OR_DOTTED_PART = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
 /** Resolves a path in a tag of a page in `folder`. Undefined if it climbs above the top. */
@@ -26,8 +27,13 @@ export function urlOf(root: string, sitePath: string): string {
   return escapeUrl((root === '' && /^[^/]*:/.test(sitePath) ? './' : root) + sitePath);
 }
 
+/** Whether a name needs nothing done to it in a URL. */
+export function isPlainName(name: string): boolean {
+  return PLAIN_NAME.test(name);
+}
+
 export function pageUrlOf(root: string, name: string): string {
-  return urlOf(root, `${name}.html`);
+  return isPlainName(name) ? `${root}${name}.html` : urlOf(root, `${name}.html`);
 }
 
 /** Sorts in place. JavaScript's own order, which needs no callback, is the same unless there are surrogates. */

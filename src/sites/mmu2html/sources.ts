@@ -1,10 +1,12 @@
 // Finding a project's pages, and the files that it copies.
+
 import { createDiagnostic, type Diagnostic } from '../../core/diagnostic.ts';
-import { compareBytes, realPathOf, statOf } from '../../system/files.ts';
+import { realPathOf, statOf } from '../../system/files.ts';
 import { isLeftover } from '../../system/leftovers.ts';
 import { path } from '../../system/node.ts';
 import { prefixOf } from '../../system/paths.ts';
 import type { Config } from './config.ts';
+import { sortByBytes } from './site-path.ts';
 import { listFiles } from './walk.ts';
 
 const EXTENSION = /\.txt$/i;
@@ -33,12 +35,14 @@ export function findSources(config: Config, outputs: string[], diagnostics: Diag
     diagnostics,
   });
   const prefix = prefixOf(config.input);
-  const named = found.map((file) => ({ name: file.replace(EXTENSION, ''), file: prefix + file }));
-  for (const { name, file } of named.sort((a, b) => compareBytes(a.name, b.name))) {
-    const twin = sources.pages.get(name);
-    if (twin === undefined) sources.pages.set(name, file);
-    else diagnostics.push(createDiagnostic('error', 'mmu2html-name-taken', `${twin} has the same name`, file));
+  const files = new Map<string, string>();
+  for (const file of found) {
+    const name = file.slice(0, -'.txt'.length);
+    const twin = files.get(name);
+    if (twin === undefined) files.set(name, prefix + file);
+    else diagnostics.push(createDiagnostic('error', 'mmu2html-name-taken', `${twin} has the same name`, prefix + file));
   }
+  for (const name of sortByBytes([...files.keys()])) sources.pages.set(name, files.get(name) as string);
   for (const name of SPECIAL_NAMES) {
     sources.special[name] = sources.pages.get(name);
     sources.pages.delete(name);

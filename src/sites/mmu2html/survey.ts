@@ -57,10 +57,9 @@ export function surveyOne(name: string, file: string, source: Source, options: C
 
 /**
  * Surveys `count` pages, each after a NUL, in one call of the engine. It gives nothing if any of them needs to be read
- * by itself: it has a fault, another encoding or a NUL of its own, or the user's limits apply to it.
+ * by itself: it has a fault, another encoding or a NUL of its own.
  */
-export function surveyBatch(pages: Uint8Array, count: number, options: CommonOptions): PageFindings[] | undefined {
-  if (options.encoding !== undefined || Object.keys(options.limits ?? {}).length > 0) return undefined;
+export function surveyBatch(pages: Uint8Array, count: number): PageFindings[] | undefined {
   const { html, diagnostics } = compileBorrowed(survey, pages, { mmuBatch: true });
   const findings = diagnostics.some(isError) ? undefined : findingsIn(html);
   return findings?.length === count ? findings : undefined;

@@ -14,10 +14,13 @@ export class Template extends SlottedFrame {
   private current = { name: '', root: '', title: '' };
   private readonly site: SiteModel;
   private readonly menus: Menus;
+  private readonly cssUrl: { escaped: string; isAbsolute: boolean };
 
   constructor(site: SiteModel) {
     super(site.template.split(PLACEHOLDER), 'file_content');
+    const { css } = site.config;
     this.site = site;
+    this.cssUrl = { escaped: escapeUrl(css), isAbsolute: css.startsWith('/') || css.includes('://') };
     this.menus = new Menus(site.navigation, site.config.separateSubmenu);
   }
 
@@ -30,13 +33,13 @@ export class Template extends SlottedFrame {
   protected writeSlot(out: Output, _: Page, slot: string): void {
     const { menus } = this;
     const { name, root, title } = this.current;
-    const { css, sign } = this.site.config;
+    const { sign } = this.site.config;
     switch (slot) {
       case 'title':
         out.string(title);
         break;
       case 'css_name':
-        out.string(escapeUrl(css.startsWith('/') || css.includes('://') ? css : root + css));
+        out.string(this.cssUrl.isAbsolute ? this.cssUrl.escaped : root + this.cssUrl.escaped);
         break;
       case 'menu_toplevel':
       case 'menu_content':

@@ -58,7 +58,7 @@ test('a batch finds in each page what is found in it alone', () => {
     head,
   );
   const agrees = (pages) => {
-    const findings = surveyBatch(Buffer.from(`\0${pages.join('\0')}`), pages.length, {});
+    const findings = surveyBatch(Buffer.from(`\0${pages.join('\0')}`), pages.length);
     // Many tiny pages in a row look like UTF-16.
     fc.pre(findings !== undefined || pages.join('').length > 64);
     assert.equal(
@@ -73,16 +73,16 @@ function surveyTree(files) {
   const folder = scratch(files);
   const pages = new Map([...Object.keys(files), 'gone'].map((name) => [name, `${folder}/${name}`]));
   const diagnostics = [];
-  const { surveys, kept } = surveyPages({ pages, special: {} }, {}, diagnostics);
+  const { surveys } = surveyPages({ pages, special: {} }, {}, diagnostics);
   const titles = Array.from(surveys.values(), ({ meta }) => meta.title);
-  return { titles, kept, folder, faults: diagnostics.map(({ code, line }) => `${code} ${line}`) };
+  return { titles, faults: diagnostics.map(({ code, line }) => `${code} ${line}`) };
 }
 
 test('a page that cannot go in a batch is read by itself, and spoils no other', () => {
   const unusual = [
     ['title: b\0c\n', 'b\0c'],
     [Buffer.from('\ufefftitle: b\n', 'utf16le'), 'b'],
-    [`title: b\n${'long\n'.repeat(300_000)}`, 'b'],
+    [`title: b\n${'long\n'.repeat(400_000)}`, 'b'],
     ['title: b\nblog-date: soon\n', undefined, 'mmu-blog-date 2'],
     [Buffer.from('title: b\n\xe9', 'latin1'), undefined, 'invalid-encoding 2'],
     [Buffer.from('мельница'.repeat(9), 'utf16le'), undefined, 'invalid-encoding 1'],
@@ -95,13 +95,10 @@ test('a page that cannot go in a batch is read by itself, and spoils no other', 
   }
 });
 
-test('when there is no room to keep more sources, those that are kept stay whole', () => {
-  const names = Array.from({ length: 32 }, (_, i) => `p${i}`);
-  const files = Object.fromEntries(names.map((name) => [name, `title: ${name}\n${'a\n\n'.repeat(340_000)}`]));
-  const { titles, kept, folder } = surveyTree(files);
-  assert.equal(titles, names);
-  assert.ok(kept.size > 0 && kept.size < names.length);
-  for (const [file, bytes] of kept) assert.ok(Buffer.from(files[file.slice(folder.length + 1)]).equals(bytes));
+test('pages keep their order across batches', () => {
+  const names = Array.from({ length: 12 }, (_, i) => `p${i}`);
+  const files = Object.fromEntries(names.map((name) => [name, `title: ${name}\n${'a\n\n'.repeat(20_000)}`]));
+  assert.equal(surveyTree(files).titles, names);
 });
 
 test.run();

@@ -7,7 +7,7 @@ import { MarkKind } from '../../../engine/marks.ts';
 import type { Bytes } from '../../../engine/memory.ts';
 import { WHOLE_DOCUMENT } from '../../../engine/protocol.ts';
 import { warnEscapedHtml } from '../../../engine/safe.ts';
-import { TextRules } from '../../../engine/text-rules.ts';
+import { Rule, TextRules } from '../../../engine/text-rules.ts';
 import type { Context } from './context.ts';
 import { Emphasis } from './emphasis.ts';
 import { COMMENT_OPEN, Element, elementAt, findCommentEnd, findTagEnd, NOT_FOUND } from './html.ts';
@@ -42,14 +42,18 @@ export class Inline {
   }
 
   private write(src: Bytes, from: i32, to: i32): void {
-    const { text, emphasis } = this;
+    const { emphasis } = this;
+    const { replacements } = this.text;
     const { out } = this.context;
-    const isPlain = !text.replacements.mayApply(src, from, to);
+    let plainTo = replacements.isEmpty ? to : from - 1;
     for (let at = from; at < to; ) {
-      at = isPlain ? out.text(src, at, to, SPAN) : text.writeShown(src, at, to, SPAN);
+      if (at > plainTo) plainTo = replacements.findCandidate(src, at, to);
+      at = out.text(src, at, plainTo, SPAN);
       if (at === to) break;
-      const isMarker = src[at] === Byte.Star || src[at] === Byte.Underscore;
-      at = isMarker ? emphasis.write(src, at, from, to) : this.writeMarkup(src, at, to);
+      const byte = src[at];
+      if (byte === Byte.Star || byte === Byte.Underscore) at = emphasis.write(src, at, from, to);
+      else if (SPAN.ruleOf[byte] === Rule.Stop) at = this.writeMarkup(src, at, to);
+      else at = replacements.writeOne(out, src, at, SPAN);
     }
   }
 

@@ -8,12 +8,18 @@ import { type Bytes, newBytes } from '../../../engine/memory.ts';
 import { Output } from '../../../engine/output.ts';
 import { NO_ANSWER } from '../../../engine/protocol.ts';
 import { reply } from '../../../engine/requests.ts';
-import { findByte } from '../../../engine/search.ts';
-import type { TextRules } from '../../../engine/text-rules.ts';
+import { findAny, findByte } from '../../../engine/search.ts';
+import { Rule, type TextRules } from '../../../engine/text-rules.ts';
 import { Request } from './protocol.ts';
 
 /** Bounds the search for a byte that is absent, which is repeated for each that is there. */
 const LOOK_AHEAD = 512;
+
+function findStop(src: Bytes, from: i32, to: i32, rules: TextRules): i32 {
+  let at = findAny(src, from, to, rules);
+  while (at < to && rules.ruleOf[src[at]] !== Rule.Stop) at = findAny(src, at + 1, to, rules);
+  return at;
+}
 
 function askForReplacement(index: i32): boolean {
   passInt(index);
@@ -52,43 +58,30 @@ export class Replacements {
     }
   }
 
-  /** False if the range surely holds nothing to replace. */
-  mayApply(src: Bytes, from: i32, to: i32): boolean {
-    const { items, length } = this.firstBytes;
-    for (let i = 0; i < length; i++) if (findByte(src, from, to, items[i]) < to) return true;
-    return false;
-  }
-
   /** As `out.text`. A replacement goes ahead of an escape, but not of a stop. */
   write(out: Output, src: Bytes, from: i32, to: i32, rules: TextRules): i32 {
-    // Most runs hold nothing to replace, so a run is written first and looked at afterwards.
-    const start = out.length;
-    const stop = out.text(src, from, to, rules);
-    if (!this.mayApply(src, from, stop)) return stop;
-    out.length = start;
-    this.writeReplaced(out, src, from, stop, rules);
+    const stop = findStop(src, from, to, rules);
+    for (let at = from; at < stop; ) {
+      at = out.text(src, at, this.findCandidate(src, at, stop), rules);
+      if (at < stop) at = this.writeOne(out, src, at, rules);
+    }
     return stop;
   }
 
   /** The next byte at which a character to replace may start. With several first bytes it only looks a little way. */
-  private findCandidate(src: Bytes, from: i32, to: i32): i32 {
-    const { firstBytes } = this;
-    let at = firstBytes.length > 1 ? Math.min(to, from + LOOK_AHEAD) : to;
-    for (let i = 0; i < firstBytes.length; i++) at = findByte(src, from, at, firstBytes.items[i]);
+  findCandidate(src: Bytes, from: i32, to: i32): i32 {
+    const { items, length } = this.firstBytes;
+    let at = length > 1 ? Math.min(to, from + LOOK_AHEAD) : to;
+    for (let i = 0; i < length; i++) at = findByte(src, from, at, items[i]);
     return at;
   }
 
-  private writeReplaced(out: Output, src: Bytes, from: i32, to: i32, rules: TextRules): void {
-    const { lengths } = this;
-    let written = from;
-    for (let at = this.findCandidate(src, from, to); at < to; at = this.findCandidate(src, at + 1, to)) {
-      const length = lengths[src[at]];
-      const index = length === 0 ? ABSENT : this.indexes.get(src, at, at + length);
-      if (index === ABSENT) continue;
-      out.text(src, written, at, rules);
-      out.copy(this.html.bytes, this.bounds.items[index], this.bounds.items[index + 1]);
-      written = at + length;
-    }
-    out.text(src, written, to, rules);
+  /** Writes the replacement of the character at `at`, or else one byte, which is no stop. Returns the next position. */
+  writeOne(out: Output, src: Bytes, at: i32, rules: TextRules): i32 {
+    const length = this.lengths[src[at]];
+    const index = length === 0 ? ABSENT : this.indexes.get(src, at, at + length);
+    if (index === ABSENT) return out.text(src, at, at + 1, rules);
+    out.copy(this.html.bytes, this.bounds.items[index], this.bounds.items[index + 1]);
+    return at + length;
   }
 }

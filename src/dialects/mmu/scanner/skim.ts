@@ -9,8 +9,10 @@ import { kindOfHtml, LineKind } from './line.ts';
 /** What the line that opens a verbatim or raw block may start with. */
 const OPENER_STARTS = new TextRules('-< \t');
 
+/* @inline */
 function follows(src: Bytes, colon: i32, prefix: string): boolean {
-  return colon >= prefix.length && startsWith(src, colon - prefix.length, colon, prefix);
+  const from = colon - prefix.length;
+  return from >= 0 && src[from] === prefix.charCodeAt(0) && startsWith(src, from, colon, prefix);
 }
 
 /** Whether it may be the colon of one of the tags that a survey is after. */
