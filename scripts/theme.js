@@ -86,7 +86,7 @@ function bundle(entryPoints, library) {
 export async function buildTheme() {
   const results = await Promise.all([
     bundle({ site: `${SOURCE}/browser/site.ts` }),
-    bundle({ site: `${SOURCE}/styles/site.css` }),
+    bundle({ site: `${SOURCE}/styles/site.css`, dialects: `${SOURCE}/styles/dialects.css` }),
     bundle({ highlight: `${SOURCE}/browser/highlight.ts` }, '@highlightjs/cdn-assets'),
     bundle({ 'math/katex': `${SOURCE}/browser/math.ts` }, 'katex'),
   ]);

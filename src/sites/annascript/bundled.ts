@@ -1,7 +1,9 @@
-// The bundled themes. Each stylesheet is a few custom properties, then base.css, its own rules and studio.css.
+// The bundled themes. Each stylesheet is a few custom properties, then base.css, macros.css, its own rules and
+// studio.css.
 import { encodeUtf8 } from '../../core/utf8.ts';
 import type { Mode } from '../../dialects/annascript/style.ts';
 import base from './base.css?text';
+import macros from './macros.css?text';
 import scholarly from './scholarly.css?text';
 import studio from './studio.css?text';
 
@@ -108,5 +110,5 @@ function withoutStudioRules(style: string, mode: Mode): string {
   const values = Object.entries({ background, text, accent, ...TYPOGRAPHY, ...typography });
   const properties = values.map(([name, value]) => `  --${name}: ${value};\n`).join('');
   const head = `/* millrace's annaScript theme "${style}", ${mode}. */\n:root {\n  color-scheme: ${mode};\n${properties}}\n`;
-  return [head, base, ...(moreRules === undefined ? [] : [moreRules])].join('\n');
+  return [head, base, macros, ...(moreRules === undefined ? [] : [moreRules])].join('\n');
 }

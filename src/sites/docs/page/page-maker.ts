@@ -83,9 +83,10 @@ export class PageMaker {
     options.markReader = tracer;
     this.frame.fitting = { tracer, wantsZolaIds: shared.convention === 'github' && bytes[0] === Byte.Plus };
     links.begin({ source, output });
-    theme.begin({ output, position, editUrl: shared.editUrl?.replace('{path}', () => pathUrl(source)) });
-
     const isMarkdown = dialect === 'gfm';
+    const editUrl = shared.editUrl?.replace('{path}', () => pathUrl(source));
+    theme.begin({ output, position, editUrl, hasOwnClasses: !isMarkdown });
+
     const includes = new Includes(shared, this.convention, this.map);
     const decode = (): SourceText =>
       new SourceText(decodePage(bytes, file, options.encoding, includes.diagnostics), job.source, includes);

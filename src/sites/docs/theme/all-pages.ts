@@ -53,7 +53,7 @@ export function contentsPages(items: NavItem[], position: Position, settings: Th
     const page = { output, position: { ...position, title, previous: links[i - 1], next: links[i + 1] } };
     out.length = 0;
     chrome.writeTop(out, page, { title, description: '', language: '', assets: [], isListing: true });
-    out.string(`<h1>${title}</h1>\n<ul class="mr-all">\n${lists[i]}</ul>\n`);
+    out.string(`<h1>${title}</h1>\n<ul>\n${lists[i]}</ul>\n`);
     chrome.writeFooter(out, page);
     chrome.writeEnd(out);
     return [output, out.decode()];

@@ -6,6 +6,7 @@ import { THEME_FOLDER, type ThemeSettings } from './settings.ts';
 import { readShipped, shippedIndex } from './shipped.ts';
 
 const STYLESHEET = `${THEME_FOLDER}site.css`;
+export const DIALECTS_STYLESHEET: string = `${THEME_FOLDER}dialects.css`;
 export const HIGHLIGHTER: string = `${THEME_FOLDER}highlight.js`;
 export const MATH_STYLESHEET: string = `${THEME_FOLDER}math/katex.css`;
 export const MATH_SCRIPT: string = `${THEME_FOLDER}math/katex.js`;
@@ -15,7 +16,7 @@ export const MERMAID: string = `${THEME_FOLDER}mermaid.js`;
 export const SITE_ASSETS: string[] = [STYLESHEET, `${THEME_FOLDER}site.js`];
 
 const ASSET =
-  /^(site\.(css|js)|(highlight|mermaid|languages\/[\w-]+)\.js|math\/(katex\.(css|js)|fonts\/[\w-]+\.woff2))$/;
+  /^(site\.(css|js)|dialects\.css|(highlight|mermaid|languages\/[\w-]+)\.js|math\/(katex\.(css|js)|fonts\/[\w-]+\.woff2))$/;
 
 export function isAsset(output: string): boolean {
   return output.startsWith(THEME_FOLDER) && ASSET.test(output.slice(THEME_FOLDER.length));

@@ -18,6 +18,8 @@ export interface SitePage {
   output: string;
   position: Position;
   editUrl?: string;
+  /** It is not Markdown, and so may use the classes of its own language. */
+  hasOwnClasses?: boolean;
 }
 
 /** What the top of a page says of it. The strings are HTML that is safe between tags and between quotes. */

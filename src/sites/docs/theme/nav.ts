@@ -117,7 +117,15 @@ export function layOutNavigation(items: NavItem[], unlisted: NavItem[], settings
   return { positions, files: files.concat(contentsPages(all, unlistedPosition(''), settings)) };
 }
 
-/** Changes whenever a page's frame would. */
+/** Pages that follow one another mostly have one trail. */
+let latest: { trail: Link[]; text: string } | undefined;
+
+function stampOfLink(link: Link | undefined): string {
+  return link === undefined ? '' : `${link[0]}\0${link[1]}`;
+}
+
+/** Changes whenever a page's frame would. A part's name follows from those above it. */
 export function stampOf({ title, trail, parts, previous, next }: Position): string {
-  return JSON.stringify([title, trail, parts, previous, next]);
+  if (latest?.trail !== trail) latest = { trail, text: JSON.stringify(trail) };
+  return `${latest.text}${parts[parts.length - 1]}\0${title}\0${stampOfLink(previous)}\0${stampOfLink(next)}`;
 }

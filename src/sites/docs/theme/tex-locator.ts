@@ -1,5 +1,6 @@
 // Finds a formula in its page's source, by looking for the page's formulas in their order. Only a bad one pays for it.
 import { type Place, WHOLE_FILE } from '../../../core/diagnostic.ts';
+import { placeInText } from '../../../core/locator.ts';
 
 /** What can stand between the sign that opens a formula and its text: blanks, and the marks of a quotation. */
 const OPENING = /(\$`?|\\[([]|math)[\s>]*$/;
@@ -36,7 +37,9 @@ export class TexLocator {
       this.lineStart = end + 1;
       this.line++;
     }
-    return { line: this.line, column: [...source.slice(this.lineStart, offset)].length + 1 };
+    const lineEnd = source.indexOf('\n', offset);
+    const line = source.slice(this.lineStart, lineEnd < 0 ? undefined : lineEnd);
+    return { ...placeInText(line, offset - this.lineStart), line: this.line };
   }
 
   /** Later lines may be indented in the source, so only the first is looked for. */

@@ -5,7 +5,7 @@ import { readHtml } from '../../../core/html/read.ts';
 import type { Output } from '../../../core/output.ts';
 import { type Frame, type Page, Wait } from '../../../core/page.ts';
 import { Field, Found, Want } from '../../../engine/html/kinds.ts';
-import { grammarAsset, HIGHLIGHTER, MATH_SCRIPT, MATH_STYLESHEET, MERMAID } from './assets.ts';
+import { DIALECTS_STYLESHEET, grammarAsset, HIGHLIGHTER, MATH_SCRIPT, MATH_STYLESHEET, MERMAID } from './assets.ts';
 import { Chrome, type SitePage } from './chrome.ts';
 import { isFormula, languageAt } from './found.ts';
 import { Outline } from './outline.ts';
@@ -36,7 +36,7 @@ export class Theme implements Frame {
 
   begin(page: SitePage): void {
     this.page = page;
-    this.assets = [];
+    this.assets = page.hasOwnClasses ? [DIALECTS_STYLESHEET] : [];
     this.hasWorkToPrerender = false;
   }
 

@@ -5,6 +5,7 @@ import axe from 'axe-core';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { browserTests } from '../../../support/browser.js';
+import { ROOT } from '../../../support/helpers.js';
 import { buildSite, lazily, numberedPages } from './support.js';
 
 const test = suite('a documentation site in a browser');
@@ -20,6 +21,8 @@ const EVERYTHING = `# Everything
 A [link](../index.md), \`code\`, a note[^1], $a^2$ and $\\nope$.
 
 [^1]: The note.
+
+- [x] A task
 
 \`\`\`js title="mill.js" hl_lines="2"
 // ${'long '.repeat(60)}
@@ -349,6 +352,20 @@ inBrowser(
     assert.equal(await page.locator('pre').allTextContents(), ['bad\n']);
     await page.locator('.mr-scheme').click();
     assert.is(await page.locator('.mr-diagram').textContent(), 'dark good');
+  },
+  DESKTOP,
+);
+
+inBrowser(
+  "pages of the small languages keep their macros' look",
+  async (page) => {
+    const mixed = buildSite({
+      'index.md': '# Home',
+      'a.ascr': fs.readFileSync(path.join(ROOT, 'corpus/documents/annascript/quadratics.ascr')),
+    });
+    await page.goto(mixed.url('a.html'));
+    assert.is(await styleOf(page, '.frac > .bottom', 'borderTopWidth'), '1px');
+    assert.not.match(mixed.read('index.html'), 'dialects.css');
   },
   DESKTOP,
 );

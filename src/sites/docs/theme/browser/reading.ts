@@ -40,6 +40,12 @@ export function watchScrollers(): void {
   for (const box of all('main :is(pre, table, .math-display):not([tabindex])')) observer.observe(box);
 }
 
+/** A task's box has no label, for a screen reader to say, but the item that it stands in. */
+export function nameTaskBoxes(): void {
+  for (const box of all<HTMLInputElement>('main li input[type="checkbox"]:disabled:not([aria-label])'))
+    box.setAttribute('aria-label', box.checked ? 'Done' : 'To do');
+}
+
 export function openDetailsInPrint(): void {
   let folded: HTMLDetailsElement[] = [];
   addEventListener('beforeprint', () => {

@@ -3,7 +3,7 @@ import { addCodeTools } from './code-tools.ts';
 import { addHeadingLinks, followContents } from './contents.ts';
 import { drawDiagrams } from './diagrams.ts';
 import { wireMenu } from './menu.ts';
-import { openDetailsInPrint, revealFragments, tidyAddress, watchScrollers } from './reading.ts';
+import { nameTaskBoxes, openDetailsInPrint, revealFragments, tidyAddress, watchScrollers } from './reading.ts';
 import { applyScheme, wireSchemeButton } from './scheme.ts';
 import { receiveNavPart } from './sidebar.ts';
 import { buildTabs } from './tabs.ts';
@@ -25,6 +25,7 @@ document.addEventListener(
     followContents();
     revealFragments();
     watchScrollers();
+    nameTaskBoxes();
     openDetailsInPrint();
   },
   { once: true },
