@@ -6,7 +6,7 @@ import { Doc } from '../../core/doc.ts';
 import { Input } from '../../core/input/input.ts';
 import { warnRestricted } from '../../core/safe.ts';
 import type { CampfireToolOptions } from './options.ts';
-import { Reader } from './reader.ts';
+import { Reader } from './scanner/reader.ts';
 import type { Story } from './story.ts';
 
 interface Included {

@@ -1,6 +1,6 @@
 // The files of each form that a story can be built in.
 import { Output } from '../../core/output.ts';
-import { pageOf } from '../../dialects/campfire/markup.ts';
+import { pageOf } from '../../dialects/campfire/scanner/markup.ts';
 import {
   BYTE_ORDER_MARK,
   type Frame,

@@ -2,7 +2,7 @@
 import type { Doc } from '../../../core/doc.ts';
 import { NOT_HELD, Output } from '../../../core/output.ts';
 import { type ContentFilter, getsDialectFrame, type PageDefinition, Wait } from '../../../core/page.ts';
-import type { CampfireScanner } from '../scanner.ts';
+import type { CampfireScanner } from '../scanner/scanner.ts';
 import { CONTAINER, DEFAULT_FOOTER, frameFor, styledHeader } from './frame.ts';
 import { OnePage } from './one-page.ts';
 

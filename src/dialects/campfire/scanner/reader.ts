@@ -1,18 +1,18 @@
 // The lines of a file outside its cards: comments and commands.
-import { Byte, isBlank, skipBlanks, skipWhitespace, startsWith, trimBlanksEnd } from '../../core/bytes.ts';
-import type { Place } from '../../core/diagnostic.ts';
-import type { Doc } from '../../core/doc.ts';
-import { didYouMean } from '../../core/nearest.ts';
-import { UNSETTLED } from '../../core/scanner.ts';
-import { findAny, findByte, findLineEnd, findPair } from '../../core/search.ts';
-import { TextRules } from '../../core/text-rules.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
-import { NO_FENCE } from '../markdown/scanner/block/parser.ts';
-import { CardBody } from './card-body.ts';
+import { Byte, isBlank, skipBlanks, skipWhitespace, startsWith, trimBlanksEnd } from '../../../core/bytes.ts';
+import type { Place } from '../../../core/diagnostic.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { didYouMean } from '../../../core/nearest.ts';
+import { UNSETTLED } from '../../../core/scanner.ts';
+import { findAny, findByte, findLineEnd, findPair } from '../../../core/search.ts';
+import { TextRules } from '../../../core/text-rules.ts';
+import { decodeUtf8 } from '../../../core/utf8.ts';
+import { NO_FENCE } from '../../markdown/scanner/block/parser.ts';
+import { CardBody } from '../card-body.ts';
 import { Markup } from './markup.ts';
-import type { CampfireOptions } from './options.ts';
-import { isRemoteUrl, writeRemote } from './remote.ts';
-import type { Story } from './story.ts';
+import type { CampfireOptions } from '../options.ts';
+import { isRemoteUrl, writeRemote } from '../remote.ts';
+import type { Story } from '../story.ts';
 
 const BEGIN = '$begin';
 const SET = '$set';

@@ -1,12 +1,12 @@
-import { CompileError, type Diagnostic } from '../../core/diagnostic.ts';
-import type { Doc } from '../../core/doc.ts';
-import type { Output } from '../../core/output.ts';
-import type { Scanner } from '../../core/scanner.ts';
-import { findMissingStart, findUnknownTarget, findUnreachable } from './checks.ts';
-import { fetchInclude, IncludedFile } from './included-file.ts';
-import type { CampfireToolOptions } from './options.ts';
+import { CompileError, type Diagnostic } from '../../../core/diagnostic.ts';
+import type { Doc } from '../../../core/doc.ts';
+import type { Output } from '../../../core/output.ts';
+import type { Scanner } from '../../../core/scanner.ts';
+import { findMissingStart, findUnknownTarget, findUnreachable } from '../checks.ts';
+import { fetchInclude, IncludedFile } from '../included-file.ts';
+import type { CampfireToolOptions } from '../options.ts';
 import { Reader, Step } from './reader.ts';
-import { Story } from './story.ts';
+import { Story } from '../story.ts';
 
 /** Reads a story, with the files that it includes, and passes each card on to the fragment. */
 export class CampfireScanner implements Scanner {

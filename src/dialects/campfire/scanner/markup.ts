@@ -1,15 +1,15 @@
 // The tags of cards and links.
-import { Byte } from '../../core/bytes.ts';
-import type { Doc } from '../../core/doc.ts';
-import { ESCAPE_ATTRIBUTE } from '../../core/escape.ts';
-import { IntList } from '../../core/int-list.ts';
-import { Literal } from '../../core/literal.ts';
-import type { Output } from '../../core/output.ts';
-import { warnRestricted } from '../../core/safe.ts';
-import { findPair } from '../../core/search.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
-import type { CardLinkScanner as CardLink, CardLinkHooks } from '../markdown/scanner/inline/card-link.ts';
-import { START, type Story } from './story.ts';
+import { Byte } from '../../../core/bytes.ts';
+import type { Doc } from '../../../core/doc.ts';
+import { ESCAPE_ATTRIBUTE } from '../../../core/escape.ts';
+import { IntList } from '../../../core/int-list.ts';
+import { Literal } from '../../../core/literal.ts';
+import type { Output } from '../../../core/output.ts';
+import { warnRestricted } from '../../../core/safe.ts';
+import { findPair } from '../../../core/search.ts';
+import { decodeUtf8 } from '../../../core/utf8.ts';
+import type { CardLinkScanner as CardLink, CardLinkHooks } from '../../markdown/scanner/inline/card-link.ts';
+import { START, type Story } from '../story.ts';
 
 const START_CLASS = new Literal(' start-card');
 const SHOWN_CLASS = new Literal(' cf-fade-in');
