@@ -37,7 +37,8 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
   warnings: Diagnostic[] = [];
   /** Throws if the output that has not left yet may not grow to `size`. */
   checkOutput: (size: number) => void = () => {};
-  readonly source: DocSource;
+  /** A dialect that includes other files changes it, and `options.filename`, while it reads one. */
+  source: DocSource;
   private keptPlaces: Place[] = [];
 
   constructor(source?: DocSource) {

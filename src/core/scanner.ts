@@ -43,6 +43,8 @@ export interface DialectHost {
   start?(): number;
   faults?: Faults;
   requests?: Requests;
+  /** Given the sizes of the latest scan's parts (see MarkKind.PartEnd), after hooks have changed them. */
+  partsResized?(sizes: number[]): void;
   /** See `explainHold` in engine/scanner.ts. */
   holdHints?: Record<number, string>;
 }

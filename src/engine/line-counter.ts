@@ -6,6 +6,8 @@ import { countCodePoints } from './utf8.ts';
 
 /** It moves a cursor from the offset last asked for, which keeps many questions linear, on one huge line too. */
 export class LineCounter {
+  /** While it is set, offsets refer to other bytes, and every line and column is 0. */
+  isMuted: boolean = false;
   protected src: Bytes = newBytes(0);
   protected end: i32 = 0;
   private firstLine: i32 = 1;
@@ -37,6 +39,7 @@ export class LineCounter {
   }
 
   lineAt(at: i32): i32 {
+    if (this.isMuted) return 0;
     if (at >= this.lineCursor) this.line += countByte(this.src, this.lineCursor, at, Byte.Newline);
     else this.line -= countByte(this.src, at, this.lineCursor, Byte.Newline);
     this.lineCursor = at;
@@ -44,6 +47,7 @@ export class LineCounter {
   }
 
   columnAt(at: i32): i32 {
+    if (this.isMuted) return 0;
     const { src, columnCursor } = this;
     const line = this.lineAt(at);
     if (line !== this.columnCursorLine) {

@@ -30,6 +30,8 @@ export const enum MarkKind {
   /** Round the markup that closes it. */
   CalloutBodyEnd,
   CalloutEnd,
+  /** After each part of a fragment that its page will take apart, such as a card. */
+  PartEnd,
 }
 
 /** A mark is START, the kind, the line, the column and the note's length in continuation bytes, and then the note. */
@@ -88,6 +90,16 @@ export function copyWithoutMarks(out: Output, src: Bytes, from: i32, to: i32): v
     out.copy(src, at, mark);
     at = mark < to ? skipMark(src, mark) : to;
   }
+}
+
+export function lengthWithoutMarks(src: Bytes, from: i32, to: i32): i32 {
+  let length = 0;
+  for (let at = from; at < to; ) {
+    const mark = findByte(src, at, to, MARK_START);
+    length += mark - at;
+    at = mark < to ? skipMark(src, mark) : to;
+  }
+  return length;
 }
 
 /** The marks that were taken out of the output that settled last. */

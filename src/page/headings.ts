@@ -1,8 +1,9 @@
 // A page's title and table of contents come from its finished HTML, so they work alike for every dialect.
-import { Byte } from '../core/bytes.ts';
+
 import { readHtml } from '../core/html/read.ts';
 import type { Heading } from '../core/page.ts';
 import { decodeUtf8, encodeUtf8 } from '../core/utf8.ts';
+import { Byte } from '../engine/bytes.ts';
 import { Field, Found, Want } from '../engine/html/kinds.ts';
 
 /** Escapes what is not yet escaped, and keeps entities. */

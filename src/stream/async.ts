@@ -13,6 +13,8 @@ export async function toHtmlAsyncWith<Options extends CommonOptions>(
   source: Source,
   options: WithAsyncHooks<Options>,
 ): Promise<string> {
+  if (options.standalone && dialect.page?.createFilter !== undefined && (options.render?.code || options.render?.math))
+    throw new TypeError('toHtmlAsync cannot await hooks for a page that keeps its content in a script; use toHtml');
   // No document can guess it, and as a comment it adds no words to a title.
   const start = `<!--${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}:`;
   const results: Promise<unknown>[] = [];

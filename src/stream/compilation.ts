@@ -139,6 +139,7 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
       const marks = scanner.marks();
       settled = markReader?.read(settled, marks, last) ?? settled;
       settled = hooks?.read(settled, marks, last) ?? settled;
+      if (hooks !== undefined) scanner.host.partsResized?.(hooks.partSizes);
     }
     if (this.stage === undefined) return settled;
     return this.stage.push(settled, last, last && !isRead ? scanner.room : undefined);

@@ -3,15 +3,15 @@ import { SharedFault, SharedRequest } from '../../engine/protocol.ts';
 import type { Doc } from '../doc.ts';
 import { howToRaise } from '../limits.ts';
 import { isSafeUrl, SAFE_URL_HINT } from '../safe.ts';
-import type { Faults, Requests } from '../scanner.ts';
+import type { Faults, Requests, Wording } from '../scanner.ts';
+
+export function nestingWording({ limits }: Doc): Wording {
+  return ['limit-nesting', `this nests deeper than the nesting limit of ${limits.nesting}`, howToRaise('nesting')];
+}
 
 export function sharedFaults(doc: Doc): Faults {
   return {
-    [SharedFault.Nesting]: () => [
-      'limit-nesting',
-      `this nests deeper than the nesting limit of ${doc.limits.nesting}`,
-      howToRaise('nesting'),
-    ],
+    [SharedFault.Nesting]: () => nestingWording(doc),
     [SharedFault.ReturnLineEnds]: () => [
       'return-line-ends',
       'the file is read as one line, because a carriage return alone does not end one',

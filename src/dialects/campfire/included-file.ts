@@ -1,12 +1,11 @@
-// `$include PATH`
-
-import { Byte } from '../../core/bytes.ts';
+// `$include PATH`: finds the file, and makes the document's places refer to it while it is read.
 import { CompileError, FIRST_LINE } from '../../core/diagnostic.ts';
-import { Doc } from '../../core/doc.ts';
+import type { Doc, DocSource } from '../../core/doc.ts';
+import { nestingWording } from '../../core/engine/answers.ts';
 import { Input } from '../../core/input/input.ts';
+import { Locator } from '../../core/locator.ts';
 import { warnRestricted } from '../../core/safe.ts';
 import type { CampfireToolOptions } from './options.ts';
-import { Reader } from './scanner/reader.ts';
 import type { Story } from './story.ts';
 
 interface Included {
@@ -14,9 +13,15 @@ interface Included {
   source: string | Uint8Array;
 }
 
-/** Gets what the reader's `$include` names, unless it is to be passed over. */
-export function fetchInclude({ doc, includePath, includeAt }: Reader, story: Story): Included | undefined {
-  const { findStoryFile, filename: from, story: project } = doc.options as CampfireToolOptions;
+function findIncluded(
+  doc: Doc<CampfireToolOptions>,
+  story: Story,
+  includeAt: number,
+  includePath: string,
+): Included | undefined {
+  const { findStoryFile, filename: from, story: project } = doc.options;
+  if (includePath === '')
+    throw doc.error('campfire-include', includeAt, 'this include names no file', 'for example: $include inn.campfire');
   // All of a project is one author's, but the files around a lone story may be anybody's.
   if (doc.safe && project === undefined) {
     warnRestricted(doc, includeAt, 'an include');
@@ -37,33 +42,36 @@ export function fetchInclude({ doc, includePath, includeAt }: Reader, story: Sto
   }
 }
 
-/** A file that is being read in the middle of another. It has its own lines and bytes, and shares the warnings. */
-export class IncludedFile {
-  readonly reader: Reader;
-  private readonly doc = new Doc<CampfireToolOptions>();
-  private readonly input = new Input();
-  private readonly root: Doc<CampfireToolOptions>;
+/** Gets what the `$include` at `at` names, unless it is to be passed over. */
+export function fetchInclude(
+  doc: Doc<CampfireToolOptions>,
+  story: Story,
+  at: number,
+  path: string,
+  depth: number,
+): Included | undefined {
+  const included = findIncluded(doc, story, at, path);
+  if (included === undefined || depth <= doc.limits.nesting) return included;
+  const [code, message, hint] = nestingWording(doc);
+  throw doc.error(code, at, message, hint);
+}
 
-  constructor(root: Doc<CampfireToolOptions>, story: Story) {
-    this.root = root;
-    this.reader = new Reader(this.doc, story);
-    this.doc.out.isLimited = true;
-    this.doc.checkOutput = (size) => root.checkOutput(root.out.length + size);
-  }
-
-  open({ filename, source }: Included, story: Story): void {
-    const { doc, input, root } = this;
-    doc.start({ ...root.options, filename }, false);
-    doc.warnings = root.warnings;
-    input.start(root.options.encoding, true);
-    if (typeof source === 'string') input.appendString(source);
-    else if (ArrayBuffer.isView(source)) input.append(source, true);
-    else throw new TypeError("a story file's read() must return a string or a Uint8Array");
-    const { bytes, length, fault } = input;
-    doc.locator.attach(bytes, length);
-    if (fault !== undefined) throw doc.error('invalid-encoding', fault.at ?? FIRST_LINE, fault.message, fault.hint);
-    bytes[length] = Byte.Nul;
-    this.reader.start(story);
-    this.reader.attach(bytes, length, true);
-  }
+/** Returns the file's bytes, as a scanner reads them. `root` is the document's own source. */
+export function enterIncluded(
+  doc: Doc<CampfireToolOptions>,
+  { filename, source }: Included,
+  root: DocSource,
+): Uint8Array {
+  const input = new Input();
+  input.start(doc.options.encoding, true);
+  if (typeof source === 'string') input.appendString(source);
+  else if (ArrayBuffer.isView(source)) input.append(source, true);
+  else throw new TypeError("a story file's read() must return a string or a Uint8Array");
+  const { bytes, length, fault } = input;
+  const locator = new Locator();
+  locator.attach(bytes, length);
+  doc.options = { ...doc.options, filename };
+  doc.source = Object.assign(locator, { countWarnings: (count: number) => root.countWarnings?.(count) });
+  if (fault !== undefined) throw doc.error('invalid-encoding', fault.at ?? FIRST_LINE, fault.message, fault.hint);
+  return bytes.subarray(0, length);
 }

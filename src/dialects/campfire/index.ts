@@ -1,12 +1,13 @@
-import { unported } from '../../core/engine/unported.ts';
 // What the driver needs to know of Campfire.
 import type { DialectDefinition } from '../../core/scanner.ts';
+import { CampfireHost } from './host.ts';
 import type { CampfireToolOptions } from './options.ts';
 import { page } from './page/index.ts';
-import { CampfireScanner } from './scanner/scanner.ts';
+import engine from './scanner/main.ts?engine';
 
 export const campfire: DialectDefinition<CampfireToolOptions> = {
-  ...unported((doc) => new CampfireScanner(doc)),
+  engine,
+  createHost: (doc) => new CampfireHost(doc),
   page,
   returnEndsLine: true,
   includesThrough: 'findStoryFile',

@@ -1,9 +1,10 @@
 // What is known of a story across its files. Names, cards and links are numbered, in the order that they appear.
-import { ABSENT, ByteMap } from '../../core/byte-map.ts';
+
 import type { Place } from '../../core/diagnostic.ts';
-import { IntList } from '../../core/int-list.ts';
 import { Output } from '../../core/output.ts';
 import { encodeUtf8 } from '../../core/utf8.ts';
+import { ABSENT, ByteMap } from '../../engine/byte-map.ts';
+import { IntList } from '../../engine/int-list.ts';
 import { Settings } from './settings.ts';
 
 const enum NameField {
@@ -28,6 +29,11 @@ const NO_CARD = 0;
 /** The number of the name `start`. */
 export const START: number = 0;
 const START_NAME = encodeUtf8('start');
+
+/** The page of a card, when each has its own. */
+export function pageOf(name: string): string {
+  return name === 'start' ? 'index.html' : `card_${name}.html`;
+}
 
 /** How a link leads to its card: by the script, to a page of its own, or to an anchor on the same page. */
 export type Navigation = 'script' | 'pages' | 'anchors';
@@ -163,8 +169,8 @@ export class Story {
   }
 
   /** `size` is the length of the card's HTML. */
-  endCard(size: number): void {
-    this.cards.items[this.cards.length - CardField.Count + CardField.Size] = size;
+  setSize(card: number, size: number): void {
+    this.cards.items[card * CardField.Count + CardField.Size] = size;
   }
 
   nameOf(card: number): number {

@@ -75,7 +75,10 @@ function findBody(doc: Doc<MarkdownOptions>, src: Uint8Array, last: number): num
 }
 
 /** A dialect that only holds Markdown has no `takesExtensions`. */
-export function createMarkdownHost(doc: Doc<MarkdownOptions>, takesExtensions = false): Required<DialectHost> {
+export function createMarkdownHost(
+  doc: Doc<MarkdownOptions>,
+  takesExtensions = false,
+): Required<Omit<DialectHost, 'partsResized'>> {
   return {
     start: () => settingsOf(doc.options) | (takesExtensions ? extensionsOf(doc.options) : 0),
     requests: {

@@ -1,6 +1,5 @@
 // The files of each form that a story can be built in.
 import { Output } from '../../core/output.ts';
-import { pageOf } from '../../dialects/campfire/scanner/markup.ts';
 import {
   BYTE_ORDER_MARK,
   type Frame,
@@ -13,7 +12,7 @@ import {
 import { OnePage } from '../../dialects/campfire/page/one-page.ts';
 import { scriptEnd, scriptStart, writeCardInScript } from '../../dialects/campfire/page/script.ts';
 import type { Plugins } from '../../dialects/campfire/player/data.ts';
-import { START, type Story } from '../../dialects/campfire/story.ts';
+import { pageOf, START, type Story } from '../../dialects/campfire/story.ts';
 import { path } from '../../system/node.ts';
 import type { Job, Renderer } from '../site.ts';
 import type { CardSink } from './read-story.ts';

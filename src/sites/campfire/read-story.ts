@@ -1,9 +1,10 @@
 // Compiles a project's files as one story.
-import { Byte, skipBlanks, startsWith } from '../../core/bytes.ts';
+
 import { CompileError, fileError } from '../../core/diagnostic.ts';
 import { findMissingStart, findUnknownTarget, type LinkFault } from '../../dialects/campfire/checks.ts';
 import { campfire } from '../../dialects/campfire/index.ts';
 import { START, Story } from '../../dialects/campfire/story.ts';
+import { Byte, skipBlanks, startsWith } from '../../engine/bytes.ts';
 import { listFileNames, readBytes } from '../../system/files.ts';
 import { compileSource, compileSourceOrThrow } from '../compile-source.ts';
 import type { Project } from './project.ts';

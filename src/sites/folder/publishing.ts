@@ -1,9 +1,10 @@
 // What `--base-url` adds to a plain folder: links that work under its path, canonical links, a sitemap and a 404 page.
-import { Byte } from '../../core/bytes.ts';
+
 import { escapeHtml } from '../../core/escape.ts';
 import { readHtml } from '../../core/html/read.ts';
 import { decodePercents, writtenValue } from '../../core/html/values.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
+import { Byte } from '../../engine/bytes.ts';
 import { Field, Found, Want } from '../../engine/html/kinds.ts';
 import { isHtmlPath } from '../../system/paths.ts';
 import { type BaseUrl, parseBaseUrl, sitemapsOf, urlOf } from '../base-url.ts';

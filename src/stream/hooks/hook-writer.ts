@@ -38,7 +38,8 @@ function kindsFor(hooks: AsyncHooks, sourceLines: boolean): number {
     (hooks.math || readsTags ? bits(MarkKind.Math, MarkKind.MathEnd) : 0) |
     (hooks.html || readsTags ? bits(MarkKind.Html, MarkKind.HtmlBlock, MarkKind.HtmlEnd) : 0) |
     (hooks.callout ? bits(MarkKind.Callout, MarkKind.CalloutBody, MarkKind.CalloutBodyEnd, MarkKind.CalloutEnd) : 0) |
-    (sourceLines ? bits(MarkKind.Block) : 0)
+    (sourceLines ? bits(MarkKind.Block) : 0) |
+    bits(MarkKind.PartEnd)
   );
 }
 
@@ -51,6 +52,9 @@ function withLine(html: string, line: number): string {
 /** One serves one document. */
 export class HookWriter implements MarkReader {
   readonly kinds: number;
+  /** The sizes of the parts that ended in the last read. */
+  partSizes: number[] = [];
+  private partFrom = 0;
   private readonly doc: Doc;
   private readonly hooks: AsyncHooks;
   private readonly defer: Deferrer | undefined;
@@ -84,6 +88,8 @@ export class HookWriter implements MarkReader {
     const html = borrowed.slice();
     this.dropReleased();
     this.out.reserve(html.length);
+    this.partSizes = [];
+    this.partFrom = 0;
     let at = 0;
     for (const mark of marks) {
       if ((this.kinds & (1 << mark.kind)) === 0 || mark.offset < at) continue;
@@ -131,6 +137,11 @@ export class HookWriter implements MarkReader {
       case MarkKind.MathEnd:
       case MarkKind.HtmlEnd:
         if (this.open.at(-1)?.mark !== undefined) this.close();
+        break;
+      case MarkKind.PartEnd:
+        this.open.length = 0;
+        this.partSizes.push(out.length - this.partFrom);
+        this.partFrom = out.length;
         break;
       case MarkKind.Callout:
         this.openCallout(mark);

@@ -1,7 +1,8 @@
 // What stands around the cards in a page: the header with the styles, the container, and the footer.
-import { Byte, startsWith } from '../../../core/bytes.ts';
+
 import { confineCss } from '../../../core/escape.ts';
 import type { Output } from '../../../core/output.ts';
+import { Byte, startsWith } from '../../../engine/bytes.ts';
 import textRules from '../../../page/page.css';
 import type { Navigation, Story } from '../story.ts';
 import anchorRules from './anchors.css';

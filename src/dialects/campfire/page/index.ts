@@ -2,24 +2,24 @@
 import type { Doc } from '../../../core/doc.ts';
 import { NOT_HELD, Output } from '../../../core/output.ts';
 import { type ContentFilter, getsDialectFrame, type PageDefinition, Wait } from '../../../core/page.ts';
-import type { CampfireScanner } from '../scanner/scanner.ts';
+import type { CampfireHost } from '../host.ts';
 import { CONTAINER, DEFAULT_FOOTER, frameFor, styledHeader } from './frame.ts';
 import { OnePage } from './one-page.ts';
 
 class PlayableStory implements ContentFilter {
   private readonly out = new Output();
   private readonly doc: Doc;
-  private readonly scanner: CampfireScanner;
+  private readonly host: CampfireHost;
   private cards!: OnePage;
 
-  constructor(doc: Doc, scanner: CampfireScanner) {
+  constructor(doc: Doc, host: CampfireHost) {
     this.doc = doc;
-    this.scanner = scanner;
+    this.host = host;
   }
 
   start(): void {
     const { options } = this.doc;
-    const { story } = this.scanner;
+    const { story } = this.host;
     // Another's frame lacks the rules that make the cards work, so they come with the content.
     this.cards = new OnePage(this.out, story, () =>
       getsDialectFrame(options) ? CONTAINER : frameFor(story, { header: '', footer: '' }),
@@ -32,7 +32,7 @@ class PlayableStory implements ContentFilter {
 
   push(fragment: Uint8Array, last: boolean): Uint8Array {
     const { out, cards } = this;
-    const { story } = this.scanner;
+    const { story } = this.host;
     let card = story.cardCount;
     for (let rest = fragment.length; rest > 0; ) rest -= story.sizeOf(--card);
     for (let at = 0; at < fragment.length; at += story.sizeOf(card++))
@@ -54,5 +54,5 @@ export const page: PageDefinition = {
     },
     writeTail: (out) => out.string(DEFAULT_FOOTER),
   },
-  createFilter: (doc, scanner) => new PlayableStory(doc, (scanner as { old: CampfireScanner }).old),
+  createFilter: (doc, host) => new PlayableStory(doc, host as CampfireHost),
 };

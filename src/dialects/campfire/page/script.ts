@@ -1,50 +1,44 @@
 // The story's script: the player, called with the story as data. It is the same inline and in a file of its own.
-import { Byte, toLowerCase } from '../../../core/bytes.ts';
-import { Literal } from '../../../core/literal.ts';
+import { fileError } from '../../../core/diagnostic.ts';
+import type { Listener } from '../../../core/engine/engine.ts';
+import { engineFor } from '../../../core/engine/load.ts';
 import type { Output } from '../../../core/output.ts';
+import { isLetterOrDigit } from '../../../engine/bytes.ts';
+import { Literal } from '../../../engine/literal.ts';
 import type { Plugins } from '../player/data.ts';
 import player from '../player/main.ts?script';
+import type * as CampfireExports from '../scanner/main.ts';
+import source from '../scanner/main.ts?engine';
 import type { Story } from '../story.ts';
 
 export const NO_PLUGINS: Plugins = { functions: [] };
-
-/** Text stands in template literals, where HTML's quotes and line ends need no escape. These bytes may. */
-const IS_SPECIAL = new Uint8Array(256);
-for (const character of '<$`\\\r') IS_SPECIAL[character.charCodeAt(0)] = 1;
 
 const CARD_START = new Literal('[`');
 const NEXT_TEXT = new Literal('`, `');
 const CARD_END = new Literal('`],\n');
 
-/** Whether the two bytes may begin `${`, `<!--` or `</script`. A backslash between them changes nothing else. */
-function needsBreaking(bytes: Uint8Array, at: number): boolean {
-  const next = bytes[at + 1];
-  if (bytes[at] === Byte.Dollar) return next === Byte.OpenBrace;
-  return next === Byte.Bang || (next === Byte.Slash && toLowerCase(bytes[at + 2]) === Byte.LowerS);
-}
+/** The module asks the host nothing while it escapes. */
+const LISTENER: Pick<Listener, 'stopped'> = {
+  stopped: () => fileError('limit-memory', 'a card is too large for the script', undefined, undefined, 'split it'),
+};
 
-/** A loop of its own, as the text is outside the kernel's window, and `out.text` would stop at every tag. */
 function writeText(out: Output, bytes: Uint8Array, from: number, to: number): void {
-  out.reserve((to - from) * 2);
-  const target = out.bytes;
-  let { length } = out;
-  for (let at = from; at < to; at++) {
-    const byte = bytes[at];
-    if (IS_SPECIAL[byte] === 0) {
-      target[length++] = byte;
-    } else if (byte === Byte.Less || byte === Byte.Dollar) {
-      target[length++] = byte;
-      if (at + 1 < to && needsBreaking(bytes, at)) target[length++] = Byte.Backslash;
-    } else {
-      target[length++] = Byte.Backslash;
-      target[length++] = byte === Byte.Return ? Byte.LowerR : byte;
-    }
-  }
-  out.length = length;
+  const engine = engineFor<typeof CampfireExports>(source);
+  const { reserveReply, escapeForScript, escapedText } = engine.exports;
+  engine.run(LISTENER as Listener, () => {
+    const text = reserveReply(to - from);
+    engine.put(text, 0, bytes.subarray(from, to));
+    const length = escapeForScript(text, to - from);
+    out.append(engine.view(escapedText(), 0, length));
+  });
 }
 
 function writeName(out: Output, story: Story, name: number): void {
-  writeText(out, story.text.bytes, story.textFrom(name), story.textTo(name));
+  const [{ bytes }, from, to] = [story.text, story.textFrom(name), story.textTo(name)];
+  let at = from;
+  while (at < to && (isLetterOrDigit(bytes[at]) || bytes[at] === 0x5f)) at++;
+  if (at === to) out.copy(bytes, from, to);
+  else writeText(out, bytes, from, to);
 }
 
 export function scriptStart(story: Story): string {

@@ -1,169 +1,183 @@
-// The tags of cards and links.
-import { Byte } from '../../../core/bytes.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { ESCAPE_ATTRIBUTE } from '../../../core/escape.ts';
-import { IntList } from '../../../core/int-list.ts';
-import { Literal } from '../../../core/literal.ts';
-import type { Output } from '../../../core/output.ts';
-import { warnRestricted } from '../../../core/safe.ts';
-import { findPair } from '../../../core/search.ts';
-import { decodeUtf8 } from '../../../core/utf8.ts';
-import type { CardLinkScanner as CardLink, CardLinkHooks } from '../../markdown/scanner/inline/card-link.ts';
-import { START, type Story } from '../story.ts';
+// The tags of cards and of the links between them:   %{label}(target)[plugins]
+import { Byte, isLetterOrDigit, isOneOf, spells } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ESCAPE_ATTRIBUTE } from '../../../engine/escape.ts';
+import { ask, passBytes, passInt, passText } from '../../../engine/host.ts';
+import { Literal } from '../../../engine/literal.ts';
+import { lengthWithoutMarks, MarkKind } from '../../../engine/marks.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { Output } from '../../../engine/output.ts';
+import { SharedRequest, WHOLE_DOCUMENT } from '../../../engine/protocol.ts';
+import { writeAnswer } from '../../../engine/requests.ts';
+import { findPair } from '../../../engine/search.ts';
+import { CardLinkHooks, type CardLinkScanner } from '../../markdown/scanner/inline/card-link.ts';
+import { Fault, Request, Setting } from './protocol.ts';
 
-const START_CLASS = new Literal(' start-card');
-const SHOWN_CLASS = new Literal(' cf-fade-in');
+const CARD_CLASS = new Literal(' class="campfire-card');
 const CARD_ID = new Literal('" id="card_');
 const SPAN_OPEN = new Literal('<span class="campfire-card-label" id="link');
 const SPAN_CLOSE = new Literal('</span>');
 const ANCHOR_OPEN = new Literal('<a class="campfire-card-label" id="link');
 const ANCHOR_CLOSE = new Literal('</a>');
-const PLUGINS = new Literal('" data-plugins="');
-const HREF = new Literal('" href="');
 const TAG_END = new Literal('">');
+const HEX_DIGITS = '0123456789ABCDEF';
+const START = 'start';
 
 /** Longer than any name that a person writes, so it does no harm that a `%{` in code is foreseen as a link. */
 const LONG_NAME = 512;
 
-const enum Mention {
-  Name = 0,
-  Link = 1,
-  At = 2,
-  Count = 3,
+function writeWord(out: Output, value: i32): void {
+  for (let shift = 0; shift < 32; shift += 8) out.byte((value >> shift) & 0xff);
 }
 
-/** The page of a card, when each has its own. */
-export function pageOf(name: string): string {
-  return name === 'start' ? 'index.html' : `card_${name}.html`;
+/** As `encodeURIComponent` does. */
+function writeEncoded(out: Output, text: Bytes, from: i32, to: i32): void {
+  for (let at = from; at < to; at++) {
+    const byte = text[at];
+    if (isLetterOrDigit(byte) || isOneOf(byte, "-_.!~*'()")) {
+      out.byte(byte);
+    } else {
+      out.byte(Byte.Percent);
+      out.byte(HEX_DIGITS.charCodeAt(byte >> 4));
+      out.byte(HEX_DIGITS.charCodeAt(byte & 15));
+    }
+  }
 }
 
-/** Writes the cards of one file at a time, and enters them and their links in the story. */
-export class Markup implements CardLinkHooks {
+/** Writes one card at a time, and tells the host, which keeps the story, of it and its links. */
+export class Markup extends CardLinkHooks {
+  linkCount: i32 = 0;
+  /** The name of the cards' element. Empty it when a setting may have changed that. */
+  readonly tag: Output = new Output();
   private readonly doc: Doc;
-  private readonly out: Output;
-  private story: Story;
-  private file = 0;
-  private name = 0;
-  private cardFrom = 0;
-  /** The first link to each name that was new in this scan. Most get their card before a place is worth making. */
-  private readonly mentions = new IntList();
-  /** The encoded address of each target. */
-  private readonly hrefs = new Map<number, Literal>();
+  private readonly name: Output = new Output();
+  /** The card's links so far, as LinkRecords. */
+  private readonly links: Output = new Output();
+  private cardFrom: i32 = 0;
 
-  constructor(doc: Doc, story: Story) {
+  constructor(doc: Doc) {
+    super();
     this.doc = doc;
-    this.out = doc.out;
-    this.story = story;
   }
 
-  start(story: Story): void {
-    this.story = story;
-    this.file = story.addFile(this.doc.options.filename);
-    this.mentions.length = 0;
-    if (this.hrefs.size > 0) this.hrefs.clear();
-  }
-
-  openCard(name: number, at: number): void {
-    const { out, story } = this;
-    story.beginCard(name, this.file, this.doc.lineAt(at));
-    this.name = name;
+  /** `at` is the place of the command, and src[from, to) the name. */
+  openCard(at: i32, src: Bytes, from: i32, to: i32): void {
+    const { doc, name, tag } = this;
+    const { out } = doc;
+    passInt(at);
+    passInt(from);
+    passBytes(src, from, to);
+    ask(Request.BeginCard);
+    if (tag.length === 0) writeAnswer(tag, Request.CardTag);
+    name.length = this.links.length = 0;
+    name.copy(src, from, to);
     this.cardFrom = out.length;
-    out.literal(story.settings.tags.open);
-    if (name === START) out.literal(START_CLASS);
-    else if (story.navigation !== 'script') out.literal(SHOWN_CLASS);
+    out.byte(Byte.Less);
+    out.copy(tag.bytes, 0, tag.length);
+    out.literal(CARD_CLASS);
+    if (spells(src, from, to, START)) out.string(' start-card');
+    else if (doc.has(Setting.NoScript)) out.string(' cf-fade-in');
     out.literal(CARD_ID);
     this.writeOwnName();
     out.literal(TAG_END);
   }
 
   /** Each link repeats its card's name. If that would break a limit, this refuses before the output is made. */
-  foreseeLinks(src: Uint8Array, bodyFrom: number, bodyTo: number): void {
-    const { out, story, name } = this;
-    const nameLength = story.textTo(name) - story.textFrom(name);
+  foreseeLinks(src: Bytes, bodyFrom: i32, bodyTo: i32): void {
+    const nameLength = this.name.length;
     if (nameLength < LONG_NAME) return;
-    let size = out.length;
-    for (let at = bodyFrom; at < bodyTo; at++) {
+    let size = this.doc.out.length;
+    // The host reads the size as unsigned, so it may pass 2 GiB once.
+    for (let at = bodyFrom; at < bodyTo && (size | 0) >= 0; at++) {
       at = findPair(src, at, bodyTo, Byte.Percent, Byte.OpenBrace);
       if (at < bodyTo) size += nameLength;
     }
-    this.doc.checkOutput(size);
+    passInt(size);
+    ask(SharedRequest.CheckOutput);
+  }
+
+  /** `$remote NAME = URL` shows a page of another site. In safe mode it is a link, as a frame could run script. */
+  writeRemote(src: Bytes, urlFrom: i32, urlTo: i32): void {
+    const { doc } = this;
+    const { out } = doc;
+    if (doc.safe) {
+      doc.warn(Fault.RemoteFrame, urlFrom);
+      out.string('<p><a href="');
+      out.text(src, urlFrom, urlTo, ESCAPE_ATTRIBUTE);
+      doc.mark(MarkKind.Link, urlFrom);
+      out.literal(TAG_END);
+      this.writeOwnName();
+      out.string('</a></p>\n');
+    } else {
+      out.string('<iframe class="campfire-remote" title="');
+      this.writeOwnName();
+      out.string('" sandbox="allow-scripts" src="');
+      out.text(src, urlFrom, urlTo, ESCAPE_ATTRIBUTE);
+      out.string('"></iframe>\n');
+    }
   }
 
   closeCard(): void {
-    this.out.literal(this.story.settings.tags.close);
-    this.story.endCard(this.out.length - this.cardFrom);
+    const { doc, tag, links, cardFrom } = this;
+    const { out } = doc;
+    out.string('</');
+    out.copy(tag.bytes, 0, tag.length);
+    out.string('>\n');
+    passInt(doc.markKinds === 0 ? out.length - cardFrom : lengthWithoutMarks(out.bytes, cardFrom, out.length));
+    passBytes(links.bytes, 0, links.length);
+    ask(Request.EndCard);
+    doc.mark(MarkKind.PartEnd, WHOLE_DOCUMENT);
   }
 
-  open(link: CardLink): void {
-    const { out, story } = this;
-    const target = story.nameFor(link.text, link.targetFrom, link.targetTo);
-    const number = story.addLink(target);
-    if (story.noteMention(target)) this.remember(target, number, link.sourceAt);
-    out.literal(story.navigation === 'script' ? SPAN_OPEN : ANCHOR_OPEN);
-    out.integer(number);
+  open(link: CardLinkScanner): void {
+    const { doc, links } = this;
+    const { out } = doc;
+    const { text, targetFrom, targetTo } = link;
+    writeWord(links, link.sourceAt);
+    writeWord(links, targetTo - targetFrom);
+    links.copy(text, targetFrom, targetTo);
+    out.literal(doc.has(Setting.NoScript) ? ANCHOR_OPEN : SPAN_OPEN);
+    out.integer(this.linkCount);
     out.byte(Byte.Underscore);
     this.writeOwnName();
     out.byte(Byte.Underscore);
     // A target that needs escaping names no card, but a stream will have sent it before that is reported.
-    out.text(link.text, link.targetFrom, link.targetTo, ESCAPE_ATTRIBUTE);
-    if (link.pluginsTo > link.pluginsFrom) this.writePlugins(link, number);
-    if (story.navigation !== 'script') this.writeHref(target);
+    out.text(text, targetFrom, targetTo, ESCAPE_ATTRIBUTE);
+    if (link.pluginsTo > link.pluginsFrom) this.writePlugins(link);
+    if (doc.has(Setting.NoScript)) this.writeHref(text, targetFrom, targetTo);
     out.literal(TAG_END);
+    this.linkCount++;
   }
 
   close(): void {
-    this.out.literal(this.story.navigation === 'script' ? SPAN_CLOSE : ANCHOR_CLOSE);
-  }
-
-  /** Call this before the bytes of the scan go out of reach. */
-  saveUnmetLinks(): void {
-    const { doc, story } = this;
-    const { items, length } = this.mentions;
-    for (let record = 0; record < length; record += Mention.Count) {
-      const name = items[record + Mention.Name];
-      if (story.hasCard(name)) continue;
-      const place = doc.placeAt(items[record + Mention.At]);
-      story.unmetLinks.set(name, { link: items[record + Mention.Link], file: doc.options.filename, place });
-    }
-    this.mentions.length = 0;
-  }
-
-  private remember(name: number, link: number, at: number): void {
-    const record = this.mentions.add(Mention.Count);
-    const { items } = this.mentions;
-    items[record + Mention.Name] = name;
-    items[record + Mention.Link] = link;
-    items[record + Mention.At] = at;
+    this.doc.out.literal(this.doc.has(Setting.NoScript) ? ANCHOR_CLOSE : SPAN_CLOSE);
   }
 
   private writeOwnName(): void {
-    const { story, name } = this;
-    this.out.copy(story.text.bytes, story.textFrom(name), story.textTo(name));
+    this.doc.out.copy(this.name.bytes, 0, this.name.length);
   }
 
-  private writePlugins({ text, pluginsFrom, pluginsTo, sourceAt }: CardLink, number: number): void {
-    const { doc, story } = this;
-    if (story.keepsCards) {
-      const items = decodeUtf8(text, pluginsFrom, pluginsTo).split(';');
-      story.pluginLists.set(number, { items, file: doc.options.filename, place: doc.placeAt(sourceAt) });
-    }
-    if (doc.safe) {
-      warnRestricted(doc, sourceAt, 'a plugin list');
-    } else if (story.navigation === 'script') {
-      this.out.literal(PLUGINS);
-      this.out.copy(text, pluginsFrom, pluginsTo);
-    }
+  private writePlugins(link: CardLinkScanner): void {
+    const { doc } = this;
+    passInt(link.sourceAt);
+    passInt(this.linkCount);
+    passText(link.text, link.pluginsFrom, link.pluginsTo);
+    ask(Request.Plugins);
+    if (doc.safe || doc.has(Setting.NoScript)) return;
+    doc.out.string('" data-plugins="');
+    doc.out.copy(link.text, link.pluginsFrom, link.pluginsTo);
   }
 
-  private writeHref(target: number): void {
-    let href = this.hrefs.get(target);
-    if (href === undefined) {
-      const name = this.story.spell(target);
-      const hasPages = this.story.navigation === 'pages';
-      href = new Literal(hasPages ? encodeURIComponent(pageOf(name)) : `#card_${encodeURIComponent(name)}`);
-      this.hrefs.set(target, href);
+  /** For a page of its own, it is `pageOf` of ../story.ts. */
+  private writeHref(text: Bytes, from: i32, to: i32): void {
+    const { out } = this.doc;
+    const hasPages = this.doc.has(Setting.Pages);
+    if (hasPages && spells(text, from, to, START)) {
+      out.string('" href="index.html');
+      return;
     }
-    this.out.literal(HREF);
-    this.out.literal(href);
+    out.string(hasPages ? '" href="card_' : '" href="#card_');
+    writeEncoded(out, text, from, to);
+    if (hasPages) out.string('.html');
   }
 }

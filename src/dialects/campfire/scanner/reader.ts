@@ -1,82 +1,75 @@
-// The lines of a file outside its cards: comments and commands.
-import { Byte, isBlank, skipBlanks, skipWhitespace, startsWith, trimBlanksEnd } from '../../../core/bytes.ts';
-import type { Place } from '../../../core/diagnostic.ts';
-import type { Doc } from '../../../core/doc.ts';
-import { didYouMean } from '../../../core/nearest.ts';
-import { UNSETTLED } from '../../../core/scanner.ts';
-import { findAny, findByte, findLineEnd, findPair } from '../../../core/search.ts';
-import { TextRules } from '../../../core/text-rules.ts';
-import { decodeUtf8 } from '../../../core/utf8.ts';
+// The lines of one file outside its cards:   // comment   /* comment */   $set   $include   $remote   $begin … $end
+// It is between commands, or in a comment. A card is read whole, so one that has not ended is left for the next scan.
+import { Byte, isBlank, skipBlanks, skipWhitespace, startsWith, trimBlanksEnd } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passInt, passText } from '../../../engine/host.ts';
+import { type Bytes, newBytes } from '../../../engine/memory.ts';
+import { Output } from '../../../engine/output.ts';
+import { UNSETTLED } from '../../../engine/scanner.ts';
+import { findAny, findByte, findLineEnd, findPair } from '../../../engine/search.ts';
+import { TextRules } from '../../../engine/text-rules.ts';
 import { NO_FENCE } from '../../markdown/scanner/block/parser.ts';
-import { CardBody } from '../card-body.ts';
-import { Markup } from './markup.ts';
-import type { CampfireOptions } from '../options.ts';
-import { isRemoteUrl, writeRemote } from '../remote.ts';
-import type { Story } from '../story.ts';
+import { CardBody } from '../../markdown/scanner/card-body.ts';
+import type { Markup } from './markup.ts';
+import { Fault, Request } from './protocol.ts';
 
 const BEGIN = '$begin';
 const SET = '$set';
 const INCLUDE = '$include';
 const REMOTE = '$remote';
-const END = '$end';
 const NOT_IN_NAME = new TextRules('\0\t@$()<>&"\'/\\');
+const BLANKS = new TextRules(' \t');
+const NO_COMMENT = 0;
 
-/** Why `next` returned. */
-export const enum Step {
-  /** It can do no more with these bytes. */
-  Exhausted = 0,
-  /** It wrote a card. */
-  Card = 1,
-  /** It met an `$include`, which the caller must carry out. */
-  Include = 2,
-}
-
-function isCommand(src: Uint8Array, from: number, to: number, keyword: string): boolean {
+function isCommand(src: Bytes, from: i32, to: i32, keyword: string): boolean {
   const end = from + keyword.length;
   return startsWith(src, from, to, keyword) && (end === to || isBlank(src[end]));
 }
 
-/** Reads one file of a story, a card at a time. */
+function isRemoteUrl(src: Bytes, from: i32, to: i32): boolean {
+  const hasScheme = startsWith(src, from, to, 'https://') || startsWith(src, from, to, 'http://');
+  return hasScheme && findAny(src, from, to, BLANKS) === to;
+}
+
 export class Reader {
-  readonly doc: Doc<CampfireOptions>;
   /** How many of the bytes it is done with. */
-  at = 0;
-  /** After Step.Include: the path, and the offset of the command. */
-  includePath = '';
-  includeAt = 0;
+  at: i32 = 0;
+  /** The bytes of an included file. */
+  readonly file: Output = new Output();
 
+  private readonly doc: Doc;
   private readonly markup: Markup;
-  private readonly body: CardBody;
-  private story: Story;
-  private src: Uint8Array = new Uint8Array(0);
-  private end = 0;
-  private last = false;
-  /** Where a comment began that an earlier scan left open. */
-  private openComment: Place | undefined = undefined;
+  /** Made for the first card, as a chain of includes may be long. */
+  private body: CardBody | null = null;
+  private src: Bytes = newBytes(0);
+  private end: i32 = 0;
+  private last: boolean = false;
+  /** The kept place of a comment that an earlier scan left open. */
+  private openComment: i32 = NO_COMMENT;
+  private nameFrom: i32 = 0;
+  private nameTo: i32 = 0;
 
-  constructor(doc: Doc<CampfireOptions>, story: Story) {
+  constructor(doc: Doc, markup: Markup) {
     this.doc = doc;
-    this.story = story;
-    this.markup = new Markup(doc, story);
-    this.body = new CardBody(doc, this.markup);
+    this.markup = markup;
   }
 
-  start(story: Story): void {
-    this.story = story;
-    this.openComment = undefined;
-    this.markup.start(story);
-    this.body.start();
+  start(): void {
+    const { body } = this;
+    this.openComment = NO_COMMENT;
+    if (body !== null) body.start();
   }
 
   /** Takes the bytes of a scan. */
-  attach(src: Uint8Array, end: number, last: boolean): void {
+  attach(src: Bytes, end: i32, last: boolean): void {
     this.src = src;
     this.end = end;
     this.last = last;
-    this.at = this.openComment === undefined ? 0 : this.skipComment(0);
+    this.at = this.openComment === NO_COMMENT ? 0 : this.skipComment(0);
   }
 
-  next(): Step {
+  /** Reads on, and returns true at an `$include`, having passed its offset and path, or false if it can do no more. */
+  readToInclude(): boolean {
     const { src, end } = this;
     while (this.at < end) {
       const from = skipWhitespace(src, this.at, end);
@@ -87,52 +80,59 @@ export class Reader {
       this.at = findLineEnd(src, from, end);
       const to = trimBlanksEnd(src, from, this.at);
       if (isCommand(src, from, to, BEGIN)) {
-        if (this.readCard(from, to)) return Step.Card;
+        if (this.readCard(from, to)) continue;
         this.at = from;
         break;
       }
-      if (isCommand(src, from, to, REMOTE)) return this.readRemote(from, to);
-      if (isCommand(src, from, to, INCLUDE)) return this.readInclude(from, to);
-      if (isCommand(src, from, to, SET)) this.readSetting(from, to);
-      else if (from < to && !startsWith(src, from, to, '//')) throw this.strayTextError(from, to);
+      if (isCommand(src, from, to, INCLUDE)) {
+        passInt(from);
+        passText(src, skipBlanks(src, from + INCLUDE.length, to), to);
+        return true;
+      }
+      this.readOtherLine(from, to);
     }
-    this.markup.saveUnmetLinks();
-    return Step.Exhausted;
+    return false;
+  }
+
+  private readOtherLine(from: i32, to: i32): void {
+    const { src } = this;
+    if (isCommand(src, from, to, REMOTE)) {
+      this.readRemote(from, to);
+    } else if (isCommand(src, from, to, SET)) {
+      passInt(from);
+      passText(src, from + SET.length, to);
+      ask(Request.Set);
+      this.markup.tag.length = 0;
+    } else if (from < to && !startsWith(src, from, to, '//')) {
+      passText(src, from, to);
+      this.doc.fail(Fault.StrayText, from);
+    }
   }
 
   /** Returns the end of the comment whose text is at `from`, or of the bytes if it goes on beyond them. */
-  private skipComment(from: number): number {
+  private skipComment(from: i32): i32 {
     const { doc, end } = this;
     const close = findPair(this.src, from, end, Byte.Star, Byte.Slash);
     if (close < end) {
-      this.openComment = undefined;
+      this.openComment = NO_COMMENT;
       return close + '*/'.length;
     }
-    this.openComment ??= doc.placeAt(from - '/*'.length);
-    if (!this.last) return end;
-    throw doc.error('campfire-open-comment', this.openComment, 'this comment is never closed', 'end it with */');
+    if (this.openComment === NO_COMMENT) this.openComment = doc.keepPlace(0, from - '/*'.length);
+    if (this.last) doc.fail(Fault.OpenComment, this.openComment);
+    return end;
   }
 
   /** Returns false if the card's end has not come yet. */
-  private readCard(from: number, to: number): boolean {
-    const { src, end, doc, body, markup } = this;
-    const name = this.readName(from, from + BEGIN.length, to);
+  private readCard(from: i32, to: i32): boolean {
+    const { src, end, doc, markup } = this;
+    if (this.body === null) this.body = new CardBody(doc, markup);
+    const body = this.body as CardBody;
+    this.readName(from, from + BEGIN.length, to);
     const endLine = body.read(src, Math.min(this.at + 1, end), end, this.last);
     if (endLine === UNSETTLED) return false;
-    markup.openCard(name, from);
-    for (let i = 0; i < body.strayBegins.length; i++) {
-      const hint = 'is the $end of the card above missing?';
-      doc.warn(
-        'campfire-begin-in-card',
-        body.strayBegins.items[i],
-        'this $begin is inside a card, so it is text',
-        hint,
-      );
-    }
-    if (body.openFenceAt !== NO_FENCE) {
-      const hint = 'close it, or it takes in the rest of the file';
-      throw doc.error('campfire-open-fence', body.openFenceAt, 'this code fence is never closed', hint);
-    }
+    markup.openCard(from, src, this.nameFrom, this.nameTo);
+    for (let i = 0; i < body.strayBegins.length; i++) doc.warn(Fault.BeginInCard, body.strayBegins.items[i]);
+    if (body.openFenceAt !== NO_FENCE) doc.fail(Fault.OpenFence, body.openFenceAt);
     markup.foreseeLinks(src, this.at, endLine);
     body.write();
     markup.closeCard();
@@ -140,74 +140,26 @@ export class Reader {
     return true;
   }
 
-  /** The number of the name for a new card, which stands between blanks in src[after, before). */
-  private readName(commandAt: number, after: number, before: number): number {
-    const { src, doc, story } = this;
-    const from = skipBlanks(src, after, before);
-    const to = trimBlanksEnd(src, from, before);
-    if (from === to)
-      throw doc.error('campfire-bad-name', commandAt, 'this card has no name', 'write one after the command');
-    const bad = findAny(src, from, to, NOT_IN_NAME);
-    if (bad < to) {
-      const message = `a card's name cannot hold ${JSON.stringify(String.fromCharCode(src[bad]))}`;
-      throw doc.error('campfire-bad-name', bad, message, 'leave out tabs and @ $ ( ) < > & " \' / \\');
-    }
-    const name = story.nameFor(src, from, to);
-    if (!story.hasCard(name)) return name;
-    const { file, place } = story.spotOf(name);
-    const hint = `the first is at ${file === undefined ? 'line ' : `${file}:`}${place.line}`;
-    throw doc.error('campfire-repeated-name', from, `there is already a card named "${story.spell(name)}"`, hint);
+  /** The name of a new card stands between blanks in src[after, before). */
+  private readName(commandAt: i32, after: i32, before: i32): void {
+    const { src, doc } = this;
+    this.nameFrom = skipBlanks(src, after, before);
+    this.nameTo = trimBlanksEnd(src, this.nameFrom, before);
+    if (this.nameFrom === this.nameTo) doc.fail(Fault.NoName, commandAt);
+    const bad = findAny(src, this.nameFrom, this.nameTo, NOT_IN_NAME);
+    if (bad === this.nameTo) return;
+    passInt(src[bad]);
+    doc.fail(Fault.BadName, bad);
   }
 
-  private readRemote(from: number, to: number): Step {
-    const { src, doc, markup } = this;
+  private readRemote(from: i32, to: i32): void {
+    const { src, markup } = this;
     const equals = findByte(src, from, to, Byte.Equals);
     const urlFrom = skipBlanks(src, Math.min(equals + 1, to), to);
-    if (!isRemoteUrl(src, urlFrom, to)) {
-      const message = 'a remote card needs a name, = and an http or https address with no blanks';
-      throw doc.error('campfire-bad-remote', from, message, 'for example: $remote inn = https://example.org/#card_inn');
-    }
-    const name = this.readName(from, from + REMOTE.length, equals);
-    markup.openCard(name, from);
-    writeRemote(doc, this.story.spell(name), src, urlFrom, to);
+    if (!isRemoteUrl(src, urlFrom, to)) this.doc.fail(Fault.BadRemote, from);
+    this.readName(from, from + REMOTE.length, equals);
+    markup.openCard(from, src, this.nameFrom, this.nameTo);
+    markup.writeRemote(src, urlFrom, to);
     markup.closeCard();
-    return Step.Card;
-  }
-
-  private readInclude(from: number, to: number): Step {
-    this.includeAt = from;
-    this.includePath = this.trimmedText(from + INCLUDE.length, to);
-    if (this.includePath !== '') return Step.Include;
-    throw this.doc.error('campfire-include', from, 'this include names no file', 'for example: $include inn.campfire');
-  }
-
-  private readSetting(from: number, to: number): void {
-    const { doc, story } = this;
-    if (story.hasBegun) {
-      const hint = "move it above the story's first card";
-      throw doc.error('campfire-late-setting', from, 'a setting cannot come after a card', hint);
-    }
-    const equals = findByte(this.src, from, to, Byte.Equals);
-    const key = this.trimmedText(from + SET.length, equals);
-    if (equals === to || !/^[^ \t]+$/.test(key)) {
-      const message = 'a setting needs one word as its key, = and a value';
-      throw doc.error('campfire-bad-setting', from, message, 'for example: $set @title = My story');
-    }
-    story.settings.set(doc, from, key, this.trimmedText(equals + 1, to));
-  }
-
-  private trimmedText(after: number, before: number): string {
-    const from = skipBlanks(this.src, after, before);
-    return decodeUtf8(this.src, from, trimBlanksEnd(this.src, from, before));
-  }
-
-  private strayTextError(from: number, to: number): Error {
-    const [word] = decodeUtf8(this.src, from, to).split(/[ \t]/, 1);
-    const hint =
-      word === END
-        ? 'no card is open here: remove it, or add the missing $begin'
-        : ((word.startsWith('$') ? didYouMean(word, [BEGIN, SET, INCLUDE, REMOTE]) : undefined) ??
-          'move it between a $begin and its $end, or make it a comment with //');
-    return this.doc.error('campfire-stray-text', from, 'this text is outside any card', hint);
   }
 }

@@ -1,84 +1,60 @@
-import { CompileError, type Diagnostic } from '../../../core/diagnostic.ts';
-import type { Doc } from '../../../core/doc.ts';
-import type { Output } from '../../../core/output.ts';
-import type { Scanner } from '../../../core/scanner.ts';
-import { findMissingStart, findUnknownTarget, findUnreachable } from '../checks.ts';
-import { fetchInclude, IncludedFile } from '../included-file.ts';
-import type { CampfireToolOptions } from '../options.ts';
-import { Reader, Step } from './reader.ts';
-import { Story } from '../story.ts';
+// Reads a story, with the files that it includes, and writes each card as it ends. Across chunks it holds only the
+// card that has not ended. The story itself, its names and links, is the host's, as a project shares it between files.
+import { Byte } from '../../../engine/bytes.ts';
+import type { Doc } from '../../../engine/doc.ts';
+import { ask, passInt } from '../../../engine/host.ts';
+import type { Bytes } from '../../../engine/memory.ts';
+import { writeAnswer } from '../../../engine/requests.ts';
+import { Scanner } from '../../../engine/scanner.ts';
+import { Markup } from './markup.ts';
+import { Request } from './protocol.ts';
+import { Reader } from './reader.ts';
 
-/** Reads a story, with the files that it includes, and passes each card on to the fragment. */
-export class CampfireScanner implements Scanner {
-  private readonly doc: Doc<CampfireToolOptions>;
-  private readonly ownStory = new Story();
-  private readonly reader: Reader;
+export class CampfireScanner extends Scanner {
+  private readonly markup: Markup;
   /** One for each depth of inclusion. */
-  private readonly includedFiles: IncludedFile[] = [];
-  /** It knows the cards of the latest scan at least, which stand one after another in the fragment. */
-  story: Story = this.ownStory;
+  private readonly readers: Reader[];
 
-  constructor(doc: Doc<CampfireToolOptions>) {
-    this.doc = doc;
-    this.reader = new Reader(doc, this.story);
+  constructor(doc: Doc) {
+    super(doc);
+    const markup = new Markup(doc);
+    this.markup = markup;
+    this.readers = [new Reader(doc, markup)];
   }
 
   start(): void {
-    const { options, safe } = this.doc;
-    const { story, standalone, warnUnreachable } = options;
-    this.story = story ?? this.ownStory.start(standalone && safe ? 'anchors' : 'script', Boolean(warnUnreachable));
-    this.includedFiles.length = 0;
-    this.reader.start(this.story);
+    this.markup.tag.length = 0;
+    this.readers[0].start();
   }
 
-  scan(src: Uint8Array, end: number, last: boolean): number {
-    this.story.forgetCards();
-    this.reader.attach(src, end, last);
+  scan(src: Bytes, end: i32, last: boolean): i32 {
+    const { readers, doc } = this;
+    this.markup.linkCount = ask(Request.BeginScan);
+    readers[0].attach(src, end, last);
     for (let depth = 0; depth >= 0; ) {
-      const reader = depth === 0 ? this.reader : this.includedFiles[depth - 1].reader;
-      const step = reader.next();
-      if (step === Step.Card) this.passCardOn(reader.doc.out);
-      else if (step === Step.Exhausted) depth--;
-      else if (this.openInclude(reader, depth)) depth++;
+      // A line of an included file is no line of the document.
+      doc.lines.isMuted = depth > 0;
+      if (!readers[depth].readToInclude()) {
+        if (depth-- > 0) ask(Request.LeaveFile);
+      } else if (this.enterFile(depth + 1)) {
+        depth++;
+      }
     }
-    if (this.story === this.ownStory) {
-      const { title } = this.story.settings;
-      if (title !== undefined) this.doc.meta.title = title;
-      if (last) this.finish();
-    }
-    return this.reader.at;
+    passInt(last ? 1 : 0);
+    ask(Request.EndScan);
+    return readers[0].at;
   }
 
-  private openInclude(reader: Reader, depth: number): boolean {
-    const included = fetchInclude(reader, this.story);
-    if (included === undefined) return false;
-    reader.doc.checkNesting(depth + 1, reader.includeAt);
-    this.includedFiles[depth] ??= new IncludedFile(this.doc, this.story);
-    this.includedFiles[depth].open(included, this.story);
+  private enterFile(depth: i32): boolean {
+    if (depth === this.readers.length) this.readers.push(new Reader(this.doc, this.markup));
+    const reader = this.readers[depth];
+    const { file } = reader;
+    file.length = 0;
+    passInt(depth);
+    if (!writeAnswer(file, Request.EnterFile)) return false;
+    file.byte(Byte.Nul);
+    reader.start();
+    reader.attach(file.bytes, file.length - 1, true);
     return true;
-  }
-
-  /** The card is the last thing in `written`, which is the output of the file that it is in. */
-  private passCardOn(written: Output): void {
-    const { doc, story } = this;
-    if (written === doc.out) return;
-    const from = written.length - story.sizeOf(story.cardCount - 1);
-    doc.out.copy(written.bytes, from, written.length);
-    written.length = from;
-  }
-
-  private finish(): void {
-    const { doc, story } = this;
-    const missingStart = doc.options.standalone ? findMissingStart(story, doc.options.filename) : undefined;
-    const error = missingStart ?? findUnknownTarget(story)?.error;
-    if (error !== undefined) throw new CompileError([...doc.sortedWarnings(), error]);
-    if (doc.options.warnUnreachable) for (const warning of findUnreachable(story)) this.warn(warning);
-  }
-
-  /** Reports a warning that may be about an included file. */
-  private warn(warning: Diagnostic): void {
-    const { doc } = this;
-    if (doc.warnings.length < doc.limits.warnings) doc.warnings.push(warning);
-    else doc.warn(warning.code, { line: warning.line, column: warning.column }, warning.message);
   }
 }
