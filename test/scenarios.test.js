@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { hasShared, ROOT, SHARED, skip } from './support/helpers.js';
 
 /** The groups of scenarios that pass whole, and must go on passing. */
-const FINISHED = ['originals'];
+const FINISHED = ['originals', 'docs'];
 
 const test = suite('scenarios');
 

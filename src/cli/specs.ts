@@ -90,8 +90,11 @@ export const COMMANDS: readonly Spec[] = [
   {
     name: 'init',
     operands: ['KIND [DIR]', 0, 2],
-    describe: 'Start a project: markdown, cmf, merry, annascript, jirai, rhino, mandy, mmu2html or campfire',
-    flags: () => ({}),
-    examples: [['millrace init mandy blog', 'Start a Mandy site in blog/']],
+    describe: 'Start a project: docs, markdown, cmf, merry, annascript, jirai, rhino, mandy, mmu2html or campfire',
+    flags: () => ({ docs: toggle('Start a documentation site: the same as the kind docs') }),
+    examples: [
+      ['millrace init --docs manual', 'Start a documentation site in manual/'],
+      ['millrace init mandy blog', 'Start a Mandy site in blog/'],
+    ],
   },
 ];

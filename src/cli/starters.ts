@@ -32,6 +32,15 @@ function plainFolder(files: Record<string, string>): Starter {
 }
 
 export const STARTERS: Readonly<Record<string, Starter>> = {
+  docs: plainFolder({
+    'millrace.config.json': '{\n  "docs": { "title": "My project" },\n  "checkLinks": true\n}\n',
+    'index.md':
+      '# Welcome\n\nEach Markdown file is a page, and each folder a section. Start with [writing](guide/writing.md).\n\n::: tip\n`millrace serve` reloads the page as you write. Press `/` to search.\n:::\n',
+    'guide/writing.md':
+      '---\norder: 1\n---\n\n# Writing\n\n`order` in the front matter places a page in the sidebar.\n\n## Code\n\n```js\nconst flow = width * depth * speed;\n```\n\n## Math\n\nA wheel gives $P = \\rho g Q h$.\n',
+    'guide/publishing.md':
+      '---\norder: 2\n---\n\n# Publishing\n\nBuild the site for its address, and copy `_site` there.\n\n```sh\nmillrace build --base-url https://example.org/docs/\n```\n',
+  }),
   markdown: plainFolder({
     'millrace.config.json': '{\n  "checkLinks": true\n}\n',
     'index.md':

@@ -5,6 +5,7 @@ import { withFile } from '../../system/files.ts';
 import { fs, path } from '../../system/node.ts';
 import { createAllOrNone } from '../../system/safe-write.ts';
 import { UsageError } from '../command.ts';
+import type { Flags } from '../flags.ts';
 import { STARTERS } from '../starters.ts';
 import { printable, writeError } from '../terminal.ts';
 
@@ -19,7 +20,9 @@ const SYNONYMS = new Map([
   ['ejirai', 'mandy'],
 ]);
 
-export function main([name, dir = '.']: string[]): number {
+export function main(operands: string[], flags: Flags): number {
+  if (flags.docs && operands.length > 1) throw new UsageError('init --docs takes only a DIR');
+  const [name, dir = '.'] = flags.docs ? ['docs', ...operands] : operands;
   if (name === undefined) throw new UsageError(`init needs a KIND: ${KINDS.join(', ')}`);
   const kind = SYNONYMS.get(name) ?? name;
   if (!KINDS.includes(kind))

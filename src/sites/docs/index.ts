@@ -3,7 +3,7 @@ import { encodeUtf8 } from '../../core/utf8.ts';
 import { folderOf } from '../../system/paths.ts';
 import type { Renderer, Site } from '../site.ts';
 import type { DocsJobData, Shared } from './model.ts';
-import { folderHtml, indexHtml, NOT_FOUND_HTML } from './page/generated.ts';
+import { contentsHtml, folderHtml, NOT_FOUND_HTML } from './page/generated.ts';
 import { assetJob, PageMaker } from './page/page-maker.ts';
 import { SiteMap } from './site-map.ts';
 import type { UnrunNote } from './source/unrun.ts';
@@ -18,9 +18,9 @@ function createRenderer(shared: Shared): Renderer<DocsJobData, UnrunNote> {
     const data = job.data as DocsJobData;
     switch (data.kind) {
       case 'page':
-        return pages.make(job, data.position, read(), tracer);
+        return pages.make(job, data, read(), tracer);
       case 'index':
-        return pages.makeGenerated(output, data.position, indexHtml(output, data.items, data.more));
+        return pages.makeGenerated(output, data.position, contentsHtml(data.contents));
       case 'folder': {
         const folder = folderOf(output);
         return pages.makeGenerated(output, unlistedPosition(folder), folderHtml(folder, map.membersOf(folder) ?? []));

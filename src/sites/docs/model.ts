@@ -1,7 +1,7 @@
 // What planning hands to every thread, and with every job. Paths have `/` between their parts.
 import type { Options } from '../../dialects/registry.ts';
 import type { ConventionName, Habits } from './conventions/convention.ts';
-import type { NavItem, Position } from './theme/nav-types.ts';
+import type { Position } from './theme/nav-types.ts';
 import type { ThemeSettings } from './theme/settings.ts';
 
 export const HOME = 'index.html';
@@ -33,11 +33,25 @@ export interface Shared {
   aliases: Map<string, string>;
 }
 
+/** What is in a section. `more` counts the items that are left out. */
+export interface Contents {
+  links: [title: string, output: string][];
+  more: number;
+}
+
+export interface PageData {
+  kind: 'page';
+  position: Position;
+  /** Shown if the page turns out to have no text of its own. */
+  contents: Contents | undefined;
+  /** The page a second time, as the site's home. */
+  isCopy: boolean;
+}
+
 export type DocsJobData =
-  /** `isCopy`: a page a second time, as the site's home. */
-  | { kind: 'page'; position: Position; isCopy?: true }
-  /** The index of a folder that has none. `more` counts the items that are left out. */
-  | { kind: 'index'; position: Position; items: NavItem[]; more: number }
+  | PageData
+  /** The index of a section that has none. */
+  | { kind: 'index'; position: Position; contents: Contents }
   /** The same for a folder that is not in the navigation. It is made only if a page links to it. */
   | { kind: 'folder' }
   | { kind: 'not-found' }

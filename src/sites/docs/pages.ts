@@ -52,7 +52,7 @@ function findIndexes(sources: Iterable<string>, names: string[]): Set<string> {
 
 export function pagesOf(surveys: Map<string, Survey>, layout: Layout): SitePage[] {
   const indexes = findIndexes(surveys.keys(), layout.indexNames);
-  return Array.from(surveys, ([source, { title, rank, aliases, digest }]) => {
+  return Array.from(surveys, ([source, { title, rank, aliases, digest, isShort }]) => {
     const isIndex = indexes.has(source);
     const bare = withoutExtension(source);
     const isInOwnFolder = layout.hasDirectoryUrls && `${bare}.html` !== NOT_FOUND;
@@ -60,7 +60,7 @@ export function pagesOf(surveys: Map<string, Survey>, layout: Layout): SitePage[
     const name = nameOf(isIndex ? folderOf(source).slice(0, -1) : bare) || 'Home';
     const isUntitled = !title;
     title ||= titleFromName(name, layout.habits.titlesByName);
-    return { source, output, title, isUntitled, isIndex, rank, aliases, digest };
+    return { source, output, title, isUntitled, isIndex, rank, aliases, digest, isShort };
   });
 }
 

@@ -3,11 +3,11 @@
 import { realPathOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { folderOf, prefixOf, relativePath } from '../../system/paths.ts';
-import { sitemapsOf } from '../base-url.ts';
 import { protectSources } from '../folder/protect-sources.ts';
-import type { Job, Plan } from '../site.ts';
-import { type DocsJobData, HOME, NOT_FOUND, type Shared, UNKNOWN_ANCHORS } from './model.ts';
-import { type Arrangement, arrange } from './navigation/arrange.ts';
+import type { Plan } from '../site.ts';
+import { JobMaker } from './jobs.ts';
+import { type DocsJobData, HOME, type Shared, UNKNOWN_ANCHORS } from './model.ts';
+import { arrange } from './navigation/arrange.ts';
 import { folderJob } from './page/link-targets.ts';
 import { assetJob } from './page/page-maker.ts';
 import { Claims, pagesOf, type SiteFile, type SitePage } from './pages.ts';
@@ -15,37 +15,15 @@ import { type DocsProject, type DocsRequest, readProject } from './project.ts';
 import { redirectPages } from './redirects.ts';
 import { type UnrunNote, unrunWarnings } from './source/unrun.ts';
 import { isAsset, SITE_ASSETS } from './theme/assets.ts';
-import { layOutNavigation, stampOf, unlistedPosition } from './theme/nav.ts';
-import type { NavItem, Position } from './theme/nav-types.ts';
+import { ALL_PAGES } from './theme/chrome.ts';
 import { THEME_FOLDER, type ThemeSettings } from './theme/settings.ts';
 import { themeSettingsOf } from './theme-settings.ts';
 import { followPath } from './urls.ts';
 
 export { docsSite } from './index.ts';
 
-type DocsJob = Job<DocsJobData>;
-
-/** So that a generated index does not grow with the site. */
-const MOST_ITEMS_IN_INDEX = 100;
-
 /** `{{ base }}/a`, as it is or percent-encoded. What is not run has a warning of its own. */
 const TEMPLATED_LINK = /(\{|%7B)[{%]/i;
-
-function firstOutputOf(item: NavItem): string | undefined {
-  return item.output ?? item.children?.map(firstOutputOf).find(Boolean);
-}
-
-function indexJob(output: string, position: Position, children: NavItem[]): DocsJob {
-  const all = children
-    .map((item) => ({ title: item.title, output: firstOutputOf(item) }))
-    .filter((item) => item.output);
-  const items = all.slice(0, MOST_ITEMS_IN_INDEX);
-  return { source: output, output, data: { kind: 'index', position, items, more: all.length - items.length } };
-}
-
-function textJob([output, text]: [string, string]): DocsJob {
-  return { source: output, output, data: { kind: 'text', text } };
-}
 
 function aliasesOf(pages: SitePage[]): Map<string, string> {
   const aliases = new Map<string, string>();
@@ -75,23 +53,13 @@ function sharedOf(
   return { dir, pagesFolder, boundary, pagesInProject, rootPrefixes, convention, habits, options, theme, editUrl };
 }
 
-/** The jobs of the pages, and of all that the navigation brings with it. */
-function pageJobsOf(request: DocsRequest, shared: Shared, pages: SitePage[], arrangement: Arrangement): DocsJob[] {
-  const { items, unlisted, indexes, homeCopy } = arrangement;
-  const { positions, files } = layOutNavigation(items, unlisted, shared.theme);
-  const jobOf = ({ source, output, title, digest }: SitePage): DocsJob => {
-    const position = positions.get(output) ?? unlistedPosition(title);
-    const stamp = request.digestOf(stampOf(position));
-    return { source: shared.pagesFolder + source, output, stamp, digest, data: { kind: 'page', position } };
-  };
-  const jobs = pages.map(jobOf);
-  if (homeCopy !== undefined) {
-    const job = jobOf(homeCopy);
-    jobs.push({ ...job, output: HOME, data: { ...job.data, isCopy: true } as DocsJobData });
-  }
-  for (const [output, children] of indexes)
-    jobs.push(indexJob(output, positions.get(output) ?? unlistedPosition(shared.theme.title), children));
-  return jobs.concat(files.map(textJob));
+/** Where a link leads depends on every file's name. No path that differs from machine to machine may count. */
+function fingerprintOf(shared: Shared, digestOf: DocsRequest['digestOf']): string {
+  const { outputs, generated, aliases, theme, pagesFolder, pagesInProject, convention, habits, options, editUrl } =
+    shared;
+  const names = digestOf([...outputs.keys(), '', ...generated, '', ...aliases].join('\n'));
+  const look = { ...theme, mermaid: theme.mermaid !== undefined };
+  return JSON.stringify([names, look, pagesFolder, pagesInProject, convention, habits, options, editUrl]);
 }
 
 export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunNote> {
@@ -115,32 +83,24 @@ export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunN
   const [theme, themeFiles] = themeSettingsOf(request, project, outputs, home?.title);
   const shared: Shared = { ...sharedOf(request, project, theme), outputs, generated: [], aliases: aliasesOf(pages) };
 
-  const jobs = pageJobsOf(request, shared, pages, arrangement);
-  const generated = redirectPages(layout.redirects ?? [], project.options.safe === true, dir, diagnostics).map(textJob);
-  if (theme.base !== undefined) generated.push({ source: NOT_FOUND, output: NOT_FOUND, data: { kind: 'not-found' } });
-  if (theme.base?.origin) {
-    const listed = pages.map(({ output }) => output).filter((output) => output !== NOT_FOUND && output !== HOME);
-    generated.push(
-      ...sitemapsOf(
-        theme.base,
-        [HOME, ...listed, ...arrangement.indexes.keys()].filter((output, i) => i === 0 || output !== HOME),
-      ).map(textJob),
-    );
-  }
-  for (const job of generated) if (claims.takeIfFree(job.output)) jobs.push(job);
-  shared.generated = jobs.slice(pages.length).flatMap(({ output }) => (output.startsWith(THEME_FOLDER) ? [] : output));
-  for (const job of jobs)
-    if (job.data?.kind !== 'page')
-      job.digest = digestOf(job.data?.kind === 'text' ? job.data.text : JSON.stringify(job.data));
+  const maker = new JobMaker(theme, digestOf);
+  const jobs = maker.ofPages(pages, layout.pagesFolder, arrangement);
+  const { marker } = project;
+  const redirects = redirectPages(
+    layout.redirects ?? [],
+    project.options.safe === true,
+    path.join(dir, marker),
+    diagnostics,
+  );
+  for (const job of [...redirects.map((page) => maker.ofText(page, marker)), ...maker.ofPublishing(pages, arrangement)])
+    if (claims.takeIfFree(job.output)) jobs.push(job);
+  const generated = jobs.slice(pages.length).map(({ output }) => output);
+  shared.generated = generated.filter((output) => output === ALL_PAGES || !output.startsWith(THEME_FOLDER));
   for (const { source, output } of files) jobs.push({ source: layout.pagesFolder + source, output, copy: true });
   for (const { source, output } of themeFiles) jobs.push({ source, output, copy: true });
   jobs.push(...SITE_ASSETS.map(assetJob));
   protectSources({ dir: project.pagesDir, outDir, inputs: config === undefined ? [] : [config], overwrite }, jobs);
 
-  // Where a link leads depends on every file's name. No path that differs from machine to machine may count.
-  const names = digestOf([...outputs.keys(), '', ...shared.generated, '', ...shared.aliases].join('\n'));
-  const { pagesFolder, convention, habits, options, editUrl, rootPrefixes } = shared;
-  const settings = [pagesFolder, convention, habits, options, editUrl, rootPrefixes.slice(0, -1), layout.indexNames];
   const prefix = prefixOf(dir);
   return {
     root: dir,
@@ -149,10 +109,10 @@ export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunN
     shared,
     diagnostics,
     commit: 'each',
-    fingerprint: JSON.stringify([names, settings, { ...theme, mermaid: theme.mermaid !== undefined }]),
+    fingerprint: fingerprintOf(shared, digestOf),
     links: {
       basePath: theme.base?.path,
-      foldsFragments: habits.fragments !== undefined,
+      foldsFragments: layout.habits.fragments !== undefined,
       wildcardAnchor: UNKNOWN_ANCHORS,
       isUnknowable: (link) => TEMPLATED_LINK.test(link) || (layout.hasLinkHook === true && /^\w+$/.test(link)),
     },

@@ -42,6 +42,8 @@ export interface DocsRequest extends Globs {
 
 export interface DocsProject {
   convention: ConventionName;
+  /** The file or folder of `dir` that told the convention. */
+  marker: string;
   /** With the user's settings and navigation laid over the tool's. */
   layout: Layout;
   boundary: string;
@@ -140,5 +142,17 @@ export function readProject(request: DocsRequest): DocsProject {
     throw fileError('docs-no-pages', 'it holds no page', pagesDir, undefined, 'name the folder of the documentation');
   const unreadable = found.unreadable.map((folder) => pagesFolder + folder);
   const keepsStale = found.unmatchedGlobs.length > 0;
-  return { convention, layout, boundary, pagesDir, options, surveys, otherFiles, unreadable, keepsStale, diagnostics };
+  return {
+    convention,
+    marker,
+    layout,
+    boundary,
+    pagesDir,
+    options,
+    surveys,
+    otherFiles,
+    unreadable,
+    keepsStale,
+    diagnostics,
+  };
 }

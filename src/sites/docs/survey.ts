@@ -23,6 +23,8 @@ export interface Survey {
   /** Other addresses of the page: from the top of the site, or with `./` from its folder. */
   aliases?: string[];
   digest?: string;
+  /** It may have nothing but front matter and a title. */
+  isShort?: boolean;
 }
 
 /** So much of a page is decoded to see whether it starts plainly. */
@@ -33,6 +35,7 @@ const PLAIN_START = /^(?:---\n(\w+:[^\0]*?\n)---\n)?\n*(?:(##)|# +((?:[^\\`*_<&[
 const TITLE_SIGNS = ['# ', '#\t', '\n=', '<h1'].map((sign) => Buffer.from(sign));
 /** So much of a page after its front matter is compiled first. Nearly always the title is there. */
 const HEAD_SIZE = 256;
+const SHORT_PAGE = 2000;
 const NO_DATA: Data = { values: {}, typed: {} };
 const TITLE_KEYS = ['sidebar_label', 'linkTitle', 'title'];
 
@@ -65,6 +68,7 @@ function surveyOf(title: string | undefined, meta: Meta): Survey {
     isDraft: meta.draft === true || meta.draft === 'true' || meta.published === false || meta.publish === false,
     aliases: aliasesOf(meta),
     digest: undefined,
+    isShort: false,
   };
 }
 
@@ -92,6 +96,7 @@ export class Surveyor implements Frame {
       const bytes = withFile('read', file, () => this.reader.read(file));
       this.examine(file, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
       this.found.digest = this.digestOf(bytes);
+      this.found.isShort = bytes.length < SHORT_PAGE;
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
     }

@@ -13,7 +13,12 @@ import { HAS_HOST_OR_SCHEME, nameOf } from './urls.ts';
 /** Names that say nothing of a project. */
 const COMMON_FOLDER = /^(docs?|documentation|content|src|site|website|wiki|[a-z]{2}(-[a-z]{2})?)$/i;
 
-function nameOfProject(dir: string): string {
+const COMMON_TITLE = /^(home|index|welcome|intro(duction)?|overview|readme|getting started|main page)\W*$/i;
+/** A longer title is a slogan. */
+const LONGEST_NAME = 40;
+
+function nameOfProject(dir: string, homeTitle: string | undefined): string {
+  if (homeTitle && homeTitle.length <= LONGEST_NAME && !COMMON_TITLE.test(homeTitle)) return homeTitle;
   const names = path.resolve(dir).split(path.sep).slice(-3);
   return names.findLast((name) => name !== '' && !COMMON_FOLDER.test(name)) ?? 'Documentation';
 }
@@ -48,7 +53,7 @@ export function themeSettingsOf(
   const stylesheets = (settings.stylesheets ?? []).map((name) => publish(name));
   if (css !== undefined) stylesheets.push(publish(path.resolve(css), true));
   const theme: ThemeSettings = {
-    title: settings.title ?? homeTitle ?? nameOfProject(dir),
+    title: settings.title ?? nameOfProject(dir, homeTitle),
     description: settings.description,
     language: settings.lang,
     logo: settings.logo && publish(settings.logo),

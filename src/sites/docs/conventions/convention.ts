@@ -27,6 +27,8 @@ export interface Habits {
   idSeparator?: string;
   /** The terms of definition lists get ids too. */
   hasTermIds?: boolean;
+  /** A page with TOML front matter gets Zola's ids as well. */
+  hasZolaIds?: boolean;
   /** Folders, from `dir`, whose files root-relative links may name. Only those that are named are published. */
   staticFolders?: string[];
   /** The fragment of a link is in any case, or is a heading's text. */
@@ -81,6 +83,8 @@ export interface Convention {
   read(project: Project): Layout;
   /** A Markdown source that holds none of these is compiled as it is, without being decoded. */
   triggers: string[];
+  /** For syntax that no fixed text gives away. */
+  hasOwnSyntax?(source: Buffer): boolean;
   /** Turns the tool's own syntax into Markdown. It is also run on what a page includes. */
   prepare?(source: SourceText, habits: Habits): void;
   /** What its pages may hold that we do not run. */

@@ -2,7 +2,8 @@
 import { createDiagnostic } from '../../../core/diagnostic.ts';
 import { isWithin, realPathOf, statOf } from '../../../system/files.ts';
 import { path } from '../../../system/node.ts';
-import type { Convention, Layout, Project } from './convention.ts';
+import { ConfigFile } from './config-file.ts';
+import type { Convention, Habits, Layout, Project } from './convention.ts';
 
 /** MDX's `import A from './a'` and `export const b = 1`. */
 const IMPORT =
@@ -11,6 +12,7 @@ const IMPORT =
 /** Where Hugo, Zola and Docusaurus keep files that are published at the top, from the project's own folder. */
 const STATIC_FOLDERS = ['static', 'website/static', 'assets'];
 const LINK_HOOKS = ['layouts/_markup/render-link.html', 'layouts/_default/_markup/render-link.html'];
+const HUGO_CONFIGS = ['hugo.toml', 'hugo.yaml'];
 /** The pages are often in `docs/` or `content/en/`. */
 const FOLDERS_ABOVE = ['.', '..', '../..'];
 
@@ -31,12 +33,26 @@ function read(project: Project): Layout {
       createDiagnostic('warning', 'docs-not-run', "Hugo's render hook for links is not run", file, undefined, hint),
     );
   }
+  const extensions: Habits['extensions'] = [
+    'math',
+    'callouts',
+    'tabs',
+    'attributes',
+    'definitions',
+    'emoji',
+    'cjk',
+    'markdown-in-html',
+  ];
+  // Hugo has `\(x\)` only where it is told to pass it through.
+  const configs = findAbove(project, HUGO_CONFIGS).map((name) => new ConfigFile(project, name));
+  if (configs.some(({ text }) => text.includes('passthrough'))) extensions.push('math-brackets');
   return {
     pagesFolder: '',
     habits: {
-      extensions: ['math', 'callouts', 'tabs', 'attributes', 'definitions', 'emoji', 'cjk', 'markdown-in-html'],
+      extensions,
       ids: 'github',
       hasTermIds: true,
+      hasZolaIds: true,
       fragments: 'any-case',
       staticFolders: findAbove(project, STATIC_FOLDERS),
     },

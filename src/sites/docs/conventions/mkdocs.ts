@@ -10,7 +10,7 @@ import { readSummary } from '../navigation/summary.ts';
 import { HAS_HOST_OR_SCHEME, relativeUrl, withoutExtension } from '../urls.ts';
 import { ConfigFile, listOf, tableOf, textOf, textsOf, webUrlOf } from './config-file.ts';
 import type { Convention, Habits, Layout, Project, Redirect } from './convention.ts';
-import { preparePythonMarkdown } from './python-markdown.ts';
+import { hasTightHeading, preparePythonMarkdown } from './python-markdown.ts';
 
 /** Plugins whose work is done here. */
 const BUILT_IN = ['search', 'redirects', 'literate-nav', 'section-index', 'offline'];
@@ -66,7 +66,8 @@ function habitsOf(values: Meta, text: string, pagesFolder: string): Habits {
     'markdown-in-html',
   ];
   // Elsewhere `\[` is an escaped bracket.
-  if (used.size === 0 || [...used.keys()].some((name) => /math|katex/.test(name))) extensions.push('math-brackets');
+  if (used.size === 0 || [...used.keys()].some((name) => /arithmatex|math|katex/.test(name)))
+    extensions.push('math-brackets');
   if (used.has('smarty')) extensions.push('smart');
   if (used.has('nl2br')) extensions.push('hardbreaks');
   const including = ['pymdownx.snippets', 'markdown_include.include', 'mdx_include'].map((name) => used.get(name));
@@ -149,6 +150,7 @@ function read(project: Project): Layout {
 export const mkdocs: Convention = {
   read,
   triggers: ['8<-', '{!', '{{', '{%', '::: ', '[TOC]', '++', '=='],
+  hasOwnSyntax: hasTightHeading,
   prepare: preparePythonMarkdown,
   unrun: ['templates', 'mkdocstrings'],
 };

@@ -47,15 +47,18 @@ function embed(source: SourceText, [whole, name, part = '']: string[], at: numbe
 
 function prepare(source: SourceText): void {
   source.replaceInProse(/%%[\s\S]*?%%/g, () => '');
+  // Markdown would find a code span there before the link.
+  source.replaceInProse(/\[\[[^[\]\n]+\]\]/g, ([link]) => link.replaceAll('`', ''));
   source.replaceInProse(EMBED, (match, at) => embed(source, match, at));
   const hasAnchors = !source.isIncluded && !source.isSafe;
   source.replaceInProse(BLOCK_NAME, ([, name]) => (hasAnchors ? `<span id="${name.toLowerCase()}"></span>` : ''));
+  source.replaceInProse(/\[![\w-]+\][+-]?\u00a0/g, ([callout]) => callout.replace('\u00a0', ' '));
   source.markHighlights();
 }
 
 export const obsidian: Convention = {
   read,
-  triggers: ['![[', '%%', '^', '==', '```dataview', '```query', '```base'],
+  triggers: ['![[', '`]]', '`|', ']\u00a0', '%%', '^', '==', '```dataview', '```query', '```base'],
   prepare,
   unrun: ['queries'],
 };

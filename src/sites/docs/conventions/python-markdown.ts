@@ -1,4 +1,5 @@
-// The syntax of MkDocs's usual extensions that the Markdown scanner does not know: includes, keys and marks.
+// The syntax of MkDocs's usual extensions that the Markdown scanner does not know: includes, keys, marks and tight headings.
+import { Byte } from '../../../engine/bytes.ts';
 import { anchoredPart, indent, lineRange } from '../source/parts.ts';
 import type { SourceText } from '../source/source-text.ts';
 import type { Habits } from './convention.ts';
@@ -29,6 +30,16 @@ function keysOf(names: string): string {
   return names.replace(/[^+]+/g, (name) => `<kbd>${labelOf(name)}</kbd>`);
 }
 
+/** Python-Markdown takes `##Title` for a heading. `#1` is rather an issue's number. */
+export function hasTightHeading(source: Buffer): boolean {
+  for (let at = source.indexOf(Byte.Hash); at >= 0; at = source.indexOf(Byte.Hash, at)) {
+    const startsLine = at === 0 || source[at - 1] === Byte.Newline;
+    while (source[at] === Byte.Hash) at++;
+    if (startsLine && source[at] >= Byte.UpperA) return true;
+  }
+  return false;
+}
+
 export function preparePythonMarkdown(source: SourceText, { includeFolders = [] }: Habits): void {
   source.replace(SECTION_LINE, () => '');
   source.replace(SNIPPET, ([whole, margin, semicolons, , one, many], at) => {
@@ -48,6 +59,7 @@ export function preparePythonMarkdown(source: SourceText, { includeFolders = [] 
   });
   if (source.isIncluded) return;
   source.replaceInProse(/^\[TOC\]$/gm, () => '');
+  source.replaceInProse(/(?<=^|\n\n)#{1,6}(?=\p{L})/gu, ([signs]) => `${signs} `);
   source.replaceInProse(KEYS, ([, names]) => keysOf(names));
   source.markHighlights();
 }

@@ -2,19 +2,32 @@
 import type { Doc } from '../../../core/doc.ts';
 import type { Output } from '../../../core/output.ts';
 import { type Frame, type Heading, type Page, Wait } from '../../../core/page.ts';
-import { encodeUtf8 } from '../../../core/utf8.ts';
+import { decodeUtf8, encodeUtf8 } from '../../../core/utf8.ts';
 import { findHeadings } from '../../../page/headings.ts';
 import type { Convention } from '../conventions/convention.ts';
+import { type Contents, UNKNOWN_ANCHORS } from '../model.ts';
 import type { Theme } from '../theme/theme.ts';
 import type { Fitting, FragmentFitter } from './fragment.ts';
+import { contentsHtml } from './generated.ts';
+
+interface Extras extends Fitting {
+  /** For a page that leads a section, and may have nothing to say. */
+  contents?: Contents;
+  hasUnknownAnchors?: boolean;
+}
+
+/** It holds at most a title. */
+function isBlank(content: Uint8Array): boolean {
+  const html = decodeUtf8(content);
+  return !/<img|<video|<iframe/.test(html) && html.replace(/<h1.*<\/h1>|<[^<>]*>/g, '').trim() === '';
+}
 
 /** It is also the Page that the theme sees, whose content is the fitted one. */
 export class DocsFrame implements Frame, Page {
   readonly waitsFor: Wait = Wait.End;
   readonly omitsContent = true;
-  /** These two are set for each page. `closing` is HTML that goes after its content. */
-  fitting: Fitting = {};
-  closing = '';
+  /** Set for each page. */
+  extras: Extras = {};
   content: Uint8Array = new Uint8Array(0);
   private page!: Page;
   private readonly theme: Theme;
@@ -44,13 +57,16 @@ export class DocsFrame implements Frame, Page {
   }
 
   writeHead(out: Output, page: Page): void {
-    const opening = this.convention.openingOf?.(page.doc.meta);
-    const whole = opening ? Buffer.concat([encodeUtf8(opening), page.content]) : page.content;
+    const { contents, hasUnknownAnchors } = this.extras;
+    const opening = this.convention.openingOf?.(page.doc.meta) ?? '';
+    const closing = contents && !opening && isBlank(page.content) ? contentsHtml(contents) : '';
+    const whole =
+      opening || closing ? Buffer.concat([encodeUtf8(opening), page.content, encodeUtf8(closing)]) : page.content;
     this.page = page;
-    this.content = this.fitter.fit(whole, this.fitting);
+    this.content = this.fitter.fit(whole, this.extras);
     this.theme.writeHead(out, this);
     out.append(this.content);
-    out.string(this.closing);
+    if (hasUnknownAnchors) out.string(`<span id="${UNKNOWN_ANCHORS}"></span>\n`);
   }
 
   writeTail(out: Output): void {

@@ -1,8 +1,7 @@
 // The content of the pages that have no source: indexes of folders, the page for a missing address, and redirects.
 import { escapeHtml } from '../../../core/escape.ts';
-import { rootOf } from '../../../system/paths.ts';
+import type { Contents } from '../model.ts';
 import { ALL_PAGES } from '../theme/chrome.ts';
-import type { NavItem } from '../theme/nav-types.ts';
 import { pathUrl } from '../theme/urls.ts';
 
 /** On one line, so that it is one block of raw HTML whatever the titles hold. */
@@ -11,11 +10,10 @@ function listOf(links: [url: string, text: string][]): string {
   return `<ul class="listing">${items.join('')}</ul>\n`;
 }
 
-export function indexHtml(output: string, items: NavItem[], more: number): string {
-  const root = rootOf(output);
-  const links = items.map(({ title, output: page = '' }): [string, string] => [root + pathUrl(page), title]);
-  if (more > 0) links.push([root + ALL_PAGES, `${more} more, in the list of all pages`]);
-  return listOf(links);
+export function contentsHtml({ links, more }: Contents): string {
+  const items = links.map(([title, output]): [string, string] => [`/${pathUrl(output)}`, title]);
+  if (more > 0) items.push([`/${ALL_PAGES}`, `${more} more, in the list of all pages`]);
+  return listOf(items);
 }
 
 /** `members` are paths in `folder`. */

@@ -12,7 +12,7 @@ import { optionsForFile } from '../../lone-file.ts';
 import type { Job, Rendered } from '../../site.ts';
 import type { Convention } from '../conventions/convention.ts';
 import { conventionOf } from '../conventions/index.ts';
-import { type DocsJobData, type Shared, UNKNOWN_ANCHORS } from '../model.ts';
+import type { DocsJobData, PageData, Shared } from '../model.ts';
 import type { SiteMap } from '../site-map.ts';
 import { decodePage, isUtf8 } from '../source/decode-page.ts';
 import { Includes } from '../source/includes.ts';
@@ -60,14 +60,13 @@ export class PageMaker {
   makeGenerated(output: string, position: Position, html: string): DocsRendered {
     this.links.begin({ source: output, output });
     this.theme.begin({ output, position });
-    this.frame.fitting = {};
-    this.frame.closing = '';
+    this.frame.extras = {};
     const options = { standalone: true, siteFrame: this.frame, extensions: this.options.extensions };
     const { html: content } = compileSource(definitionFor({}), html, options);
     return { content, diagnostics: [], needs: this.links.needs };
   }
 
-  make(job: Job, position: Position, bytes: Uint8Array, tracer: LinkTracer | undefined): DocsRendered {
+  make(job: Job, { position, contents }: PageData, bytes: Uint8Array, tracer: LinkTracer | undefined): DocsRendered {
     const { shared, links, theme } = this;
     const { output } = job;
     const source = job.source.slice(shared.pagesFolder.length);
@@ -81,7 +80,6 @@ export class PageMaker {
     options.dialect = dialect;
     options.root = rootOf(output);
     options.markReader = tracer;
-    this.frame.fitting = { tracer, wantsZolaIds: shared.convention === 'github' && bytes[0] === Byte.Plus };
     links.begin({ source, output });
     const isMarkdown = dialect === 'gfm';
     const editUrl = shared.editUrl?.replace('{path}', () => pathUrl(source));
@@ -92,12 +90,14 @@ export class PageMaker {
       new SourceText(decodePage(bytes, file, options.encoding, includes.diagnostics), job.source, includes);
     const text = isMarkdown && this.needsPreparing(bytes) ? decode() : undefined;
     if (text !== undefined) this.convention.prepare?.(text, shared.habits);
-    this.frame.closing = text && includes.unrun.mayHideAnchors(text) ? `<span id="${UNKNOWN_ANCHORS}"></span>\n` : '';
-    const compiled = compileSource(
-      definition,
-      text?.isChanged || includes.diagnostics.length > 0 ? (text?.text ?? bytes) : bytes,
-      options,
-    );
+    this.frame.extras = {
+      tracer,
+      contents,
+      wantsZolaIds: shared.habits.hasZolaIds && bytes[0] === Byte.Plus,
+      hasUnknownAnchors: text && includes.unrun.mayHideAnchors(text),
+    };
+    const isAsSaved = text === undefined || (!text.isChanged && includes.diagnostics.length === 0);
+    const compiled = compileSource(definition, isAsSaved ? bytes : text.text, options);
     if (text !== undefined) tracer?.moveLines((line) => ({ line: text.lineInFile(line) }));
     const finished = compiled.diagnostics.some(isError)
       ? undefined
@@ -124,6 +124,7 @@ export class PageMaker {
     const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     // In UTF-16 no trigger would be found.
     const isWide = source[0] === 0 || source[1] === 0;
-    return isWide || !isUtf8(source) || this.triggers.some((trigger) => source.includes(trigger));
+    if (isWide || !isUtf8(source) || this.convention.hasOwnSyntax?.(source)) return true;
+    return this.triggers.some((trigger) => source.includes(trigger));
   }
 }
