@@ -1,10 +1,8 @@
 // The host's side of the document being compiled: its options, what it says of itself, and its diagnostics.
 import { WHOLE_DOCUMENT } from '../engine/protocol.ts';
 import { CompileError, createDiagnostic, type Diagnostic, FIRST_LINE, type Place } from './diagnostic.ts';
-import { DEFAULT_LIMITS, howToRaise, type Limits, resolveLimits } from './limits.ts';
-import { Locator } from './locator.ts';
+import { DEFAULT_LIMITS, howToRaise, type Limits, nestingWording, resolveLimits } from './limits.ts';
 import type { CommonOptions, Meta } from './options.ts';
-import { Output } from './output.ts';
 
 /** A place, or the engine's number for one: an offset into the bytes of the current scan, or see engine/protocol.ts. */
 export type Where = number | Place;
@@ -19,8 +17,6 @@ export interface DocSource {
 
 /** One is reused for many documents. */
 export class Doc<Options extends CommonOptions = CommonOptions> {
-  readonly out: Output = new Output();
-  readonly locator: Locator = new Locator();
   options: Options = {} as Options;
   limits: Readonly<Limits> = DEFAULT_LIMITS;
   safe = false;
@@ -33,7 +29,6 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
   frontMatter: string | undefined = undefined;
   /** Plain text for the title of millrace's own page, where it is not `meta.title` or the first heading. */
   title: string | undefined = undefined;
-  /** A scanner that gives up a block, to scan it again later, sets this list's length back too. */
   warnings: Diagnostic[] = [];
   /** Throws if the output that has not left yet may not grow to `size`. */
   checkOutput: (size: number) => void = () => {};
@@ -41,8 +36,8 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
   source: DocSource;
   private keptPlaces: Place[] = [];
 
-  constructor(source?: DocSource) {
-    this.source = source ?? this.locator;
+  constructor(source: DocSource) {
+    this.source = source;
   }
 
   /** Whether further warnings would be dropped. */
@@ -60,7 +55,6 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
     this.frontMatter = undefined;
     this.title = undefined;
     this.warnings = [];
-    this.locator.reset();
     if (this.keptPlaces.length > 0) this.keptPlaces = [];
   }
 
@@ -97,19 +91,16 @@ export class Doc<Options extends CommonOptions = CommonOptions> {
     return new CompileError([...this.sortedWarnings(), this.diagnostic('error', code, where, message, hint)]);
   }
 
-  /** Call this wherever a stack grows. */
+  /** For what nests on the host's side. */
   checkNesting(depth: number, at: number): void {
-    if (depth > this.limits.nesting) throw this.nestingError(at);
+    if (depth <= this.limits.nesting) return;
+    const [code, message, hint] = nestingWording(this.limits);
+    throw this.error(code, at, message, hint);
   }
 
   sortedWarnings(): Diagnostic[] {
     const { warnings } = this;
     return warnings.length < 2 ? warnings : warnings.sort((a, b) => a.line - b.line || a.column - b.column);
-  }
-
-  private nestingError(at: number): CompileError {
-    const message = `this nests deeper than the nesting limit of ${this.limits.nesting}`;
-    return this.error('limit-nesting', at, message, howToRaise('nesting'));
   }
 
   private diagnostic(

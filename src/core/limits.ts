@@ -45,3 +45,7 @@ export function resolveLimits(changes: Partial<Limits> | undefined): Readonly<Li
   }
   return limits;
 }
+
+export function nestingWording({ nesting }: Readonly<Limits>): [code: string, message: string, hint: string] {
+  return ['limit-nesting', `this nests deeper than the nesting limit of ${nesting}`, howToRaise('nesting')];
+}

@@ -1,5 +1,4 @@
 // What safe mode means for every dialect: which URLs may stand, and how it says what it changed.
-import { Byte } from './bytes.ts';
 import type { Doc, Where } from './doc.ts';
 
 const ALLOWED_SCHEMES = new Set(['http', 'https', 'mailto', 'tel', 'ftp']);
@@ -41,27 +40,7 @@ export function opensUrl(html: string): boolean {
   return /\b(href|src|action|formaction|poster|data)\s*=\s*["']?\s*$/i.test(html.slice(-40));
 }
 
-/**
- * Call this straight after writing the value of an `href` or `src` from `valueStart` in `doc.out`. In safe mode, a
- * value that could run script becomes `#`. It judges the bytes that the browser will get, whatever the source said.
- */
-export function guardUrl(doc: Doc, valueStart: number, where: Where, isImage: boolean): void {
-  if (doc.safe) removeUnsafeUrl(doc, valueStart, where, isImage);
-}
-
-function removeUnsafeUrl(doc: Doc, valueStart: number, where: Where, isImage: boolean): void {
-  if (isSafeUrl(doc.out.decode(valueStart), isImage)) return;
-  doc.out.length = valueStart;
-  doc.out.byte(Byte.Hash);
-  doc.warn('safe-url', where, 'a URL with this scheme was removed', SAFE_URL_HINT);
-}
-
-/** Reports that safe mode wrote raw HTML as text. */
-export function warnEscapedHtml(doc: Doc, where: Where): void {
-  doc.warn('safe-html', where, 'raw HTML was escaped in safe mode');
-}
-
-/** Reports that safe mode left out something else, such as "a style attribute". */
+/** Reports that safe mode left something out, such as "a style attribute". */
 export function warnRestricted(doc: Doc, where: Where, what: string): void {
   doc.warn('safe-restricted', where, `${what} was left out in safe mode`);
 }

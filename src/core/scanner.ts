@@ -1,30 +1,10 @@
 // What a dialect gives the driver: its engine module, and the host's side of it.
 import type { MarkKind } from '../engine/marks.ts';
-import type { Scanner as EngineScanner } from '../engine/scanner.ts';
+import type { Scanner } from '../engine/scanner.ts';
 import type { Doc } from './doc.ts';
 import type { Engine, EngineSource } from './engine/engine.ts';
 import type { CommonOptions } from './options.ts';
 import type { PageDefinition } from './page.ts';
-
-/** Turns one dialect's bytes into a fragment. One scanner is reused for many documents, but never after it has thrown. */
-export interface Scanner {
-  /** Forgets the last document. The new one's options are in `doc.options`. Nothing may be written yet. */
-  start(): void;
-
-  /**
-   * Writes what src[0, end) settles to `doc.out`, and returns how many bytes it is done with. The others come again
-   * at the start of the next scan, so no offset or `src` can be kept for later. When `last` is true it must finish.
-   *
-   * The bytes are valid UTF-8 with no byte order mark and no CRLF. Unless `last` is true they end in a line feed, so
-   * a scanner only ever sees whole lines. src[end] is 0, and what lies beyond it is not part of the document.
-   *
-   * Scanning an unsettled block again from its start is fine: the driver spaces such scans to keep the total linear.
-   */
-  scan(src: Uint8Array, end: number, last: boolean): number;
-
-  /** For a scanner that sets `out.holdFrom`: `count` bytes left the buffer, so positions in it are that much lower. */
-  outputMoved?(count: number): void;
-}
 
 /** The words of a diagnostic. */
 export type Wording = [code: string, message: string, hint?: string];
@@ -52,7 +32,7 @@ export interface DialectHost {
 /** For a dialect whose module exports more than the driver needs. */
 export interface ScannerHandle {
   readonly engine: Engine<unknown>;
-  readonly scanner: EngineScanner;
+  readonly scanner: Scanner;
 }
 
 /** Where a construct came from, and where it stands in the output: see engine/marks.ts. */
@@ -96,6 +76,3 @@ export interface DialectDefinition<Options extends CommonOptions = CommonOptions
   /** Its pages link to the theme that their `meta` names, which must be put beside them. */
   linksTheme?: boolean;
 }
-
-/** What a scanning function returns, in place of a position, when it needs input that has not come yet. */
-export const UNSETTLED = -1;

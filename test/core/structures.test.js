@@ -5,9 +5,8 @@ import * as assert from 'uvu/assert';
 import { importSource } from '../support/source.js';
 
 const core = await importSource(
-  ...['output', 'literal', 'patches', 'byte-map', 'locator', 'nearest', 'input/validate', 'safe'].map(
-    (name) => `core/${name}.ts`,
-  ),
+  ...['output', 'locator', 'nearest', 'input/validate', 'safe'].map((name) => `core/${name}.ts`),
+  ...['literal', 'patches', 'byte-map'].map((name) => `engine/${name}.ts`),
 );
 const test = suite('core structures');
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 5, numRuns: 500 });
@@ -30,7 +29,7 @@ test('patches in any order equal splices', () => {
     out.string('0123456789');
     for (const [position, text] of edits) {
       const from = patches.text.length;
-      patches.text.string(text);
+      patches.text.copy(Buffer.from(text), 0, Buffer.byteLength(text));
       patches.add(position, 0, from, patches.text.length);
       expected[position].before += text;
     }

@@ -1,17 +1,13 @@
 // The host's side of engine/protocol.ts: the words of the faults that every dialect shares, and their answers.
 import { SharedFault, SharedRequest } from '../../engine/protocol.ts';
 import type { Doc } from '../doc.ts';
-import { howToRaise } from '../limits.ts';
+import { nestingWording } from '../limits.ts';
 import { isSafeUrl, SAFE_URL_HINT } from '../safe.ts';
-import type { Faults, Requests, Wording } from '../scanner.ts';
-
-export function nestingWording({ limits }: Doc): Wording {
-  return ['limit-nesting', `this nests deeper than the nesting limit of ${limits.nesting}`, howToRaise('nesting')];
-}
+import type { Faults, Requests } from '../scanner.ts';
 
 export function sharedFaults(doc: Doc): Faults {
   return {
-    [SharedFault.Nesting]: () => nestingWording(doc),
+    [SharedFault.Nesting]: () => nestingWording(doc.limits),
     [SharedFault.ReturnLineEnds]: () => [
       'return-line-ends',
       'the file is read as one line, because a carriage return alone does not end one',

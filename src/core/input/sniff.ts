@@ -1,5 +1,5 @@
 // Tells the encoding of a file from its first bytes. The answers never depend on how the file was cut into chunks.
-import { Byte } from '../bytes.ts';
+import { Byte } from '../../engine/bytes.ts';
 
 export interface Mark {
   encoding: string | undefined;

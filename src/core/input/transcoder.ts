@@ -1,5 +1,5 @@
 // Reads the encodings that are not UTF-8 with the runtime's decoders, and guards against what those get wrong.
-import { Byte } from '../bytes.ts';
+import { Byte } from '../../engine/bytes.ts';
 import { encodeUtf8 } from '../utf8.ts';
 
 const REPLACEMENT = '\ufffd';

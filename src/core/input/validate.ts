@@ -1,4 +1,4 @@
-import { Byte, isContinuation } from '../bytes.ts';
+import { Byte, isContinuation } from '../../engine/bytes.ts';
 import { buffers } from '../platform.ts';
 
 const isUtf8 = buffers?.isUtf8;

@@ -1,7 +1,6 @@
 // `$include PATH`: finds the file, and makes the document's places refer to it while it is read.
 import { CompileError, FIRST_LINE } from '../../core/diagnostic.ts';
 import type { Doc, DocSource } from '../../core/doc.ts';
-import { nestingWording } from '../../core/engine/answers.ts';
 import { Input } from '../../core/input/input.ts';
 import { Locator } from '../../core/locator.ts';
 import { warnRestricted } from '../../core/safe.ts';
@@ -51,9 +50,8 @@ export function fetchInclude(
   depth: number,
 ): Included | undefined {
   const included = findIncluded(doc, story, at, path);
-  if (included === undefined || depth <= doc.limits.nesting) return included;
-  const [code, message, hint] = nestingWording(doc);
-  throw doc.error(code, at, message, hint);
+  if (included !== undefined) doc.checkNesting(depth, at);
+  return included;
 }
 
 /** Returns the file's bytes, as a scanner reads them. `root` is the document's own source. */

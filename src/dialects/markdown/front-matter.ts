@@ -7,8 +7,8 @@
 import { DATA_LIMITS, DataFault, overLimit } from '../../core/data/data.ts';
 import { readToml, readYaml } from '../../core/data/read.ts';
 import type { Doc } from '../../core/doc.ts';
-import { UNSETTLED } from '../../core/scanner.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
+import { UNSETTLED } from '../../engine/scanner.ts';
 import { type Block, OR_A_RULE, TomlBlock, YamlBlock } from './front-matter-lines.ts';
 
 const CODE = 'markdown-front-matter';
