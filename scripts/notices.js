@@ -1,3 +1,4 @@
+// Keeps the credit of the libraries that are bundled.
 import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from './plugins.js';

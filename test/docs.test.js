@@ -12,7 +12,7 @@ for (const [name, text] of Object.entries(readTree(path.join(ROOT, 'docs'))))
   if (name.endsWith('.md')) PAGES[`docs/${name}`] = text;
 
 /** Pages whose `sh` examples make the files that they use, and so can be run. */
-const SELF_CONTAINED = ['docs/commands.md', 'docs/building.md', 'docs/docs-sites.md'];
+const SELF_CONTAINED = ['docs/getting-started.md', 'docs/commands.md', 'docs/building.md', 'docs/docs-sites.md'];
 
 function fencesOf(text) {
   return [...text.matchAll(/^(`{3,}|~{3,})(\S*)\n(.*?)^\1$/gms)].map(({ 0: all, 2: language, 3: code, index }) => ({

@@ -1,3 +1,4 @@
+// Narrows a run to what was named.
 import { UsageError } from '../shared.js';
 
 /**

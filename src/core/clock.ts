@@ -1,3 +1,4 @@
+// The time that a build writes into its pages.
 import { fileError } from './diagnostic.ts';
 import { environmentVariable } from './platform.ts';
 

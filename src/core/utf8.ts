@@ -1,3 +1,4 @@
+// Strings to UTF-8 and back, by the quickest way that the runtime has.
 import { buffers } from './platform.ts';
 
 /** What Buffer's `toString` and `write` call. They take any Uint8Array, and need no view of the range. */

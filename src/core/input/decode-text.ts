@@ -1,3 +1,4 @@
+// Turns the bytes of a file that is no document into a string.
 import { FIRST_LINE, fileError } from '../diagnostic.ts';
 import { Locator } from '../locator.ts';
 import { decodeUtf8 } from '../utf8.ts';

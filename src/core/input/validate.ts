@@ -1,3 +1,4 @@
+// Finds the first byte that is not UTF-8.
 import { Byte, isContinuation } from '../../engine/bytes.ts';
 import { buffers } from '../platform.ts';
 

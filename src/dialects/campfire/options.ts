@@ -1,3 +1,4 @@
+// Campfire's options.
 import type { CommonOptions } from '../../core/options.ts';
 import type { Story } from './story.ts';
 
