@@ -12,7 +12,13 @@ for (const [name, text] of Object.entries(readTree(path.join(ROOT, 'docs'))))
   if (name.endsWith('.md')) PAGES[`docs/${name}`] = text;
 
 /** Pages whose `sh` examples make the files that they use, and so can be run. */
-const SELF_CONTAINED = ['docs/getting-started.md', 'docs/commands.md', 'docs/building.md', 'docs/docs-sites.md'];
+const SELF_CONTAINED = [
+  'docs/getting-started.md',
+  'docs/commands.md',
+  'docs/building.md',
+  'docs/docs-sites.md',
+  'docs/embedding.md',
+];
 
 function fencesOf(text) {
   return [...text.matchAll(/^(`{3,}|~{3,})(\S*)\n(.*?)^\1$/gms)].map(({ 0: all, 2: language, 3: code, index }) => ({
@@ -33,6 +39,14 @@ function assertRuns(command, args, cwd, env) {
   assert.is(status, 0, stdout + stderr);
 }
 
+/** A user's folder with the example, and the other libraries that it imports. */
+function consumerOf(code) {
+  const folder = consumer({ 'example.mjs': code });
+  for (const [, name] of code.matchAll(/^import .* from '(?!millrace)([\w-]+)['/]/gm))
+    fs.symlinkSync(path.join(ROOT, 'node_modules', name), path.join(folder, 'node_modules', name));
+  return folder;
+}
+
 const taught = new Set();
 for (const [name, text] of Object.entries(PAGES)) {
   const fences = fencesOf(text);
@@ -45,7 +59,7 @@ for (const [name, text] of Object.entries(PAGES)) {
       test(`${name}:${line}`, () =>
         assert.is(toHtml(code, { dialect, extensions, safe: safe === 'safe' }).trimEnd(), next.code.trimEnd()));
     } else if (language === 'js') {
-      test(`${name}:${line}`, () => assertRuns(process.execPath, ['example.mjs'], consumer({ 'example.mjs': code })));
+      test(`${name}:${line}`, () => assertRuns(process.execPath, ['example.mjs'], consumerOf(code)));
     } else if (language === 'sh' && SELF_CONTAINED.includes(name)) {
       const script = `millrace() { "$NODE" "$MILLRACE" "$@"; }\n${code}`;
       test(`${name}:${line}`, () =>

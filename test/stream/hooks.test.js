@@ -89,6 +89,23 @@ test('what the hooks return takes the place of their constructs', () => {
   );
 });
 
+test("the callout hook takes GitHub's alerts too, with no extension on", () => {
+  const source = '> [!IMPORTANT]\n> a\n\n> b\n\n> [!tip]\n> c';
+  const render = { callout: ({ name, title }) => (name === 'tip' ? undefined : [`<x ${name}>${title}`, '</x>']) };
+  assert.is(
+    toHtml(source, { alerts: true, sourceLines: true, render }),
+    `<x data-line="1" important>Important<p data-line="2">a</p>
+</x><blockquote data-line="4">
+<p data-line="4">b</p>
+</blockquote>
+<div data-line="6" class="markdown-alert markdown-alert-tip">
+<p class="markdown-alert-title">Tip</p>
+<p data-line="7">c</p>
+</div>
+`,
+  );
+});
+
 test('in safe mode, what a link or image hook returns is checked', () => {
   const link = () => ({
     url: 'javascript:a()',

@@ -1,12 +1,18 @@
 // GitHub's alerts: a quote in no other container, whose first line is only a marker such as `[!NOTE]`.
 
 import { Byte, skipBlanks, startsWithAnyCase } from '../../../../engine/bytes.ts';
-import type { Bytes } from '../../../../engine/memory.ts';
-import type { Output } from '../../../../engine/output.ts';
+import type { Doc } from '../../../../engine/doc.ts';
+import { MarkKind } from '../../../../engine/marks.ts';
+import { type Bytes, newBytes } from '../../../../engine/memory.ts';
+import { WHOLE_DOCUMENT } from '../../../../engine/protocol.ts';
+import { putString } from '../../../../engine/utf8.ts';
 import { Block, type Blocks, Field } from './records.ts';
 
 const TITLES: string[] = ['Note', 'Tip', 'Important', 'Warning', 'Caution'];
 const NAMES: string[] = ['note', 'tip', 'important', 'warning', 'caution'];
+
+/** The note of an alert's mark: its name, a line feed and its title. */
+const note = newBytes(64);
 
 export const NO_ALERT = -1;
 export const ALERT_UNSETTLED = -2;
@@ -45,10 +51,23 @@ export function takeAlert(src: Bytes, blocks: Blocks, quote: i32, settled: i32):
   return alert;
 }
 
-export function writeAlertStart(out: Output, alert: i32): void {
+export function writeAlertStart(doc: Doc, alert: i32, at: i32): void {
+  const { out } = doc;
+  if (doc.wants(MarkKind.Callout)) {
+    const titleFrom = putString(note, putString(note, 0, NAMES[alert]), '\n');
+    doc.markWithNote(MarkKind.Callout, at, note, 0, putString(note, titleFrom, TITLES[alert]));
+  }
+  doc.mark(MarkKind.Block, at);
   out.string('<div class="markdown-alert markdown-alert-');
   out.string(NAMES[alert]);
   out.string('">\n<p class="markdown-alert-title">');
   out.string(TITLES[alert]);
   out.string('</p>\n');
+  doc.mark(MarkKind.CalloutBody, WHOLE_DOCUMENT);
+}
+
+export function writeAlertEnd(doc: Doc): void {
+  doc.mark(MarkKind.CalloutBodyEnd, WHOLE_DOCUMENT);
+  doc.out.string('</div>\n');
+  doc.mark(MarkKind.CalloutEnd, WHOLE_DOCUMENT);
 }

@@ -11,7 +11,7 @@ import type { Context } from '../context.ts';
 import { uses } from '../extensions.ts';
 import { Inline } from '../inline/inline.ts';
 import { Extension, Setting } from '../protocol.ts';
-import { ALERT_UNSETTLED, NO_ALERT, takeAlert, writeAlertStart } from './alerts.ts';
+import { ALERT_UNSETTLED, NO_ALERT, takeAlert, writeAlertEnd, writeAlertStart } from './alerts.ts';
 import { takeHeadingAttributes, takeParagraphAttributes } from './block-attributes.ts';
 import { PARSED } from './extension-parser.ts';
 import { ExtensionWriter } from './extension-writer.ts';
@@ -43,9 +43,10 @@ const ITEM_START = new Literal('<li>');
 /** What the writer remembers of an open container: its index in CONTAINER_ENDS, and whether it is tight. */
 const enum Open {
   Quote = 0,
-  Alert = 1,
-  Bullets = 2,
-  Numbers = 3,
+  Bullets = 1,
+  Numbers = 2,
+  /** It writes its own end. */
+  Alert = 3,
   KindMask = 3,
   Tight = 4,
   /** A footnote is taken out of the blocks round it, which then go on in the state that these two save. */
@@ -56,7 +57,7 @@ const enum Open {
   CodeGroup = 64,
 }
 
-const CONTAINER_ENDS = literals(['</blockquote>\n', '</div>\n', '</li>\n</ul>\n', '</li>\n</ol>\n']);
+const CONTAINER_ENDS = literals(['</blockquote>\n', '</li>\n</ul>\n', '</li>\n</ol>\n']);
 
 export class BlockWriter {
   /** How much output the last `write` took back, from a block that must wait. */
@@ -291,8 +292,7 @@ export class BlockWriter {
         break;
       case Block.ListEnd:
       case Block.QuoteEnd:
-        this.out.literal(CONTAINER_ENDS[this.pop() & Open.KindMask]);
-        this.isInLine = false;
+        this.closeContainer();
         break;
       case Block.Checkbox:
         this.out.literal(CHECKBOXES[detail]);
@@ -341,11 +341,23 @@ export class BlockWriter {
     const mayBeAlert = this.doc.has(Setting.Alerts) && this.open.length === 0;
     const alert = mayBeAlert ? takeAlert(src, this.blocks, record, settled) : NO_ALERT;
     if (alert === ALERT_UNSETTLED) return false;
-    this.startBlock(this.blocks.list.items[record + Field.From]);
-    if (alert === NO_ALERT) this.out.literal(QUOTE_START);
-    else writeAlertStart(this.out, alert);
+    const at = this.blocks.list.items[record + Field.From];
+    if (alert === NO_ALERT) {
+      this.startBlock(at);
+      this.out.literal(QUOTE_START);
+    } else {
+      this.startLine();
+      writeAlertStart(this.doc, alert, at);
+    }
     this.push(alert === NO_ALERT ? Open.Quote : Open.Alert);
     return true;
+  }
+
+  private closeContainer(): void {
+    const kind = this.pop() & Open.KindMask;
+    if (kind === Open.Alert) writeAlertEnd(this.doc);
+    else this.out.literal(CONTAINER_ENDS[kind]);
+    this.isInLine = false;
   }
 
   private openList(at: i32, firstNumber: i32, tightness: i32): void {
