@@ -3,6 +3,7 @@
 import type { JmuObject } from './dialects/jmu/options.ts';
 import { definitionFor, type Options } from './dialects/registry.ts';
 import { toHtmlAsyncWith, type WithAsyncHooks } from './stream/async.ts';
+import { createLiveCompilerWith, type LiveCompiler } from './stream/live/compiler.ts';
 import { toTextWith } from './stream/text.ts';
 import { createWebStreamWith } from './stream/web.ts';
 import { type CompileResult, compileWith, type Source, toHtmlWith } from './stream/whole.ts';
@@ -14,6 +15,7 @@ export type { Macro, MacroCall, RhinoClass, StoryFile } from './core/options/val
 export type { Meta } from './core/options.ts';
 export type { JmuObject, JmuValue } from './dialects/jmu/options.ts';
 export { DIALECTS, type Dialect, dialectOf } from './dialects/names.ts';
+export type { LiveCompiler, LiveUpdate } from './stream/live/compiler.ts';
 export type { Heading } from './stream/whole.ts';
 export type { CompileResult, Options, Source };
 
@@ -57,4 +59,9 @@ export function parseJmu(
   options: Pick<Options, 'filename' | 'encoding' | 'limits' | 'jiraiEdition'> = {},
 ): JmuObject {
   return JSON.parse(toHtml(source, { ...options, dialect: 'jmu' }));
+}
+
+/** Compiles a document while it is being written, as for a language model's answer. */
+export function createLiveCompiler(options: Options = {}): LiveCompiler {
+  return createLiveCompilerWith(definitionFor(options), options);
 }

@@ -3,6 +3,7 @@ import { definition } from 'millrace:dialect';
 import type { Transform } from 'node:stream';
 import type { Options as AnyOptions } from './dialects/registry.ts';
 import { toHtmlAsyncWith, type WithAsyncHooks } from './stream/async.ts';
+import { createLiveCompilerWith, type LiveCompiler } from './stream/live/compiler.ts';
 import { toTextWith } from './stream/text.ts';
 import { createTransformWith } from './stream/transform.ts';
 import { createWebStreamWith } from './stream/web.ts';
@@ -10,6 +11,7 @@ import { type CompileResult, compileWith, type Source, toHtmlWith } from './stre
 
 export { CompileError, type Diagnostic } from './core/diagnostic.ts';
 export type { AsyncHooks, Hooks, TagChanges } from './core/hooks.ts';
+export type { LiveCompiler, LiveUpdate } from './stream/live/compiler.ts';
 export type { Heading } from './stream/whole.ts';
 export type { CompileResult, Source };
 
@@ -44,4 +46,9 @@ export function createCompileStream(options: Options = {}): Transform {
 /** As `createWebStream` of the main entry, for this dialect. */
 export function createWebStream(options: Options = {}): TransformStream<string | Uint8Array, Uint8Array> {
   return createWebStreamWith(definition, options);
+}
+
+/** As `createLiveCompiler` of the main entry, for this dialect. */
+export function createLiveCompiler(options: Options = {}): LiveCompiler {
+  return createLiveCompilerWith(definition, options);
 }

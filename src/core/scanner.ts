@@ -69,6 +69,8 @@ export interface DialectDefinition<Options extends CommonOptions = CommonOptions
   page?: PageDefinition<Options>;
   /** Whether a carriage return by itself ends a line. The scanner then sees it as a line feed. */
   returnEndsLine?: boolean;
+  /** Which Markdown its documents are, if they are. The live compiler can then finish what is half written. */
+  markdown?: 'commonmark' | 'gfm';
   /** The option through which its documents read other files, which a command gives to a document that is a file. */
   includesThrough?: 'readInclude' | 'findStoryFile';
   /** With `allowExec` its documents run commands, so a build cannot tell that their pages are up to date. */

@@ -123,6 +123,14 @@ export class Compilation<Options extends CommonOptions = CommonOptions> {
     return settled;
   }
 
+  /** The line whose output comes next, or 0 while output of earlier lines is held. Hooks may hold a last line feed. */
+  firstUnsettledLine(): number {
+    const { scanner } = this;
+    if (scanner.heldOutput > 0 || (this.hooks?.heldBytes ?? 0) > 1) return 0;
+    scanner.attach(this.input.length);
+    return scanner.lineAt(0);
+  }
+
   private scan(last: boolean): Uint8Array {
     const { input, scanner, markReader, hooks } = this;
     const consumed = scanner.scan(input.ready, last);

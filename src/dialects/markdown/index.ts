@@ -8,5 +8,9 @@ import { Kind } from './scanner/protocol.ts';
 const createHost: DialectDefinition<MarkdownOptions>['createHost'] = (doc) => createMarkdownHost(doc, true);
 const MARKDOWN = { engine, createHost, page: {}, returnEndsLine: true };
 
-export const commonmark: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.CommonMark };
-export const gfm: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.Gfm };
+export const commonmark: DialectDefinition<MarkdownOptions> = {
+  ...MARKDOWN,
+  kind: Kind.CommonMark,
+  markdown: 'commonmark',
+};
+export const gfm: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.Gfm, markdown: 'gfm' };
