@@ -13,7 +13,8 @@ const CACHE = path.join(ROOT, '.cache', 'engine');
 const HOST = path.join(ROOT, 'src', 'engine', 'host.ts');
 const STRINGS = 'src/engine/strings.ts';
 
-const COMMON = '--runtime stub --enable simd --use abort= --initialMemory 64';
+/** One page short of 4 GiB, at which AssemblyScript's allocator takes the memory's size for 0, and traps. */
+const COMMON = '--runtime stub --enable simd --use abort= --initialMemory 64 --maximumMemory 65535';
 const SHIPPED = `${COMMON} -O3 --uncheckedBehavior always --noAssert`;
 
 /** The flags of each build. The checked one traps on any access outside a buffer, and compiles in half the time. */

@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { hasShared, ROOT, SHARED, skip } from './support/helpers.js';
 
 /** The groups of scenarios that pass whole, and must go on passing. */
-const FINISHED = ['originals', 'docs'];
+const FINISHED = ['faults', 'originals', 'markdown', 'docs'];
 
 const test = suite('scenarios');
 

@@ -29,6 +29,7 @@ export interface Hooks<Html = string> {
   text?: Hook<string, string>;
 }
 
+/** The hooks of `toHtmlAsync`, in which `code` and `math` may return a promise. */
 export type AsyncHooks = Hooks<string | PromiseLike<string | undefined | null>>;
 
 const HOOK_NAMES = ['link', 'image', 'code', 'heading', 'math', 'callout', 'html', 'text'];

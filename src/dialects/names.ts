@@ -51,6 +51,11 @@ export function dialectOf(path: string): Dialect | undefined {
   return dot < 0 ? undefined : BY_EXTENSION.get(path.slice(dot).toLowerCase());
 }
 
+/** Whether a file is Markdown, and so what other documentation tools read. */
+export function isMarkdownFile(path: string): boolean {
+  return (dialectOf(path) ?? DEFAULT_DIALECT) === 'gfm';
+}
+
 /** The path that a build gives to a source's page, or undefined for a file that is not a source. */
 export function pagePathOf(path: string): string | undefined {
   const dialect = dialectOf(path);

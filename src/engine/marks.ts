@@ -83,15 +83,6 @@ export function skipMark(bytes: Bytes, at: i32): i32 {
   return bytes[at + 1] === MARK_START ? at + 2 : at + Layout.Note + readNumber(bytes, at + Layout.NoteLength);
 }
 
-/** Adds src[from, to) to `out` without its marks. */
-export function copyWithoutMarks(out: Output, src: Bytes, from: i32, to: i32): void {
-  for (let at = from; at < to; ) {
-    const mark = findByte(src, at, to, MARK_START);
-    out.copy(src, at, mark);
-    at = mark < to ? skipMark(src, mark) : to;
-  }
-}
-
 export function lengthWithoutMarks(src: Bytes, from: i32, to: i32): i32 {
   let length = 0;
   for (let at = from; at < to; ) {

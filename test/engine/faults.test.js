@@ -20,6 +20,16 @@ test('a buffer that cannot be had stops the run, and the next document gets a ne
   }
 });
 
+test('memory that runs out by doubling is no trap', () => {
+  const engine = engineFor(gfm.engine);
+  const { createScanner, reserveInput } = engine.exports;
+  // The buffers are never touched, so this costs only addresses.
+  const fill = () => {
+    for (let size = 1 << 20; ; size = Math.min(size * 2, 1 << 26)) reserveInput(createScanner(0), 0, size);
+  };
+  assert.throws(() => engine.run(listener, fill), /^full$/);
+});
+
 test('a trap is a diagnostic, and its instance is dropped', () => {
   const engine = engineFor(gfm.engine);
   assert.instance(engine, Engine);

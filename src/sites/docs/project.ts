@@ -2,7 +2,7 @@
 import { createDiagnostic, type Diagnostic, fileError } from '../../core/diagnostic.ts';
 import type { DocsSettings } from '../../core/options/docs-settings.ts';
 import { extendOptions } from '../../core/options.ts';
-import { dialectOf } from '../../dialects/names.ts';
+import { isMarkdownFile } from '../../dialects/names.ts';
 import type { Options } from '../../dialects/registry.ts';
 import { listFolder, realPathOf, realPathOfName, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
@@ -133,7 +133,7 @@ export function readProject(request: DocsRequest): DocsProject {
     if (isPublic || !isPageSource(file)) otherFiles.push(file);
     else {
       hasPages = true;
-      if (listed?.has(file) === false && dialectOf(file) === 'gfm') continue;
+      if (listed?.has(file) === false && isMarkdownFile(file)) continue;
       const survey = surveyor.survey(prefix + file);
       if (!survey.isDraft) surveys.set(file, survey);
     }

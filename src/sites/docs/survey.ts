@@ -5,7 +5,7 @@ import { CompileError } from '../../core/diagnostic.ts';
 import { decodeEntities } from '../../core/html/values.ts';
 import { extendOptions, type Meta } from '../../core/options.ts';
 import { type Frame, type Page, Wait } from '../../core/page.ts';
-import { dialectOf } from '../../dialects/names.ts';
+import { isMarkdownFile } from '../../dialects/names.ts';
 import { definitionFor, type Options } from '../../dialects/registry.ts';
 import { Byte } from '../../engine/bytes.ts';
 import { findHeadings } from '../../page/headings.ts';
@@ -133,7 +133,7 @@ export class Surveyor implements Frame {
   }
 
   private examine(file: string, source: Buffer): void {
-    const isMarkdown = (dialectOf(file) ?? 'gfm') === 'gfm';
+    const isMarkdown = isMarkdownFile(file);
     const plain = isMarkdown && this.options.frontMatter !== false ? this.surveyPlain(source) : undefined;
     if (plain !== undefined) {
       this.found = plain;

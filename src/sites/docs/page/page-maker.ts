@@ -2,7 +2,7 @@
 import { isError } from '../../../core/diagnostic.ts';
 import { extendOptions } from '../../../core/options.ts';
 import type { MarkOptions } from '../../../core/scanner.ts';
-import { dialectOf } from '../../../dialects/names.ts';
+import { dialectOf, isMarkdownFile } from '../../../dialects/names.ts';
 import { definitionFor, type Options } from '../../../dialects/registry.ts';
 import { Byte } from '../../../engine/bytes.ts';
 import { prefixOf, rootOf } from '../../../system/paths.ts';
@@ -81,7 +81,7 @@ export class PageMaker {
     options.root = rootOf(output);
     options.markReader = tracer;
     links.begin({ source, output });
-    const isMarkdown = dialect === 'gfm';
+    const isMarkdown = isMarkdownFile(job.source);
     const editUrl = shared.editUrl?.replace('{path}', () => pathUrl(source));
     theme.begin({ output, position, editUrl, hasOwnClasses: !isMarkdown });
 
