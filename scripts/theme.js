@@ -85,7 +85,7 @@ function bundle(entryPoints, library) {
 /** Returns the files that went into it, for the notices. */
 export async function buildTheme() {
   const results = await Promise.all([
-    bundle({ site: `${SOURCE}/browser/site.ts` }),
+    bundle({ site: `${SOURCE}/browser/site.ts`, search: `${SOURCE}/browser/search/panel.ts` }),
     bundle({ site: `${SOURCE}/styles/site.css`, dialects: `${SOURCE}/styles/dialects.css` }),
     bundle({ highlight: `${SOURCE}/browser/highlight.ts` }, '@highlightjs/cdn-assets'),
     bundle({ 'math/katex': `${SOURCE}/browser/math.ts` }, 'katex'),

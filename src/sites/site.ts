@@ -69,7 +69,7 @@ export interface Gathering {
   /** Its pages are the plan's jobs in this range. */
   from: number;
   to: number;
-  /** Runs on the main thread as soon as the last of them is done. A page that failed has no share. */
+  /** Runs on the main thread as soon as the last of them is done. A page that failed has no share. Each content may be borrowed. */
   make(shares: (Uint8Array | undefined)[]): Iterable<[output: string, content: Uint8Array]>;
 }
 

@@ -10,7 +10,7 @@ import { Records } from './records.ts';
 import { findTellingTag, TAG_REACH } from './skip.ts';
 
 /** Whether an element's content is text, whatever it looks like. */
-function holdsRawText(src: Bytes, from: i32, to: i32): boolean {
+export function holdsRawText(src: Bytes, from: i32, to: i32): boolean {
   switch (src[from] | 0x20) {
     case Byte.LowerS:
       return isNamed(src, from, to, 'script') || isNamed(src, from, to, 'style');
@@ -26,7 +26,7 @@ function holdsRawText(src: Bytes, from: i32, to: i32): boolean {
 }
 
 /** The closing tag for the name src[nameFrom, nameTo), or a position after `end`. */
-function findClosingTag(src: Bytes, from: i32, end: i32, nameFrom: i32, nameTo: i32): i32 {
+export function findClosingTag(src: Bytes, from: i32, end: i32, nameFrom: i32, nameTo: i32): i32 {
   const length = nameTo - nameFrom;
   for (let at = from; at < end; at++) {
     at = findPair(src, at, end, Byte.Less, Byte.Slash);
@@ -38,7 +38,7 @@ function findClosingTag(src: Bytes, from: i32, end: i32, nameFrom: i32, nameTo: 
 }
 
 /** The end of `<!-- … -->`, or a position after `end`. `<!-->` is a whole comment, and `--!>` ends one too. */
-function findCommentEnd(src: Bytes, from: i32, end: i32): i32 {
+export function findCommentEnd(src: Bytes, from: i32, end: i32): i32 {
   for (let at = from + 2; at < end; at++) {
     at = findPair(src, at, end, Byte.Dash, Byte.Dash);
     if (at === end) break;

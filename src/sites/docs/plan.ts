@@ -13,6 +13,7 @@ import { assetJob } from './page/page-maker.ts';
 import { Claims, pagesOf, type SiteFile, type SitePage } from './pages.ts';
 import { type DocsProject, type DocsRequest, readProject } from './project.ts';
 import { redirectPages } from './redirects.ts';
+import { planSearch } from './search/plan.ts';
 import { type UnrunNote, unrunWarnings } from './source/unrun.ts';
 import { isAsset, SITE_ASSETS } from './theme/assets.ts';
 import { ALL_PAGES } from './theme/chrome.ts';
@@ -98,7 +99,8 @@ export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunN
   shared.generated = generated.filter((output) => output === ALL_PAGES || !output.startsWith(THEME_FOLDER));
   for (const { source, output } of files) jobs.push({ source: layout.pagesFolder + source, output, copy: true });
   for (const { source, output } of themeFiles) jobs.push({ source, output, copy: true });
-  jobs.push(...SITE_ASSETS.map(assetJob));
+  const search = planSearch(pages.length);
+  jobs.push(...SITE_ASSETS.map(assetJob), maker.ofText(search.index));
   protectSources({ dir: project.pagesDir, outDir, inputs: config === undefined ? [] : [config], overwrite }, jobs);
 
   const prefix = prefixOf(dir);
@@ -110,6 +112,7 @@ export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunN
     diagnostics,
     commit: 'each',
     fingerprint: fingerprintOf(shared, digestOf),
+    gatherings: search.gatherings,
     links: {
       basePath: theme.base?.path,
       foldsFragments: layout.habits.fragments !== undefined,

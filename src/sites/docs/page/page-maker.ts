@@ -13,6 +13,7 @@ import type { Job, Rendered } from '../../site.ts';
 import type { Convention } from '../conventions/convention.ts';
 import { conventionOf } from '../conventions/index.ts';
 import type { DocsJobData, PageData, Shared } from '../model.ts';
+import { shareOf } from '../search/plan.ts';
 import type { SiteMap } from '../site-map.ts';
 import { decodePage, isUtf8 } from '../source/decode-page.ts';
 import { Includes } from '../source/includes.ts';
@@ -112,6 +113,7 @@ export class PageMaker {
     const reads = includes.reads.size + links.reads.size > 0 ? new Map([...includes.reads, ...links.reads]) : undefined;
     return {
       content: finished.content,
+      share: shareOf(output, position, compiled.html),
       diagnostics,
       needs: needs.length > 0 ? needs : undefined,
       note: includes.unrun.note,

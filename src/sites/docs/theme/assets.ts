@@ -12,11 +12,11 @@ export const MATH_STYLESHEET: string = `${THEME_FOLDER}math/katex.css`;
 export const MATH_SCRIPT: string = `${THEME_FOLDER}math/katex.js`;
 export const MERMAID: string = `${THEME_FOLDER}mermaid.js`;
 
-/** Every page loads these. */
-export const SITE_ASSETS: string[] = [STYLESHEET, `${THEME_FOLDER}site.js`];
+/** Every page loads these, the last when its reader starts to search. */
+export const SITE_ASSETS: string[] = [STYLESHEET, `${THEME_FOLDER}site.js`, `${THEME_FOLDER}search.js`];
 
 const ASSET =
-  /^(site\.(css|js)|dialects\.css|(highlight|mermaid|languages\/[\w-]+)\.js|math\/(katex\.(css|js)|fonts\/[\w-]+\.woff2))$/;
+  /^(site\.(css|js)|dialects\.css|(highlight|mermaid|search|languages\/[\w-]+)\.js|math\/(katex\.(css|js)|fonts\/[\w-]+\.woff2))$/;
 
 export function isAsset(output: string): boolean {
   return output.startsWith(THEME_FOLDER) && ASSET.test(output.slice(THEME_FOLDER.length));

@@ -5,6 +5,7 @@ import { drawDiagrams } from './diagrams.ts';
 import { wireMenu } from './menu.ts';
 import { nameTaskBoxes, openDetailsInPrint, revealFragments, tidyAddress, watchScrollers } from './reading.ts';
 import { applyScheme, wireSchemeButton } from './scheme.ts';
+import { wireSearch } from './search/field.ts';
 import { receiveNavPart } from './sidebar.ts';
 import { buildTabs } from './tabs.ts';
 
@@ -18,6 +19,7 @@ document.addEventListener(
   'readystatechange',
   () => {
     wireMenu();
+    wireSearch();
     wireSchemeButton();
     buildTabs();
     addCodeTools();
