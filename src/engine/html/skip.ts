@@ -10,7 +10,8 @@ export function findTellingTag(src: Bytes, from: i32, to: i32): i32 {
   for (let at = from; at < to; at++) {
     if (src[at] !== Byte.Less) continue;
     const second = src[at + 1];
-    const isShort = src[at + 2] === Byte.Greater || (src[at + 3] === Byte.Greater && second !== Byte.LowerH);
+    const isHeadingOrTerm = second === Byte.LowerH || second === Byte.LowerD;
+    const isShort = src[at + 2] === Byte.Greater || (src[at + 3] === Byte.Greater && !isHeadingOrTerm);
     const isBare = isShort || (src[at + 5] === Byte.Greater && second === Byte.LowerC);
     if (second !== Byte.Slash && !(isBare && second >= Byte.LowerA && second < Byte.FirstNonAscii)) return at;
   }
