@@ -102,6 +102,19 @@ test('serve listens on loopback, and gives nothing outside the output folder', a
   });
 });
 
+test('serve --docs gives the pages of a build, and follows an include', async () => {
+  const cwd = scratch({ 'mkdocs.yml': 'site_name: M', 'docs/a.md': '--8<-- "part.txt"', 'part.txt': 'one' });
+  await whileRunning(['serve', '.', '--docs', '--port', '0'], cwd, async ({ url }) => {
+    const page = path.join(cwd, '_site/a/index.html');
+    assert.match((await request(url, '/a/')).body, '<p>one</p>');
+    writeTree(cwd, { 'part.txt': 'two' });
+    await until(() => fs.readFileSync(page, 'utf8').includes('<p>two</p>'));
+    const out = scratch();
+    run('millrace', ['build', '.', '--docs', '-o', out], { cwd });
+    assert.is(fs.readFileSync(page, 'utf8'), fs.readFileSync(path.join(out, 'a/index.html'), 'utf8'));
+  });
+});
+
 inBrowser('the page reloads on a change, and shows an error until it is mended', async (page) => {
   const cwd = scratch({ 'index.cmf': 'DOC-TITLE t\nfirst' });
   await whileRunning(['serve', '--port', '0'], cwd, async ({ url }) => {

@@ -20,13 +20,13 @@ export function redirectPages(
   diagnostics: Diagnostic[],
 ): [string, string][] {
   const pages = new Map<string, Moved>();
-  for (const { from, to } of redirects) {
+  for (const { from, to, findPlace } of redirects) {
     const [path, fragment] = from.split('#');
-    const output = path.replace(/^\/+/, '').replace(/(^|\/)$/, '$1index.html');
+    const output = path.replace(/^(\.?\/)+/, '').replace(/(^|\/)$/, '$1index.html');
     if (!staysInside(output) || !harmlessUrl(to)) {
       const message = `the redirect from "${from}" to "${to}" was left out`;
       const hint = 'it must lead from a path inside the site to a page or a web address';
-      diagnostics.push(createDiagnostic('warning', 'docs-config', message, file, undefined, hint));
+      diagnostics.push(createDiagnostic('warning', 'docs-config', message, file, findPlace(), hint));
       continue;
     }
     const page = remember(pages, output, (): Moved => ({ fragments: {} }));

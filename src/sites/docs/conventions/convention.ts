@@ -1,5 +1,5 @@
 // The contract between one tool's layout and the rest of the documentation build.
-import type { Diagnostic } from '../../../core/diagnostic.ts';
+import type { Diagnostic, Place } from '../../../core/diagnostic.ts';
 import type { DocsSettings } from '../../../core/options/docs-settings.ts';
 import type { MarkdownExtension } from '../../../core/options/values.ts';
 import type { Meta } from '../../../core/options.ts';
@@ -41,6 +41,14 @@ export interface Habits {
   ownBasePath?: string;
   /** Folders, from `dir`, in which includes are looked for. */
   includeFolders?: string[];
+  /** Files, from `dir`, that every page includes at its end. */
+  appended?: string[];
+  /** The tool's optional syntax that the project uses, by the convention's own names. */
+  addOns?: string[];
+  /** Besides the convention's own. */
+  triggers?: string[];
+  /** Code of the project makes the ids of headings, so no fragment is known to be broken. */
+  hasUnknownIds?: boolean;
   /** By a code block's language, what starts a line that is not shown. */
   hiddenLines?: Record<string, string>;
   /** `\\(` and `\\[` open math. */
@@ -52,6 +60,8 @@ export interface Redirect {
   from: string;
   /** A URL, relative to `from`. */
   to: string;
+  /** Where the configuration names it. */
+  findPlace(): Place;
 }
 
 /** What a tool's own files say of a project. */

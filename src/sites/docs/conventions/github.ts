@@ -1,7 +1,9 @@
 // A folder of Markdown as GitHub shows it. Hugo's, Zola's, Jekyll's and Docusaurus's folders are read this way too.
 import { createDiagnostic } from '../../../core/diagnostic.ts';
+import { Byte } from '../../../engine/bytes.ts';
 import { isWithin, realPathOf, statOf } from '../../../system/files.ts';
 import { path } from '../../../system/node.ts';
+import type { SourceText } from '../source/source-text.ts';
 import { ConfigFile } from './config-file.ts';
 import type { Convention, Habits, Layout, Project } from './convention.ts';
 
@@ -62,10 +64,17 @@ function read(project: Project): Layout {
   };
 }
 
+function prepare(source: SourceText): void {
+  // A page of Hugo's or Jekyll's is no MDX, and may have code between two tags.
+  if (source.text.search(IMPORT) < 0 || /\{\{[<%]|\{% /.test(source.prose)) return;
+  source.replaceInProse(IMPORT, (_, at) => source.drop('imports', at));
+}
+
 export const github: Convention = {
   read,
   // A search is quick if its first byte is rare.
   triggers: ['{{', '{%', '\nimport ', 'xport '],
-  prepare: (source) => source.replaceInProse(IMPORT, (_, at) => source.drop('imports', at)),
+  hasOwnSyntax: (source) => source[0] === Byte.LowerI && source.toString('latin1', 0, 'import '.length) === 'import ',
+  prepare,
   unrun: ['shortcodes', 'templates', 'components'],
 };

@@ -1,14 +1,16 @@
 // mdBook: book.toml, SUMMARY.md, and `{{#include file:part}}`.
 import { readToml } from '../../../core/data/read.ts';
 import { numberChapters, readSummary } from '../navigation/summary.ts';
-import { anchoredPart, lineRange } from '../source/parts.ts';
+import { anchoredPart, indent, lineRange } from '../source/parts.ts';
 import type { SourceText } from '../source/source-text.ts';
 import { ConfigFile, tableOf, textOf, textsOf, webUrlOf } from './config-file.ts';
 import type { Convention, Habits, Layout, Project } from './convention.ts';
 
 /** Preprocessors whose work is done here. */
-const BUILT_IN = ['links', 'index', 'katex', 'mermaid', 'alerts', 'emojicodes'];
+const BUILT_IN = ['links', 'index', 'katex', 'mermaid', 'alerts', 'emojicodes', 'admonish'];
 const DIRECTIVE = /(\\?)\{\{[ \t]*#(include|rustdoc_include|playground|title)[ \t]+([^}\n]+)\}\}/g;
+/** mdbook-admonish's fence: its margin, its signs, its type, its settings and its body. */
+const ADMONISH = /^([ \t]*)(`{3,}|~{3,})admonish\b[ \t]*([a-z]+(?![\w=]))?(.*)\n((?:.*\n){0,2000}?)[ \t]*\2[ \t]*$/gm;
 const ANCHOR = /ANCHOR(_END)?:\s*([\w-]+)/;
 
 function read(project: Project): Layout {
@@ -26,6 +28,7 @@ function read(project: Project): Layout {
   if (hasEscapedMath) extensions.push('math-brackets');
   if (html['smart-punctuation'] !== false) extensions.push('smart');
   if (Object.hasOwn(tableOf(values.preprocessor), 'emojicodes')) extensions.push('emoji');
+  const addOns = Object.hasOwn(tableOf(values.preprocessor), 'admonish') ? ['admonish'] : [];
   const prefixes = Object.entries(tableOf(tableOf(html.code).hidelines)).filter(([, prefix]) => textOf(prefix));
   const hiddenLines = { rust: '#', ...Object.fromEntries(prefixes.map(([name, prefix]) => [name, String(prefix)])) };
   return {
@@ -36,6 +39,8 @@ function read(project: Project): Layout {
       hasTermIds: true,
       hiddenLines,
       hasEscapedMath,
+      addOns,
+      triggers: addOns,
       ownBasePath: textOf(html['site-url']),
     },
     settings: {
@@ -50,7 +55,11 @@ function read(project: Project): Layout {
     hasOnlyListedPages: true,
     indexNames: ['index', 'readme'],
     home: 'first',
-    redirects: Object.entries(tableOf(html.redirect)).map(([from, to]) => ({ from, to: String(to) })),
+    redirects: Object.entries(tableOf(html.redirect)).map(([from, to]) => ({
+      from,
+      to: String(to),
+      findPlace: () => config.placeAt(config.text.indexOf(from, config.text.indexOf('redirect'))),
+    })),
   };
 }
 
@@ -60,6 +69,16 @@ function select(text: string, part: string): string | undefined {
   if (range === null) return anchoredPart(text, part, ANCHOR);
   const [, first, colon, last] = range;
   return lineRange(text, first, colon ? last : first);
+}
+
+function rewriteAdmonitions(source: SourceText): void {
+  const { prose } = source;
+  source.replace(ADMONISH, ([whole, margin, fence, type = 'note', settings, body], at) => {
+    // One inside a longer fence is an example.
+    if (!prose.startsWith('admonish', at + margin.length + fence.length)) return whole;
+    const title = /(?:title=|^\s*)("(?:\\.|[^"\\])*")/.exec(settings)?.[1] ?? '';
+    return `${margin}${settings.includes('collapsible=true') ? '???' : '!!!'} ${type} ${title}\n${indent(body, '    ')}`;
+  });
 }
 
 function prepare(source: SourceText, habits: Habits): void {
@@ -74,6 +93,7 @@ function prepare(source: SourceText, habits: Habits): void {
     if (name === 'playground') return `\`\`\`${['rust', ...attributes].join(',')}\n${text}\n\`\`\``;
     return name === 'include' ? text : text.replace(/^.*ANCHOR(_END)?:.*\n?/gm, '');
   });
+  if (habits.addOns?.includes('admonish') && !source.isIncluded) rewriteAdmonitions(source);
   if (habits.hasEscapedMath) source.replaceInProse(/\\\\[()[\]]/g, ([escaped]) => escaped.slice(1));
 }
 

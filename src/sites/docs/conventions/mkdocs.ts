@@ -1,5 +1,6 @@
 // MkDocs and Material for MkDocs: mkdocs.yml, with its redirects and literate navigation.
 import { readYaml } from '../../../core/data/read.ts';
+import type { Place } from '../../../core/diagnostic.ts';
 import { isRecord } from '../../../core/options/kinds.ts';
 import type { Meta } from '../../../core/options.ts';
 import { statOf } from '../../../system/files.ts';
@@ -10,10 +11,13 @@ import { readSummary } from '../navigation/summary.ts';
 import { HAS_HOST_OR_SCHEME, relativeUrl, withoutExtension } from '../urls.ts';
 import { ConfigFile, listOf, tableOf, textOf, textsOf, webUrlOf } from './config-file.ts';
 import type { Convention, Habits, Layout, Project, Redirect } from './convention.ts';
-import { hasTightHeading, preparePythonMarkdown } from './python-markdown.ts';
+import { addedSyntaxOf, hasTightHeading, preparePythonMarkdown } from './python/markdown.ts';
 
 /** Plugins whose work is done here. */
 const BUILT_IN = ['search', 'redirects', 'literate-nav', 'section-index', 'offline'];
+/** Extensions whose syntax is read here, or that add none. */
+const KNOWN_EXTENSION =
+  /^(pymdownx\.(?!critic|progressbar)|(abbr|admonition|attr_list|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|smarty|tables|toc|mdx_math|mdx_include|mdx_truly_sane_lists|markdown_include.*|(github-)?callouts)$)/;
 const MOST_INHERITED = 8;
 
 /** The settings of each of `plugins` or `markdown_extensions`, which are a list or a map. */
@@ -42,18 +46,37 @@ function readInheriting(project: Project, name: string, depth = 0): [Meta, Confi
 
 /** `!ENV [NAME, default]` arrives as a list. The environment is never read, so its default counts. */
 function scalarOf(value: unknown): string | undefined {
-  return textOf(Array.isArray(value) ? (value.length > 1 ? value.at(-1) : undefined) : value);
+  const scalar = Array.isArray(value) ? (value.length > 1 ? value.at(-1) : undefined) : value;
+  return typeof scalar === 'boolean' ? String(scalar) : textOf(scalar);
 }
 
 /** The function that makes ids is named by a YAML tag, which only the text shows. */
-function idStyleOf(text: string): Habits['ids'] {
+function idStyleOf(toc: Meta | undefined, whole: string): Habits['ids'] {
+  if (toc?.slugify === undefined) return 'python';
+  // Tabs have a function of their own.
+  const text = whole.slice(Math.max(0, whole.search(/\btoc:/)));
   const [, name = '', after = ''] = /^[^#\n]*slugify:\s*!!python\S*?:(\S+)([\s\S]{0,120})/m.exec(text) ?? [];
   if (name.endsWith('slugify_unicode')) return 'python-unicode';
   if (!name.startsWith('pymdownx')) return 'python';
   return /uslugify(_encoded)?$|gfm/.test(name) || /case\W+(lower|fold)/.test(after) ? 'pymdown-lower' : 'pymdown';
 }
 
-function habitsOf(values: Meta, text: string, pagesFolder: string): Habits {
+/** The files of `auto_append` that exist. */
+function appendedOf({ dir }: Project, config: ConfigFile, names: string[], folders: string[]): string[] {
+  return names.flatMap((name) => {
+    const file = folders.map((folder) => path.posix.join(folder, name)).find((one) => statOf(path.join(dir, one)));
+    if (file === undefined)
+      config.warn(
+        'docs-include-missing',
+        config.text.indexOf(name),
+        `"${name}" was not included: there is no such file`,
+        'check the path',
+      );
+    return file ?? [];
+  });
+}
+
+function habitsOf(project: Project, values: Meta, files: ConfigFile[], pagesFolder: string): Habits {
   const used = byName(values.markdown_extensions);
   const extensions: Habits['extensions'] = [
     'math',
@@ -73,11 +96,22 @@ function habitsOf(values: Meta, text: string, pagesFolder: string): Habits {
   const including = ['pymdownx.snippets', 'markdown_include.include', 'mdx_include'].map((name) => used.get(name));
   const named = including.flatMap((own) => textsOf(own?.base_path));
   const folders = named.map((folder) => folder.replace('$config_dir', '.').replace('$docs_dir', () => pagesFolder));
+  const includeFolders = [...folders, '.', pagesFolder];
+  const appended = appendedOf(project, files[0], textsOf(including[0]?.auto_append), includeFolders);
+  const names = [...used.keys(), ...byName(values.plugins).keys()];
+  // A project's own extension most often adds blocks.
+  if ([...used.keys()].some((name) => !KNOWN_EXTENSION.test(name))) names.push('pymdownx.blocks');
+  const { addOns, triggers } = addedSyntaxOf(names);
+  if (values.hooks) triggers.push('# <!--');
   return {
     extensions,
-    ids: idStyleOf(text),
+    addOns,
+    // Every page holds the empty text.
+    triggers: appended.length > 0 ? [''] : triggers,
+    appended,
+    ids: idStyleOf(used.get('toc'), files.map(({ text }) => text).join('\n')),
     idSeparator: textOf(used.get('toc')?.separator),
-    includeFolders: [...folders, '.', pagesFolder],
+    includeFolders,
     ownBasePath: webUrlOf(scalarOf(values.site_url))?.replace(/^\w+:\/\/[^/]*/, ''),
   };
 }
@@ -90,16 +124,17 @@ function editUrlOf(values: Meta): string | undefined {
   return webUrlOf(new URL(uri, repository).href.replace('%7Bpath%7D', '{path}'));
 }
 
-function redirectsOf(maps: unknown, hasDirectoryUrls: boolean): Redirect[] {
+function redirectsOf(config: ConfigFile, maps: unknown, hasDirectoryUrls: boolean): Redirect[] {
   const outputOf = (source: string): string => {
     const bare = withoutExtension(source).replace(/(^|\/)README$/, '$1index');
     return hasDirectoryUrls && !/(^|\/)index$/.test(bare) ? `${bare}/index.html` : `${bare}.html`;
   };
   return Object.entries(tableOf(maps)).map(([source, target]) => {
     const from = outputOf(source);
-    if (HAS_HOST_OR_SCHEME.test(String(target))) return { from, to: String(target) };
+    const findPlace = (): Place => config.placeAt(config.text.indexOf(source, config.indexOfKey('redirect_maps')));
+    if (HAS_HOST_OR_SCHEME.test(String(target))) return { from, findPlace, to: String(target) };
     const [page, fragment] = String(target).split('#');
-    return { from, to: relativeUrl(folderOf(from), outputOf(page)) + (fragment ? `#${fragment}` : '') };
+    return { from, findPlace, to: relativeUrl(folderOf(from), outputOf(page)) + (fragment ? `#${fragment}` : '') };
   });
 }
 
@@ -108,8 +143,20 @@ function read(project: Project): Layout {
   const fileWith = (key: string): ConfigFile => files.find((file) => file.indexOfKey(key) >= 0) ?? files[0];
   const pagesFolder = fileWith('docs_dir').pagesFolder('docs_dir', scalarOf(values.docs_dir) ?? 'docs');
   const plugins = byName(values.plugins);
-  const notRun = [...plugins.keys()].filter((name) => !BUILT_IN.includes(name));
-  fileWith('plugins').warnOfPlugins("MkDocs's plugins", notRun, fileWith('plugins').indexOfKey('plugins'));
+  const warnOf = (key: string, what: string, names: string[]): void =>
+    fileWith(key).warnOfPlugins(what, names, fileWith(key).indexOfKey(key));
+  const extensions = [...byName(values.markdown_extensions).keys()];
+  warnOf(
+    'plugins',
+    "MkDocs's plugins",
+    [...plugins.keys()].filter((name) => !BUILT_IN.includes(name)),
+  );
+  warnOf('hooks', "MkDocs's hooks", textsOf(values.hooks));
+  warnOf(
+    'markdown_extensions',
+    "Python-Markdown's extensions",
+    extensions.filter((name) => !KNOWN_EXTENSION.test(name)),
+  );
   let navigation = values.nav ? readNavList(values.nav, fileWith('nav')) : undefined;
   const navFile = pagesFolder + (textOf(plugins.get('literate-nav')?.nav_file) ?? 'SUMMARY.md');
   if (navigation === undefined && plugins.has('literate-nav') && statOf(path.join(project.dir, navFile)))
@@ -125,7 +172,7 @@ function read(project: Project): Layout {
   const globs = textsOf([values.exclude_docs, values.draft_docs]).flatMap((lines) => lines.split('\n'));
   return {
     pagesFolder,
-    habits: habitsOf(values, files.map(({ text }) => text).join('\n'), pagesFolder),
+    habits: habitsOf(project, values, files, pagesFolder),
     settings: {
       title: scalarOf(values.site_name),
       description: scalarOf(values.site_description),
@@ -143,7 +190,7 @@ function read(project: Project): Layout {
       ...templates.map((folder) => `/${folder}`),
       ...globs.map((line) => line.replace(/(^|\s)#.*/, '').trim()).filter(Boolean),
     ],
-    redirects: redirectsOf(plugins.get('redirects')?.redirect_maps, hasDirectoryUrls),
+    redirects: redirectsOf(fileWith('plugins'), plugins.get('redirects')?.redirect_maps, hasDirectoryUrls),
   };
 }
 

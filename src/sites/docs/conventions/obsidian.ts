@@ -4,6 +4,7 @@ import { path } from '../../../system/node.ts';
 import { blockNamed, sectionUnder, withoutFrontMatter } from '../source/parts.ts';
 import type { SourceText } from '../source/source-text.ts';
 import { pathUrl } from '../theme/urls.ts';
+import { withoutExtension } from '../urls.ts';
 import { ConfigFile } from './config-file.ts';
 import type { Convention, Habits, Layout, Project } from './convention.ts';
 
@@ -49,6 +50,12 @@ function prepare(source: SourceText): void {
   source.replaceInProse(/%%[\s\S]*?%%/g, () => '');
   // Markdown would find a code span there before the link.
   source.replaceInProse(/\[\[[^[\]\n]+\]\]/g, ([link]) => link.replaceAll('`', ''));
+  // In an embedded note, `[[#Heading]]` means a heading of that note.
+  if (source.isIncluded)
+    source.replaceInProse(
+      /(?<!!)\[\[(#[^[\]|\n]+)\]\]|(?<!!)\[\[(?=#)/g,
+      ([, bare]) => `[[${withoutExtension(source.file)}${bare ? `${bare}|${bare.slice(1)}]]` : ''}`,
+    );
   source.replaceInProse(EMBED, (match, at) => embed(source, match, at));
   const hasAnchors = !source.isIncluded && !source.isSafe;
   source.replaceInProse(BLOCK_NAME, ([, name]) => (hasAnchors ? `<span id="${name.toLowerCase()}"></span>` : ''));

@@ -8,7 +8,7 @@ import type { SourceText } from '../source/source-text.ts';
 import { ConfigFile, listOf, tableOf, textOf } from './config-file.ts';
 import type { Convention, Habits, Layout, Project } from './convention.ts';
 
-const CONFIG_FILES = ['config', 'config/index'].flatMap((name) =>
+const CONFIG_FILES = ['config', 'config/index', 'config/shared'].flatMap((name) =>
   ['ts', 'mts', 'js', 'mjs'].map((extension) => `.vitepress/${name}.${extension}`),
 );
 const NOT_PUBLISHED = ['/package*.json', '/tsconfig*.json', '/*lock.yaml', '/*.lock', '*.vue', '*.data.[jt]s'];
@@ -19,18 +19,40 @@ const SNIPPET = /^([> \t]*)<<<[ \t]*([^\s#{[]+)(?:#([\w-]+))?[ \t]*(?:\{([^}\n]*
 const INCLUDE = /<!--[ \t]*@include:[ \t]*([^\s#{]+?)(#[^\s{]+?)?(\{\d*,\d*\})?[ \t]*-->/g;
 const REGION = /#(?:pragma )?(end)?region\b[ \t]*([\w-]*)/i;
 
+/** The configuration, and then the part of it that a site's languages share. */
+function configsOf(project: Project): ConfigFile[] {
+  const names = CONFIG_FILES.filter((file) => statOf(path.join(project.dir, file))?.isFile());
+  return names.map((name) => new ConfigFile(project, name));
+}
+
+/** Warns of `key` if the configuration has it. */
+function warnOfUnrun(configs: ConfigFile[], key: string, result: string): boolean {
+  const pattern = new RegExp(`(?<=^[ \\t]{0,40}|\\{ ?)${key}[:,( ]`, 'm');
+  const config = configs.find(({ text }) => pattern.test(text));
+  config?.warn('docs-not-run', config.text.search(pattern), `"${key}" in VitePress's configuration is not run`, result);
+  return config !== undefined;
+}
+
 function read(project: Project): Layout {
-  const name = CONFIG_FILES.find((file) => statOf(path.join(project.dir, file))?.isFile());
-  const config = name === undefined ? undefined : new ConfigFile(project, name);
+  const configs = configsOf(project);
+  const text = configs.map((config) => config.text).join('\n');
   // A plain string at the top of the exported object can be seen without running anything.
   const literal = (key: string): string | undefined =>
-    new RegExp(`^(?: {2}| {4}|\\t)${key}: *(['"\`])([^'"\`$\\\\\\n]+)\\1,?$`, 'm').exec(config?.text ?? '')?.[2];
-  const pagesFolder = config?.pagesFolder('srcDir', literal('srcDir') ?? '.') ?? '';
+    new RegExp(`^(?: {2}| {4}|\\t)${key}: *(['"\`])([^'"\`$\\\\\\n]+)\\1,?$`, 'm').exec(text)?.[2];
+  const pagesFolder = configs[0]?.pagesFolder('srcDir', literal('srcDir') ?? '.') ?? '';
+  warnOfUnrun(configs, 'rewrites', 'each page is published where its source is');
+  const hasUnknownIds = warnOfUnrun(
+    configs,
+    'slugify',
+    'headings get the usual ids, and links to them are not checked',
+  );
   return {
     pagesFolder,
     habits: {
       extensions: ['math', 'callouts', 'tabs', 'attributes', 'emoji', 'cjk'],
       ids: 'vitepress',
+      hasUnknownIds,
+      ownBasePath: literal('base'),
       includeFolders: [pagesFolder],
     },
     settings: { title: literal('title'), description: literal('description'), lang: literal('lang') },

@@ -7,6 +7,7 @@ import { findHeadings } from '../../../page/headings.ts';
 import type { Convention } from '../conventions/convention.ts';
 import { type Contents, UNKNOWN_ANCHORS } from '../model.ts';
 import type { Theme } from '../theme/theme.ts';
+import { withAbbreviations } from './abbreviations.ts';
 import type { Fitting, FragmentFitter } from './fragment.ts';
 import { contentsHtml } from './generated.ts';
 
@@ -14,6 +15,7 @@ interface Extras extends Fitting {
   /** For a page that leads a section, and may have nothing to say. */
   contents?: Contents;
   hasUnknownAnchors?: boolean;
+  abbreviations?: Map<string, string>;
 }
 
 /** It holds at most a title. */
@@ -57,13 +59,13 @@ export class DocsFrame implements Frame, Page {
   }
 
   writeHead(out: Output, page: Page): void {
-    const { contents, hasUnknownAnchors } = this.extras;
+    const { contents, hasUnknownAnchors, abbreviations } = this.extras;
     const opening = this.convention.openingOf?.(page.doc.meta) ?? '';
     const closing = contents && !opening && isBlank(page.content) ? contentsHtml(contents) : '';
     const whole =
       opening || closing ? Buffer.concat([encodeUtf8(opening), page.content, encodeUtf8(closing)]) : page.content;
     this.page = page;
-    this.content = this.fitter.fit(whole, this.extras);
+    this.content = this.fitter.fit(abbreviations ? withAbbreviations(whole, abbreviations) : whole, this.extras);
     this.theme.writeHead(out, this);
     out.append(this.content);
     if (hasUnknownAnchors) out.string(`<span id="${UNKNOWN_ANCHORS}"></span>\n`);

@@ -86,7 +86,10 @@ export class LinkTargets {
     const { map } = this;
     const isFolder = path === '' || path.endsWith('/');
     const output =
-      map.outputOf(path) ?? (isFolder ? undefined : map.outputOf(`${path}.md`)) ?? map.served(path) ?? map.pageAt(path);
+      map.outputOf(path) ??
+      map.outputOf(isFolder ? path.slice(0, -1) : `${path}.md`) ??
+      map.served(path) ??
+      map.pageAt(path);
     if (output !== undefined) return { output, holdsForFolder: isLiteral };
     const folder = isFolder ? path : `${path}/`;
     if (map.membersOf(folder) === undefined) return undefined;

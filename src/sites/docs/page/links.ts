@@ -52,7 +52,7 @@ export class LinkRewriter {
     const query = address.indexOf('?');
     const path = query < 0 ? address : address.slice(0, query);
     const target = path === '' ? { url: '', source: this.page.source } : this.targetOf(path);
-    if (target.url === undefined) return this.underBase(written);
+    if (target.url === undefined) return this.asBroken(written, path);
     const rest = address.slice(path.length) + (fragment === undefined ? '' : `#${this.fragmentOf(fragment, target)}`);
     if (path === '' && rest === url) return written;
     return /[&<>"']/.test(rest) ? target.url + escapeHtml(rest) : target.url + rest;
@@ -76,13 +76,18 @@ export class LinkRewriter {
     return this.page.output === NOT_FOUND && base ? base.path + pathUrl(output) : relativeUrl(this.folder, output);
   }
 
-  private underBase(written: string): string {
+  private asBroken(written: string, path: string): string {
+    // A link to a source starts at the source's folder, so that the report names the file that was meant.
+    const isDeeper = this.folder.length > folderOf(this.page.source).length;
+    if (isDeeper && path.endsWith('.md') && !path.startsWith('/')) return `../${written}`;
     const base = this.shared.theme.base?.path ?? '/';
     return written.startsWith('/') && !written.startsWith(base) ? base + written.slice(1) : written;
   }
 
   private fragmentOf(fragment: string, target: Target): string {
-    const style = this.shared.habits.fragments;
+    const { fragments: style, ids } = this.shared.habits;
+    // Python-Markdown's footnotes.
+    if (fragment.startsWith('fn:') && ids.startsWith('py')) return fragment.replace(':', '-');
     if (style === undefined || (/^[a-z\d_-]*$/.test(fragment) && !fragment.startsWith('user-content-')))
       return fragment;
     if (!(target.output ?? this.page.output).endsWith('.html') || fragment.startsWith(':~:')) return fragment;

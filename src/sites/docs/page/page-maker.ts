@@ -48,7 +48,9 @@ export class PageMaker {
     this.shared = shared;
     this.map = map;
     this.convention = conventionOf(shared.convention);
-    this.triggers = this.convention.triggers.map((trigger) => Buffer.from(trigger));
+    this.triggers = this.convention.triggers
+      .concat(shared.habits.triggers ?? [])
+      .map((trigger) => Buffer.from(trigger));
     this.prefix = prefixOf(shared.dir);
     this.theme = new Theme(shared.theme);
     this.links = new LinkRewriter(shared, map);
@@ -95,7 +97,8 @@ export class PageMaker {
       tracer,
       contents,
       wantsZolaIds: shared.habits.hasZolaIds && bytes[0] === Byte.Plus,
-      hasUnknownAnchors: text && includes.unrun.mayHideAnchors(text),
+      hasUnknownAnchors: shared.habits.hasUnknownIds || (text && includes.unrun.mayHideAnchors(text)),
+      abbreviations: text?.abbreviations,
     };
     const isAsSaved = text === undefined || (!text.isChanged && includes.diagnostics.length === 0);
     const compiled = compileSource(definition, isAsSaved ? bytes : text.text, options);

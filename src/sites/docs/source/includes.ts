@@ -78,7 +78,7 @@ export class Includes implements Includer {
     this.characters += whole.length;
     const text = include.select(whole, part);
     if (text === undefined) return refuse('docs-include-missing', `it has no part "${part}"`, 'check the name');
-    if (include.isCode || !this.convention.triggers.some((trigger) => text.includes(trigger))) return text;
+    if (include.isCode) return text;
     const inner = new SourceText(text, file, this, countLines(whole, 0, Math.max(0, whole.indexOf(text))));
     this.trail.push({ source, include });
     this.convention.prepare?.(inner, this.shared.habits);

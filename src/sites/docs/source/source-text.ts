@@ -55,6 +55,8 @@ export class SourceText {
   /** From the project's folder. */
   readonly file: string;
   readonly isIncluded: boolean;
+  /** What each of the page's abbreviations stands for. */
+  abbreviations: Map<string, string> | undefined;
   private readonly includes: Includer;
   private readonly original: string;
   /** How many lines of the file stand before this part of it. */
@@ -100,10 +102,15 @@ export class SourceText {
     this.replaceAll(matches, replacer);
   }
 
+  /** Safe mode would show the tags as text. */
+  tagged(name: string, markdown: string): string {
+    return this.isSafe ? markdown : `<${name}>${markdown}</${name}>`;
+  }
+
   /** `==marked==`, outside math. */
   markHighlights(): void {
-    if (this.isSafe || !this.text.includes('==')) return;
-    this.replaceInProse(HIGHLIGHT, ([whole, words]) => (words === undefined ? whole : `<mark>${words}</mark>`));
+    if (!this.text.includes('==')) return;
+    this.replaceInProse(HIGHLIGHT, ([whole, words]) => (words === undefined ? whole : this.tagged('mark', words)));
   }
 
   /** Leaves out each element whose start `opening` matches, with its name as the first group. */

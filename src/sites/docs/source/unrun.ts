@@ -30,6 +30,8 @@ const KINDS = {
     result: 'they are shown as code',
     pattern: new RegExp(`^${FILLER}{3}(?:dataview(?:js)?|query|base)$`, 'gm'),
   },
+  icons: { what: 'icon shortcodes such as ":material-home:"', result: 'they are left out', pattern: undefined },
+  references: { what: 'cross-references to code', result: 'only their text is shown', pattern: undefined },
   imports: { what: 'MDX imports and exports', result: 'they are left out', pattern: undefined },
   scripts: { what: 'Vue scripts and scoped styles', result: 'they are left out', pattern: undefined },
 };
@@ -39,7 +41,8 @@ export type UnrunKind = keyof typeof KINDS;
 /** For each kind on a page: how many, and where the first is. */
 export type UnrunNote = Partial<Record<UnrunKind, [count: number, line: number, column: number]>>;
 
-const WRITES_MARKDOWN = /\{\{[%#]|\{[{%][-<\s]*(include|readfile|for )|^[ \t]*::: [\w.]+$/m;
+/** A heading that is only a comment is there for a hook to fill. */
+const WRITES_MARKDOWN = /\{\{[%#]|\{[{%][-<\s]*(include|readfile|for )|^[ \t]*::: [\w.]+$|^#+ <!--.*-->$/m;
 
 interface Searched {
   readonly text: string;
