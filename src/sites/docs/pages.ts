@@ -50,7 +50,20 @@ function findIndexes(sources: Iterable<string>, names: string[]): Set<string> {
   return new Set(Array.from(best.values(), ([source]) => source));
 }
 
+/** A menu names a section's first page before a sidebar lists them all, so a page's last mention counts, and an index's first. */
+function rankerOf(order: string[]): (bare: string, isIndex: boolean) => number | undefined {
+  const last = new Map(order.map((link, at) => [link, at]));
+  const first = new Map(order.map((link, at) => [link, at] as const).reverse());
+  return (bare, isIndex) => {
+    const rank = isIndex
+      ? first.get(`/${folderOf(bare)}`)
+      : Math.max(last.get(`/${bare}`) ?? -1, last.get(nameOf(bare)) ?? -1);
+    return rank === -1 ? undefined : rank;
+  };
+}
+
 export function pagesOf(surveys: Map<string, Survey>, layout: Layout): SitePage[] {
+  const rankOf = layout.order && rankerOf(layout.order);
   const indexes = findIndexes(surveys.keys(), layout.indexNames);
   return Array.from(surveys, ([source, { title, rank, aliases, digest, isShort }]) => {
     const isIndex = indexes.has(source);
@@ -58,6 +71,7 @@ export function pagesOf(surveys: Map<string, Survey>, layout: Layout): SitePage[
     const isInOwnFolder = layout.hasDirectoryUrls && `${bare}.html` !== NOT_FOUND;
     const output = isIndex ? `${folderOf(source)}index.html` : bare + (isInOwnFolder ? '/index.html' : '.html');
     const name = nameOf(isIndex ? folderOf(source).slice(0, -1) : bare) || 'Home';
+    rank ??= rankOf?.(bare, isIndex);
     const isUntitled = !title;
     title ||= titleFromName(name, layout.habits.titlesByName);
     return { source, output, title, isUntitled, isIndex, rank, aliases, digest, isShort };

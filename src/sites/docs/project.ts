@@ -105,6 +105,7 @@ export function readProject(request: DocsRequest): DocsProject {
   const layout = conventionOf(convention).read({ dir, marker, boundary, encoding, diagnostics });
   const given = Object.entries(request.settings).filter(([, value]) => value !== undefined);
   Object.assign(layout.settings, Object.fromEntries(given));
+  if (request.settings.logo !== undefined) layout.hasLightLogo = false;
   layout.navigation = ownNavigation(request, diagnostics) ?? layout.navigation;
   const { pagesFolder } = layout;
   const pagesDir = pagesFolder === '' ? dir : path.join(dir, pagesFolder);

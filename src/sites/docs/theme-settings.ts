@@ -57,6 +57,7 @@ export function themeSettingsOf(
     description: settings.description,
     language: settings.lang,
     logo: settings.logo && publish(settings.logo),
+    hasLightLogo: layout.hasLightLogo,
     favicon: settings.favicon
       ? publish(settings.favicon)
       : ['favicon.svg', 'favicon.ico'].find((name) => outputs.has(name)),

@@ -72,6 +72,10 @@ export interface Layout {
   settings: DocsSettings;
   /** Without it, the folders make the navigation. */
   navigation?: Entry[];
+  /** The order of a tree's pages that have no rank of their own: paths from the top, or bare names. */
+  order?: string[];
+  /** The logo is drawn for a dark header. */
+  hasLightLogo?: boolean;
   /** Only what the navigation names is a page. */
   hasOnlyListedPages?: boolean;
   /** The names, in lower case and without an extension, that make a page its folder's index. The first found wins. */

@@ -116,6 +116,12 @@ function habitsOf(project: Project, values: Meta, files: ConfigFile[], pagesFold
   };
 }
 
+/** Material draws the logo on its primary colour, which is dark unless it is one of these. */
+function hasDarkHeader({ name, palette }: Meta): boolean {
+  const primary = textOf(tableOf(listOf(palette)[0]).primary) ?? 'indigo';
+  return name === 'material' && !/^(white|lime|yellow|amber|orange|custom)$/.test(primary);
+}
+
 function editUrlOf(values: Meta): string | undefined {
   const repository = webUrlOf(scalarOf(values.repo_url))?.replace(/\/*$/, '/');
   const byDefault = /^\w+:\/\/(github|gitlab)\.com\//.test(repository ?? '') ? 'edit/master/docs/' : undefined;
@@ -184,6 +190,7 @@ function read(project: Project): Layout {
       stylesheets: ifPresent(textsOf(values.extra_css).map((name) => name.replace(/\?.*/, ''))),
     },
     navigation,
+    hasLightLogo: hasDarkHeader(theme),
     indexNames: ['index', 'readme'],
     hasDirectoryUrls,
     exclude: [

@@ -13,6 +13,8 @@ const CONFIG_FILES = ['config', 'config/index', 'config/shared'].flatMap((name) 
 );
 const NOT_PUBLISHED = ['/package*.json', '/tsconfig*.json', '/*lock.yaml', '/*.lock', '*.vue', '*.data.[jt]s'];
 
+/** A link of the menu or the sidebar, if it is a plain string. */
+const LINK = /\blink: *(['"])([^'":#\n]+)\1/g;
 /** `<<< @/file.js#region{1,3 lang} [Label]` */
 const SNIPPET = /^([> \t]*)<<<[ \t]*([^\s#{[]+)(?:#([\w-]+))?[ \t]*(?:\{([^}\n]*)\})?[ \t]*(\[.*\])?[ \t]*$/gm;
 /** `<!--@include: ./file.md#region{3,10}-->` */
@@ -56,6 +58,7 @@ function read(project: Project): Layout {
       includeFolders: [pagesFolder],
     },
     settings: { title: literal('title'), description: literal('description'), lang: literal('lang') },
+    order: Array.from(text.matchAll(LINK), ({ 2: link }) => link.replace(/(index)?\.(md|html)$|^\.\//g, '')),
     indexNames: ['index'],
     home: /^readme\.md$/i,
     publicFolder: 'public/',

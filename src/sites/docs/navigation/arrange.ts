@@ -19,7 +19,7 @@ export interface Arrangement {
 }
 
 export function arrange(project: DocsProject, all: SitePage[], files: SiteFile[], claims: Claims): Arrangement {
-  const { navigation, home, habits } = project.layout;
+  const { navigation, home, habits, order } = project.layout;
   const pages = all.filter(({ output }) => output !== NOT_FOUND);
   const indexes = new Map<string, NavItem[]>();
   const needsHome = claims.takeIfFree(HOME);
@@ -31,7 +31,12 @@ export function arrange(project: DocsProject, all: SitePage[], files: SiteFile[]
       item.output = `${folder}index.html`;
       if (claims.takeIfFree(item.output)) indexes.set(item.output, item.children ?? []);
     };
-    items = treeOf(pages, { titlesByName: habits.titlesByName, home: homeCopy, onBareFolder });
+    items = treeOf(pages, {
+      titlesByName: habits.titlesByName,
+      home: homeCopy,
+      ranksBareFolders: Boolean(order?.length),
+      onBareFolder,
+    });
   } else {
     const exists = (source: string): boolean => statOf(path.join(project.pagesDir, source))?.isFile() === true;
     const listing = new Listing(pages, new Set(files.map(({ source }) => source)), exists);

@@ -55,6 +55,7 @@ export class Listing {
     // A section that starts with an index under no title of its own is that page.
     if (kind === 'section' && first?.kind === 'page' && !first.title && this.pages.get(sourceOf(first) ?? '')?.isIndex)
       item.output = item.children?.shift()?.output;
+    if (kind === 'section') item.title ||= this.pages.get(sourceOf(first ?? entry) ?? '')?.title ?? first?.title ?? '';
     return kind === 'draft' || item.output || item.url || item.children?.length ? item : undefined;
   }
 

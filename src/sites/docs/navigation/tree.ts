@@ -19,6 +19,8 @@ export interface TreeRules {
   titlesByName?: boolean;
   /** The page that leads, if the top has no index. */
   home?: SitePage;
+  /** A folder without an index stands where its first member would. */
+  ranksBareFolders?: boolean;
   /** Hears of each folder that has no index, once its items are in order. */
   onBareFolder?(folder: string, item: NavItem): void;
 }
@@ -33,7 +35,10 @@ function compare(a: Member, b: Member): number {
   return Number(a.isFolder) - Number(b.isFolder) || (a.key < b.key ? -1 : Number(a.key > b.key));
 }
 
-export function treeOf(pages: SitePage[], { titlesByName, home, onBareFolder }: TreeRules): NavItem[] {
+export function treeOf(
+  pages: SitePage[],
+  { titlesByName, home, ranksBareFolders, onBareFolder }: TreeRules,
+): NavItem[] {
   const folders = new Map<string, Folder>();
   const folderAt = (path: string): Folder => {
     let folder = folders.get(path);
@@ -67,8 +72,10 @@ export function treeOf(pages: SitePage[], { titlesByName, home, onBareFolder }: 
       folderAt(folderOf(source)).members.push({ item: { title, output }, key, rank, isFolder: false });
     }
   }
-  for (const [path, { item, members }] of [...folders].reverse()) {
+  for (const [path, folder] of [...folders].reverse()) {
+    const { item, members } = folder;
     item.children = members.sort(compare).map((member) => member.item);
+    if (ranksBareFolders && item.output === undefined) folder.rank = members[0]?.rank ?? Infinity;
     if (item.output === undefined && path !== '') onBareFolder?.(path, item);
   }
   return top.item.children ?? [];

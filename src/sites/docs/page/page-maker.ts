@@ -97,7 +97,8 @@ export class PageMaker {
       tracer,
       contents,
       wantsZolaIds: shared.habits.hasZolaIds && bytes[0] === Byte.Plus,
-      hasUnknownAnchors: shared.habits.hasUnknownIds || (text && includes.unrun.mayHideAnchors(text)),
+      hasUnknownAnchors:
+        shared.habits.hasUnknownIds || (text && includes.unrun.mayHideAnchors(text, this.convention.unrun)),
       abbreviations: text?.abbreviations,
     };
     const isAsSaved = text === undefined || (!text.isChanged && includes.diagnostics.length === 0);

@@ -9,6 +9,11 @@ export function isUtf8(bytes: Uint8Array): boolean {
   return process.getBuiltinModule('node:buffer').isUtf8(bytes);
 }
 
+/** To Markdown, a lone carriage return ends a line too. */
+export function decodeLines(bytes: Uint8Array, file: string, encoding: string | undefined): string {
+  return decodeFile(bytes, file, encoding).replaceAll('\r', '\n');
+}
+
 export function decodePage(
   bytes: Uint8Array,
   file: string,
@@ -19,7 +24,7 @@ export function decodePage(
   const isClean = source[0] !== BOM_START && !source.includes(Byte.Return) && !source.includes(0) && isUtf8(source);
   if (isClean) return source.toString();
   try {
-    return decodeFile(bytes, file, encoding);
+    return decodeLines(bytes, file, encoding);
   } catch (error) {
     if (!(error instanceof CompileError) || encoding !== undefined || bytes.includes(0)) throw error;
     const asUtf8 = source.toString();
@@ -27,6 +32,6 @@ export function decodePage(
     const [fault] = error.diagnostics;
     const result = isMostlyUtf8 ? 'such bytes are shown as \ufffd' : 'the page was read as windows-1252';
     warnings.push({ ...fault, severity: 'warning', message: `${fault.message}, so ${result}` });
-    return isMostlyUtf8 ? decodeFile(Buffer.from(asUtf8), file, undefined) : decodeFile(bytes, file, 'windows-1252');
+    return isMostlyUtf8 ? decodeLines(Buffer.from(asUtf8), file, undefined) : decodeLines(bytes, file, 'windows-1252');
   }
 }

@@ -1,12 +1,13 @@
 // The files that one page includes: read once, kept inside the project, and bounded in number and size.
 import { CompileError, type Diagnostic } from '../../../core/diagnostic.ts';
-import { decodeFile, isWithin, readBytes, realPathOf, statOf } from '../../../system/files.ts';
+import { isWithin, readBytes, realPathOf, statOf } from '../../../system/files.ts';
 import { path } from '../../../system/node.ts';
 import { relativePath } from '../../../system/paths.ts';
 import type { Convention } from '../conventions/convention.ts';
 import type { Shared } from '../model.ts';
 import type { SiteMap } from '../site-map.ts';
 import { HAS_HOST_OR_SCHEME } from '../urls.ts';
+import { decodeLines } from './decode-page.ts';
 import { countLines, type Include, type Includer, SourceText } from './source-text.ts';
 import { Unrun, type UnrunKind } from './unrun.ts';
 
@@ -101,7 +102,7 @@ export class Includes implements Includer {
     if (stats.size > MOST_CHARACTERS) return refuse('docs-include-limit', 'it is too large', 'link to it');
     try {
       const bytes = readBytes(shown);
-      const text = decodeFile(bytes, shown, options.encoding);
+      const text = decodeLines(bytes, shown, options.encoding);
       this.reads.set(file, bytes);
       this.texts.set(file, text);
       return text;

@@ -42,7 +42,7 @@ export type UnrunKind = keyof typeof KINDS;
 export type UnrunNote = Partial<Record<UnrunKind, [count: number, line: number, column: number]>>;
 
 /** A heading that is only a comment is there for a hook to fill. */
-const WRITES_MARKDOWN = /\{\{[%#]|\{[{%][-<\s]*(include|readfile|for )|^[ \t]*::: [\w.]+$|^#+ <!--.*-->$/m;
+const WRITES_MARKDOWN = /\{\{[%#]|\{[{%][-<\s]*(include|readfile|for )|^#+ <!--.*-->$/m;
 
 interface Searched {
   readonly text: string;
@@ -65,10 +65,10 @@ export class Unrun {
   }
 
   /** Whether something that is not run would have written Markdown, and so perhaps headings. */
-  mayHideAnchors(source: Searched): boolean {
-    return (
-      this.note?.imports !== undefined || (WRITES_MARKDOWN.test(source.text) && WRITES_MARKDOWN.test(source.prose))
-    );
+  mayHideAnchors(source: Searched, kinds: UnrunKind[]): boolean {
+    const has = (pattern: RegExp): boolean => source.text.search(pattern) >= 0 && source.prose.search(pattern) >= 0;
+    if (kinds.includes('mkdocstrings') && has(KINDS.mkdocstrings.pattern)) return true;
+    return this.note?.imports !== undefined || has(WRITES_MARKDOWN);
   }
 
   find(source: Searched, kinds: UnrunKind[], hasComponents: boolean): void {

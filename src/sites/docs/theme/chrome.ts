@@ -144,7 +144,7 @@ ${sheets}<script src="${root}${THEME_FOLDER}site.js"${hasDirectoryUrls ? ' data-
 <header class="mr-header">
 <a class="mr-skip" href="#mr-content">Skip to content</a>
 <button class="mr-menu" type="button" aria-label="Menu" aria-controls="mr-sidebar" aria-expanded="false"></button>
-<a class="mr-brand" href="${root}index.html">${logo ? `<img src="${resourceUrl(root, logo)}" alt="">` : ''}<span>${this.siteTitle || 'Home'}</span></a>
+<a class="mr-brand" href="${root}index.html">${logo ? `<img src="${resourceUrl(root, logo)}" alt=""${this.settings.hasLightLogo ? ' class="mr-on-dark"' : ''}>` : ''}<span>${this.siteTitle || 'Home'}</span></a>
 <div class="mr-search" role="search"><input type="search" placeholder="Search" aria-label="Search" autocomplete="off" spellcheck="false"><kbd aria-hidden="true">/</kbd></div>
 ${repositoryLink(repositoryUrl)}<button class="mr-scheme" type="button" aria-label="Dark colours"></button>
 </header>

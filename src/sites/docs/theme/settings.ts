@@ -21,6 +21,8 @@ export interface ThemeSettings {
   logo?: string;
   favicon?: string;
   stylesheets?: string[];
+  /** The logo needs a dark ground. */
+  hasLightLogo?: boolean;
   colors?: Palette & { dark?: Palette };
   /** Linked from the header. */
   repositoryUrl?: string;

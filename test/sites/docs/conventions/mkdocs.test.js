@@ -44,6 +44,20 @@ test('INHERIT, docs_dir, flat URLs, exclusions and redirects are read', async ()
   assert.equal([site.problems, site.pages], [[], ['a.html', 'index.html', 'old.html']]);
 });
 
+test("a section with no title has its index's, and Material's logo keeps a dark ground", async () => {
+  const config = 'theme: {name: material, logo: l.svg}\nnav:\n  - "":\n    - g/index.md\n    - g/a.md\n';
+  const site = await built({ 'mkdocs.yml': config, 'docs/g/index.md': '# Guide', 'docs/g/a.md': '', 'docs/l.svg': '' });
+  assert.match(site.outputs['g/a/index.html'], /"Breadcrumbs"><ol><li><a [^>]*>Guide</);
+  assert.match(site.outputs['g/a/index.html'], 'l.svg" alt="" class="mr-on-dark">');
+});
+
+test('lines may end in any way, in a page and in what it includes', async () => {
+  for (const end of ['\r\n', '\r']) {
+    const files = { 'docs/index.md': `a${end}${end}--8<-- "p.txt:2:2"${end}`, 'p.txt': `x${end}b${end}y` };
+    assert.match(await htmlOf([], '', files), '<p>a</p>\n<p>b</p>');
+  }
+});
+
 test('a broken link to a source is reported as the file that was meant', async () => {
   const site = await built({ 'mkdocs.yml': 'site_name: M', 'docs/g/a.md': '\n[x](../ref/cli.md#run)' });
   assert.equal(site.problems, ['docs/g/a.md:2 broken-link']);

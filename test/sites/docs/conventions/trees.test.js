@@ -39,6 +39,25 @@ test('VitePress: code that changes addresses is named, and fragments that it mak
   assert.not.match(site.main('index.html'), 'run()');
 });
 
+test("VitePress: the tree is in the order of the configuration's links", async () => {
+  const links = ['/guide/start', '/api/', 'why', 'start', '/api/z.md', '/api/b'];
+  const pages = ['index', 'about', 'api/index', 'api/b', 'api/z', 'guide/start', 'guide/why'];
+  const site = await built({
+    '.vitepress/config.js': links.map((link) => `{ link: '${link}' },`).join('\n'),
+    ...Object.fromEntries(pages.map((page) => [`${page}.md`, ''])),
+  });
+  const order = ['index', 'api/index', 'api/z', 'api/b', 'guide/index', 'guide/why', 'guide/start', 'about'];
+  assert.equal(
+    site.order(),
+    order.map((page) => `${page}.html`),
+  );
+});
+
+test('VitePress: a callout does not hide a broken fragment', async () => {
+  const site = await built({ '.vitepress/config.js': '', 'index.md': '::: tip\n[[toc]] [a](#none)\n:::' });
+  assert.equal(site.problems, ['index.md:2 broken-fragment']);
+});
+
 test('Obsidian: names find notes and attachments, and an embedded note keeps its own links', async () => {
   const site = await built({
     '.obsidian/app.json': '{}',
