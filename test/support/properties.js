@@ -6,7 +6,10 @@ import { CompileError, compile, createCompileStream, toHtml } from '../../dist/i
 import { cut, streamChunks } from './helpers.js';
 import { findScript } from './script-check.js';
 
-const SETTINGS = { seed: Number(process.env.FUZZ_SEED ?? 20_261), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
+export const SETTINGS = {
+  seed: Number(process.env.FUZZ_SEED ?? 20_261),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
+};
 
 export const COMMON_PIECES = [
   '\n',

@@ -70,6 +70,7 @@ function highlight({ options }: Doc<MarkdownOptions>, code: string, language: st
 }
 
 function findBody(doc: Doc<MarkdownOptions>, src: Uint8Array, last: number): number {
+  if (doc.options.frontMatter === false) return 0;
   const { readFrontMatter }: typeof import('./front-matter.ts') = require('./front-matter.ts');
   return readFrontMatter(doc, src, src.length, last === 1);
 }

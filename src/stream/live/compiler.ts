@@ -28,6 +28,9 @@ export interface LiveCompiler {
 
 /** The stream gets text at least this often, so that its limits apply. */
 const MOST_UNSENT = 4096;
+const LINE_END = /[\n\r]/;
+/** An empty line, or the end of front matter. */
+const BLOCK_END = /\n(?:---|\+\+\+)?\r?\n/g;
 
 class LiveDocument<Options extends CommonOptions> {
   private readonly compilation: Compilation<Options>;
@@ -35,11 +38,13 @@ class LiveDocument<Options extends CommonOptions> {
   /** A page, or data, has no blocks that could stand alone. */
   private readonly hasBlocks: boolean;
   private readonly open = new OpenElements();
-  /** Text that the stream has not had, and the end of it that only extended the draft. */
+  /** Text that the stream has not had, and the end of it that only the typist has. */
   private unsent = '';
   private typed = '';
   /** The stream's output that waits for its block to end. */
   private held = '';
+  /** Whether the draft has a new start. */
+  private hasMoved = false;
   private refusal: { error: unknown } | undefined = undefined;
 
   constructor(dialect: DialectDefinition<Options>, options: Options) {
@@ -53,14 +58,20 @@ class LiveDocument<Options extends CommonOptions> {
     if (typeof text !== 'string')
       throw new TypeError(`the text must be a string, not ${text === null ? 'null' : typeof text}`);
     const { draft } = this;
-    const pending = this.typed.length < MOST_UNSENT ? draft.extend(text) : undefined;
+    const { typist } = draft;
+    let isTyped = typist?.type(text) === true;
     this.typed += text;
-    if (pending !== undefined) return { settled: '', pending };
+    const isDue = this.unsent.length + this.typed.length > MOST_UNSENT;
+    if (isTyped && !typist?.hasEndedBlock && !isDue) return { settled: '', pending: draft.typed };
+    const mayHaveEnded = typist?.hasEndedBlock || isDue || LINE_END.test(this.typed);
+    if (typist !== undefined) typist.hasEndedBlock = false;
     draft.add(this.typed);
     this.unsent += this.typed;
     this.typed = '';
-    const settled = text.includes('\n') || text.includes('\r') || this.unsent.length > MOST_UNSENT ? this.settle() : '';
-    return { settled, pending: draft.render() };
+    this.hasMoved = false;
+    const settled = mayHaveEnded ? this.settle() : '';
+    if (this.hasMoved) isTyped = draft.retype();
+    return { settled, pending: isTyped ? draft.typed : draft.render() };
   }
 
   end(): { settled: string } {
@@ -71,12 +82,16 @@ class LiveDocument<Options extends CommonOptions> {
     return { settled: this.held };
   }
 
-  /** Blocks most often end at an empty line, so the stream is asked there too, before it opens the next. */
+  /** The stream is asked wherever a block may have ended, before it opens the next. */
   private settle(): string {
     const { unsent } = this;
-    const gap = Math.max(unsent.lastIndexOf('\n\n') + 1, unsent.includes('\r') ? unsent.lastIndexOf('\n\r\n') + 2 : 0);
-    const from = gap > 1 ? gap + 1 : 0;
-    const settled = from > 0 ? this.send(unsent.slice(0, from)) : '';
+    let settled = '';
+    let from = 0;
+    for (BLOCK_END.lastIndex = 0; BLOCK_END.test(unsent); BLOCK_END.lastIndex = from) {
+      const to = BLOCK_END.lastIndex;
+      settled += this.send(unsent.slice(from, to));
+      from = to;
+    }
     this.unsent = unsent.slice(from);
     if (from > 0 && !this.unsent.includes('\n')) return settled;
     this.unsent = '';
@@ -90,6 +105,7 @@ class LiveDocument<Options extends CommonOptions> {
     const { held } = this;
     if (!this.open.areClosed || !this.draft.startAt(this.compilation.firstUnsettledLine(), held)) return '';
     this.held = '';
+    this.hasMoved = true;
     return held;
   }
 

@@ -1,22 +1,33 @@
-// Makes `pending`: the HTML of the source that has not settled. Most appends only put their text in at a caret.
+// Makes `pending`: the HTML of the source that has not settled. In Markdown a typist takes most appends.
 // The others compile a short window of that source, from which the parts that are already drafted have been folded.
-import { escapeHtml } from '../../core/escape.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import { findFold, lineRanges, wordRanges } from './fold.ts';
 import { MarkdownSketcher } from './markdown-sketcher.ts';
 import { OpenElements } from './open-elements.ts';
-import { CARET, type Continuation, Sketcher } from './sketcher.ts';
-import { draftOptions, type Withholder, withholderFor } from './withheld.ts';
+import { CARET, Sketcher } from './sketcher.ts';
+import type { Typist } from './typist.ts';
+import { type Withholder, withholderFor } from './withheld.ts';
 
 /** A window is folded when it has grown by this much, or more if it is long. */
 const LEAST_GROWTH = 384;
-const ESCAPED = /["&<>]/;
-const ALL_ESCAPED = /["&<>]/g;
 /** Half of a surrogate pair or of a CRLF waits for the other. */
 const HALF = /[\r\ud800-\udbff]$/;
 
+/** A draft is `html`, and then the window's HTML after `stub`, which only sets the scene. */
+interface Folded {
+  html: string;
+  stub: string;
+  open: string[];
+  /** Whether raw HTML has left other elements open than the stub does. */
+  isUneven: boolean;
+}
+
+const UNFOLDED: Folded = { html: '', stub: '', open: [], isUneven: false };
+
 export class Draft<Options extends CommonOptions> {
+  /** It has had all the text, or has given up. */
+  readonly typist: Typist | undefined;
   private readonly sketcher: Sketcher<Options>;
   private readonly lineEnds: RegExp;
   private readonly withhold: Withholder | undefined;
@@ -29,30 +40,19 @@ export class Draft<Options extends CommonOptions> {
   /** The source, less what has been folded away. */
   private window = '';
   private foldAt = LEAST_GROWTH;
-  /** The draft is `folded`, and then the window's HTML after `stub`, which only sets the scene. */
-  private folded = '';
-  private stub = '';
-  private openInFolded: string[] = [];
-  private foldedIsUneven = false;
-  /** The last draft, before and after its caret. */
-  private head = '';
-  private tail = '';
-  private continuation: Continuation | undefined = undefined;
-  private unseen: RegExp | undefined = undefined;
+  private folded = UNFOLDED;
+  /** The last fold that left no stub, and all the source after it. */
+  private outermost = UNFOLDED;
+  private sinceOutermost = '';
+  private last = '';
 
   constructor(dialect: DialectDefinition<Options>, options: Options) {
-    const own = draftOptions(options);
-    this.sketcher = dialect.markdown ? new MarkdownSketcher(dialect, own) : new Sketcher(dialect, own);
+    this.sketcher = dialect.markdown ? new MarkdownSketcher(dialect, options) : new Sketcher(dialect, options);
     this.lineEnds = dialect.returnEndsLine ? /\r\n?/g : /\r\n/g;
     this.withhold = dialect.page === undefined ? undefined : withholderFor(options);
     this.needsOutput = !dialect.markdown;
-  }
-
-  /** The draft with `text` at its end, if that needs no compiling. The text must still be added later. */
-  extend(text: string): string | undefined {
-    if (this.continuation?.test(text)) this.head += ESCAPED.test(text) ? text.replace(ALL_ESCAPED, escapeHtml) : text;
-    else if (!this.unseen?.test(text)) return undefined;
-    return this.head + this.tail;
+    this.typist = this.sketcher.typist;
+    this.typist?.begin();
   }
 
   add(raw: string): void {
@@ -66,6 +66,7 @@ export class Draft<Options extends CommonOptions> {
     if (text.includes('\r')) text = text.replace(this.lineEnds, '\n');
     if (text.includes(CARET)) text = text.replaceAll(CARET, '');
     this.source += text;
+    this.sinceOutermost += text;
     this.window += text;
   }
 
@@ -77,68 +78,85 @@ export class Draft<Options extends CommonOptions> {
     let at = 0;
     for (; this.line < line; this.line++) at = source.indexOf('\n', at) + 1 || at;
     this.sketcher.remember(source.slice(0, at), true);
-    this.source = source.slice(at);
+    this.source = this.sinceOutermost = source.slice(at);
+    this.outermost = UNFOLDED;
+    this.last = '';
     this.unfold();
     return true;
   }
 
+  /** The draft, while the typist has not given up. */
+  get typed(): string {
+    return (this.typist as Typist).draft + this.sketcher.trailer;
+  }
+
+  /** Call this after `startAt`. Returns false if the typist gives up. */
+  retype(): boolean {
+    const { typist, source } = this;
+    typist?.begin();
+    return this.half === '' && source.length < LEAST_GROWTH && typist?.type(source) === true;
+  }
+
   render(): string {
-    const { sketcher, half } = this;
+    const { sketcher, typist } = this;
+    typist?.stop();
     if (this.window.length > this.foldAt) this.fold();
-    let html = sketcher.sketch(this.window, this.line === 1 && this.folded === '');
-    if (html !== undefined && !html.startsWith(this.stub)) {
+    let html = this.sketch();
+    if (html !== undefined && !html.startsWith(this.folded.stub)) {
       // Later text has changed the scene, as when a list turns loose.
       this.unfold();
-      html = sketcher.sketch(this.window, this.line === 1);
+      html = this.sketch();
     }
-    this.continuation = this.unseen = undefined;
-    if (html === undefined) return this.head + this.tail;
-    html = html.slice(this.stub.length);
+    if (html === undefined) return this.last;
+    const { folded } = this;
+    html = html.slice(folded.stub.length);
     if (this.withhold !== undefined) html = this.withhold(html);
-    if (this.foldedIsUneven || this.withhold !== undefined || sketcher.mayPassHtml(this.window)) {
-      const open = new OpenElements([...this.openInFolded]);
+    if (folded.isUneven || sketcher.mayPassHtml(this.window)) {
+      const open = new OpenElements([...folded.open]);
       html = open.read(html) + open.closingTags;
     }
-    const caret = html.indexOf(CARET);
-    this.head = this.folded + (caret < 0 ? html : html.slice(0, caret));
-    this.tail = (caret < 0 ? '' : html.slice(caret + 1).replaceAll(CARET, '')) + sketcher.trailer;
-    if (half === '') {
-      this.unseen = sketcher.unseen;
-      if (caret >= 0) this.continuation = sketcher.continuation;
+    const at = html.indexOf(CARET);
+    if (at >= 0) {
+      const [before, after] = [html.slice(0, at), html.slice(at + 1)];
+      if (sketcher.caret !== undefined && this.half === '') typist?.resume(sketcher.caret, folded.html, before, after);
+      html = before + after.replaceAll(CARET, '');
     }
-    return this.head + this.tail;
+    this.last = folded.html + html + sketcher.trailer;
+    return this.last;
+  }
+
+  private sketch(): string | undefined {
+    return this.sketcher.sketch(this.window, this.line === 1 && this.folded === UNFOLDED);
   }
 
   private unfold(): void {
-    this.window = this.source;
+    this.window = this.sinceOutermost;
+    this.folded = this.outermost;
     this.foldAt = LEAST_GROWTH;
-    this.folded = this.stub = this.head = this.tail = '';
-    this.openInFolded = [];
-    this.foldedIsUneven = false;
   }
 
   private fold(): void {
-    const { window, sketcher, stub } = this;
+    const { window, sketcher, folded } = this;
     const compile = (source: string): string | undefined => sketcher.compile(source);
     const lines = window.slice(0, window.lastIndexOf('\n') + 1);
     this.foldAt = window.length * 2;
     const fold =
       window.length - lines.length > LEAST_GROWTH * 2
-        ? findFold(window, wordRanges(window), stub.length, compile)
-        : findFold(lines, lineRanges(lines, sketcher.findCode(lines)), stub.length, compile);
-    if (fold === undefined || !fold.html.startsWith(stub)) return;
-    const open = new OpenElements([...this.openInFolded]);
-    const stretch = fold.html.slice(stub.length, fold.htmlTo);
-    const html = open.read(this.withhold?.(stretch) ?? stretch);
+        ? findFold(window, wordRanges(window), folded.stub.length, compile)
+        : findFold(lines, lineRanges(lines, sketcher.findCode(lines)), folded.stub.length, compile);
+    if (fold === undefined || !fold.html.startsWith(folded.stub)) return;
+    const stretch = fold.html.slice(folded.stub.length, fold.htmlTo);
+    const stub = fold.html.slice(0, fold.htmlFrom);
+    const [open, openInStub] = [new OpenElements([...folded.open]), new OpenElements()];
+    const html = folded.html + open.read(this.withhold?.(stretch) ?? stretch);
     if (open.unfinished !== '') return;
+    openInStub.read(stub);
     sketcher.remember(window.slice(fold.from, fold.to), false);
-    this.folded += html;
-    this.stub = fold.html.slice(0, fold.htmlFrom);
-    this.openInFolded = open.names;
-    const openInStub = new OpenElements();
-    openInStub.read(this.stub);
-    this.foldedIsUneven = openInStub.closingTags !== open.closingTags;
+    this.folded = { html, stub, open: open.names, isUneven: openInStub.closingTags !== open.closingTags };
     this.window = window.slice(0, fold.from) + window.slice(fold.to);
     this.foldAt = this.window.length + Math.max(LEAST_GROWTH, this.window.length >> 1);
+    if (fold.from > 0) return;
+    this.outermost = this.folded;
+    this.sinceOutermost = this.window;
   }
 }

@@ -1,32 +1,26 @@
 // Finishes the inline Markdown at the end of a text that is still being written: emphasis and code are closed, a link
 // shows only its words, and what cannot be shown yet is left out. It only has to be right for what people write.
 
-/** What the document's syntax has beyond CommonMark's. */
-export interface Syntax {
-  hasStrikes: boolean;
-  hasDollars: boolean;
-  hasMathBrackets: boolean;
-  hasAttributes: boolean;
-  hasEmoji: boolean;
-}
+import type { Syntax } from './syntax.ts';
 
 /** What the text's end is in. */
 export const enum Ending {
-  Prose,
-  Code,
-  /** The target of a link or an image, which is left out. */
-  Target,
+  /** Words or code that more letters would only extend. */
+  Open,
   /** Something that the next character may change. */
   Undecided,
 }
 
 export interface Mended {
   text: string;
-  closers: string;
+  /** The runs that are still open, the innermost last. */
+  open: string[];
   ending: Ending;
 }
 
 const NOTABLE = /[\\`*_~[\]<$|]/g;
+/** The last word, if more letters could change what it is. */
+const UNDECIDED_WORD = /:.|[@&]|www\.|[*_~`\]>$\\|}#]$/;
 const WORD = /[\p{L}\p{N}]/u;
 const TAG = /<(?:[a-zA-Z/!?][^<>]*(>|$)|$)/y;
 const TARGET = /\((?:\\.|[^()\\\n]|\([^()\n]*\))*(?:(\))|\\?$|\([^()\n]*$)|\[[^[\]\n]*(?:(\])|$)/y;
@@ -62,7 +56,7 @@ function endOfCode(text: string, from: number, to: number): number {
 function pair(open: string[], text: string, from: number, to: number): void {
   const mark = text[from];
   const before = text[from - 1] ?? ' ';
-  const after = text[to];
+  const after = text[to] ?? ' ';
   let length = to - from;
   if (before > ' ' && (!isWord(after) || (mark !== '_' && (isWord(before) || after > '\u2e7f')))) {
     for (let i = open.length - 1; i >= 0 && length > 0; i--) {
@@ -79,13 +73,13 @@ function pair(open: string[], text: string, from: number, to: number): void {
   if (after > ' ' && !isInWord && (mark !== '~' || length === 2)) open.push(text.slice(from, to));
 }
 
-/** `text` is the content of the last block, or with `isRow` of a table's last row. */
-export function mendSpans(text: string, syntax: Syntax, isRow: boolean): Mended {
+/** `text` is the content of the last block, or with `isRow` of a table's last row. Unless `mayGoOn`, a blank follows it. */
+export function mendSpans(text: string, syntax: Syntax, isRow: boolean, mayGoOn: boolean): Mended {
   const open: string[] = [];
   /** For each open bracket, its place and how many runs were open before it. */
   const brackets: [at: number, depth: number][] = [];
   let end = text.length;
-  let ending = Ending.Prose;
+  let ending = Ending.Open;
   let ticks = '';
   NOTABLE.lastIndex = 0;
   while (NOTABLE.test(text)) {
@@ -98,7 +92,7 @@ export function mendSpans(text: string, syntax: Syntax, isRow: boolean): Mended 
       if (next < 0 && runEnd < end) {
         ticks = text.slice(at, runEnd);
         while (text[end - 1] === '`') end--;
-        ending = end === text.length ? Ending.Code : Ending.Undecided;
+        if (end < text.length) ending = Ending.Undecided;
         break;
       }
     } else if (mark === '\\') {
@@ -115,9 +109,9 @@ export function mendSpans(text: string, syntax: Syntax, isRow: boolean): Mended 
       const [from, depth] = brackets[brackets.length - 1];
       const target = matchAt(TARGET, text, next);
       const isIndex = isWord(text[from - 1]) || text[from + 1] === '^' || text[at - 1] === ']';
-      if (target === null ? next === end && !isIndex : !target[1] && !target[2]) {
+      if (target === null ? next === end && mayGoOn && !isIndex : !target[1] && !target[2]) {
         end = at;
-        ending = target?.[0][0] === '(' && !target[0].endsWith('\\') ? Ending.Target : Ending.Undecided;
+        ending = Ending.Undecided;
         break;
       }
       brackets.pop();
@@ -129,7 +123,7 @@ export function mendSpans(text: string, syntax: Syntax, isRow: boolean): Mended 
       if (isRow) open.length = brackets.length = 0;
     } else if (mark !== '~' || syntax.hasStrikes) {
       next = endOfRun(text, at);
-      if (next === end) next = -1;
+      if (next === end && mayGoOn) next = -1;
       else pair(open, text, at, next);
     }
     if (next < 0) {
@@ -144,13 +138,23 @@ export function mendSpans(text: string, syntax: Syntax, isRow: boolean): Mended 
     const [at, depth] = brackets[i];
     if (text[at - 1] !== '!' && text[at + 1] !== '^') {
       shown = shown.slice(0, at) + shown.slice(at + 1);
+      ending = Ending.Undecided;
       continue;
     }
     // An image or a note's name has nothing to show yet.
     shown = shown.slice(0, text[at - 1] === '!' ? at - 1 : at);
     open.length = Math.min(open.length, depth);
     ticks = '';
-    if (ending !== Ending.Target) ending = Ending.Undecided;
+    ending = Ending.Undecided;
   }
-  return { text: shown, closers: ticks + open.reverse().join(''), ending };
+  if (ticks !== '') {
+    open.push(ticks);
+  } else if (ending === Ending.Open) {
+    const word = shown.slice(shown.lastIndexOf(' ') + 1);
+    if (mayGoOn && word.includes('&')) shown = shown.replace(/&#?\w*$/, '');
+    if (mayGoOn && syntax.hasEmoji) shown = shown.replace(/(?<!\w):[\w+-]*$/, '');
+    if (syntax.hasAttributes) shown = shown.replace(/\{(?:[#.:][^{}\n]*)?$/, '');
+    if (shown.length < end || word === '' || UNDECIDED_WORD.test(word)) ending = Ending.Undecided;
+  }
+  return { text: shown, open, ending };
 }

@@ -4,7 +4,9 @@ const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr
 
 /** A comment or an element of raw text, whole; or a tag; or the start of any of those, whose end has not come. */
 const MARKUP =
-  /<(?:!--(?:-?>|[\s\S]*?-->)|(script|style|textarea|title)(?=[\s/>])[\s\S]*?<\/\1\s*>|(?!!--|(?:script|style|textarea|title)[\s/>])(?:(\/?)([a-z][^\s/<>]*)(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^=>])*|[!?][^>]*)>|([a-z!?]|\/[a-z]|\/?$))/gi;
+  /<(?:!--(?:-?>|[\s\S]*?-->)|(script|style|textarea|title)(?=[\s/>])[\s\S]*?<\/\1\s*>|(?!!--|(?:script|style|textarea|title)[\s/>])(?:(\/?)([a-z][^\s/<>]*)(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^=>])*|[!?][^>]*)>|([a-z!?]|\/[a-z]|\/?\s*$))/iy;
+/** Most tags are like these, which are read with less work. */
+const PLAIN_TAG = /<(?:p|li|[uo]l|t[dhr]|code|pre|em|strong|h\d)>/y;
 
 export class OpenElements {
   readonly names: string[];
@@ -30,8 +32,19 @@ export class OpenElements {
     this.unfinished = '';
     let repaired = '';
     let copied = 0;
-    MARKUP.lastIndex = 0;
-    for (let match = MARKUP.exec(html); match !== null; match = MARKUP.exec(html)) {
+    for (let at = html.indexOf('<'), end = 0; at >= 0; at = html.indexOf('<', end)) {
+      const inner = names.length > 0 ? names[names.length - 1] : '';
+      end = at + inner.length + 3;
+      if (html[at + 1] === '/' && html[end - 1] === '>' && html.startsWith(inner, at + 2) && names.pop()) continue;
+      PLAIN_TAG.lastIndex = MARKUP.lastIndex = at;
+      if (PLAIN_TAG.test(html)) {
+        end = PLAIN_TAG.lastIndex;
+        names.push(html.slice(at + 1, end - 1));
+        continue;
+      }
+      const match = MARKUP.exec(html);
+      end = at + (match?.[0].length ?? 1);
+      if (match === null) continue;
       if (match[4] !== undefined) {
         this.unfinished = html.slice(match.index);
         return repaired + html.slice(copied, match.index);
@@ -41,13 +54,11 @@ export class OpenElements {
       if (match[2] === '') {
         const isEmpty = match[0].endsWith('/>') && (name === 'svg' || names.includes('svg') || names.includes('math'));
         if (!isEmpty && !VOID.test(name)) names.push(name);
-      } else if (names[names.length - 1] === name) {
-        names.pop();
       } else {
         const depth = names.lastIndexOf(name);
         repaired += html.slice(copied, match.index);
         if (depth >= 0) repaired += new OpenElements(names.splice(depth)).closingTags;
-        copied = MARKUP.lastIndex;
+        copied = end;
       }
     }
     return repaired + html.slice(copied);

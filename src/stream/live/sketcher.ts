@@ -3,18 +3,16 @@ import { CompileError } from '../../core/diagnostic.ts';
 import type { CommonOptions } from '../../core/options.ts';
 import type { DialectDefinition } from '../../core/scanner.ts';
 import { toHtmlWith } from '../whole.ts';
+import type { Caret, Typist } from './typist.ts';
+import { draftOptions } from './withheld.ts';
 
 /** Stands where the next text will go. Scanners take it for a letter, and copy it. */
 export const CARET = '\x01';
 
-/** Matches text that can go in at the caret, only escaped, with no other change to the sketch. */
-export type Continuation = RegExp;
-
 export class Sketcher<Options extends CommonOptions> {
-  /** Set by `sketch` if its HTML has a caret. */
-  continuation: Continuation | undefined = undefined;
-  /** Set by `sketch`: text that matches leaves the sketch as it is. */
-  unseen: RegExp | undefined = undefined;
+  /** Set by `sketch` if a typist can go on from the caret in its HTML. */
+  caret: Caret | undefined = undefined;
+  typist: Typist | undefined = undefined;
   /** HTML of settled source that the stream keeps for the document's end. */
   trailer = '';
   protected readonly dialect: DialectDefinition<Options>;
@@ -22,7 +20,7 @@ export class Sketcher<Options extends CommonOptions> {
 
   constructor(dialect: DialectDefinition<Options>, options: Options) {
     this.dialect = dialect;
-    this.options = options;
+    this.options = draftOptions(options);
   }
 
   /** Undefined if the source has a fault. The stream will report it, unless later text mends it. */
