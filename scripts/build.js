@@ -33,7 +33,7 @@ if (isRelease) {
     .filter((file) => file.endsWith('js'));
   const wide = scripts.find((file) => !isAscii(fs.readFileSync(file)));
   if (wide) throw new Error(`${wide} is not ASCII: write the characters of regular expressions as \\u escapes`);
-  writeTypes(['index', 'browser', 'one-dialect']);
+  writeTypes(['index', 'browser', 'one-dialect', 'light']);
   await Promise.all(
     REHEARSALS.map((_, i) => promisify(execFile)(process.execPath, ['scripts/code-cache.js', i], { env: {} })),
   );

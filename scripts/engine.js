@@ -18,7 +18,12 @@ const COMMON = '--runtime stub --enable simd --use abort= --initialMemory 64 --m
 const SHIPPED = `${COMMON} -O3 --uncheckedBehavior always --noAssert`;
 
 /** The flags of each build. The checked one traps on any access outside a buffer, and compiles in half the time. */
-const BUILDS = { shipped: SHIPPED, named: `${SHIPPED} --debug`, checked: `${COMMON} --debug` };
+const BUILDS = {
+  shipped: SHIPPED,
+  named: `${SHIPPED} --debug`,
+  checked: `${COMMON} --debug`,
+  light: `${SHIPPED} --shrinkLevel 2`,
+};
 
 /** A module is named after its folder, or for a `scanner` folder, the one above. */
 export function nameOf(entry) {
@@ -47,9 +52,10 @@ const built = new Map();
 
 /** Resolves to the path of the module. One whose sources have not changed comes from the cache. */
 export function buildModule(entry, build) {
-  const entries = [path.relative(ROOT, entry).replaceAll('\\', '/'), STRINGS];
+  // Only Node's buffers use the module's conversion of strings.
+  const entries = [path.relative(ROOT, entry).replaceAll('\\', '/'), ...(build === 'light' ? [] : [STRINGS])];
   const args = [...entries, ...BUILDS[build].split(' ')];
-  const sources = gatherSources(ROOT, entries);
+  const sources = gatherSources(ROOT, entries, build);
   const compiler = fs.readFileSync(path.join(ROOT, 'node_modules', 'assemblyscript', 'package.json'));
   const digest = createHash('sha1')
     .update(JSON.stringify([args, sources]))

@@ -7,64 +7,11 @@
 import { DATA_LIMITS, DataFault, overLimit } from '../../core/data/data.ts';
 import { readToml, readYaml } from '../../core/data/read.ts';
 import type { Doc } from '../../core/doc.ts';
-import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
+import { encodeUtf8 } from '../../core/utf8.ts';
 import { UNSETTLED } from '../../engine/scanner.ts';
 import { type Block, OR_A_RULE, TomlBlock, YamlBlock } from './front-matter-lines.ts';
-
-const CODE = 'markdown-front-matter';
-const NO_FRONT_MATTER = 0;
-const NEWLINE = 0x0a;
-
-/** A block that is still open after this many bytes is Markdown, so that a stream never waits longer. */
-const MOST_HELD = 8 * 2 ** 20;
-/** Only this much of a line is decoded, as its start tells what it is. */
-const MOST_LINE_BYTES = DATA_LIMITS.bytes;
-/** `--`, `----`, an indented fence, one that names its language, or the dash that an editor made of one. */
-const NEARLY_A_FENCE = /^\s*(?:[-\u2013\u2014]{2,}|[\u2013\u2014]|\+{2,}|\.\.|\u2026)(?: ?(?:ya?ml|toml|json))?$/;
-/** Nobody types this many by mistake. */
-const LONG_RULE = '------';
-
-/** The lines at the start of a document, each without the blanks at its end. */
-class Lines {
-  /** Where the line that was last read starts, and where the next does. */
-  from = 0;
-  to = 0;
-  private readonly src: Uint8Array;
-  private readonly end: number;
-  private readonly last: boolean;
-
-  constructor(src: Uint8Array, end: number, last: boolean) {
-    this.src = src;
-    this.end = end;
-    this.last = last;
-  }
-
-  /** After `next` gave no line: whether more input could bring one. */
-  get mayGoOn(): boolean {
-    return !this.last && this.to < MOST_HELD;
-  }
-
-  next(): string | undefined {
-    const { src, end, to: from } = this;
-    if (from >= end || from >= MOST_HELD) return undefined;
-    let to = from;
-    while (to < end && src[to] !== NEWLINE) to++;
-    this.from = from;
-    this.to = Math.min(to + 1, end);
-    return this.text(from, Math.min(to, from + MOST_LINE_BYTES)).trimEnd();
-  }
-
-  text(from: number, to: number): string {
-    return decodeUtf8(this.src, from, to);
-  }
-
-  /** Where the line starts that is `count` lines after the one at `from`. */
-  skip(from: number, count: number): number {
-    let at = from;
-    for (let i = 0; i < count; i++) at = this.src.indexOf(NEWLINE, at) + 1;
-    return at;
-  }
-}
+import { warnOfNearFrontMatter } from './near-front-matter.ts';
+import { CODE, Lines, MOST_HELD, NEARLY_A_FENCE, NO_FRONT_MATTER } from './opening-lines.ts';
 
 /** Reads the front matter, if the document starts with any, and returns where the Markdown begins, or UNSETTLED. */
 export function readFrontMatter(doc: Doc, src: Uint8Array, end: number, last: boolean): number {
@@ -74,10 +21,7 @@ export function readFrontMatter(doc: Doc, src: Uint8Array, end: number, last: bo
   while (opener === '') opener = lines.next();
   if (opener === undefined) return lines.mayGoOn ? UNSETTLED : NO_FRONT_MATTER;
   if (opener === '---' || opener === '+++') return readFenced(doc, lines, opener);
-  if (opener[0] === '{') return warnOfJson(doc, lines, opener);
-  return NEARLY_A_FENCE.test(opener) && !opener.includes(LONG_RULE)
-    ? warnOfOpener(doc, lines, opener)
-    : NO_FRONT_MATTER;
+  return warnOfNearFrontMatter(doc, lines, opener);
 }
 
 /** Spares most documents the decoding of a line. */
@@ -141,51 +85,5 @@ function readValues(doc: Doc, text: string, from: number, to: number, language: 
     if (!(error instanceof DataFault)) throw error;
     const at = from + encodeUtf8(text.slice(0, Math.min(error.index, text.length - 1))).length;
     doc.warn(CODE, at, `the front matter was ignored, as its ${language} cannot be read. ${error.message}`, error.hint);
-  }
-}
-
-/** Entries between two lines of which the first is not quite a fence. */
-function warnOfOpener(doc: Doc, lines: Lines, opener: string): number {
-  const openerAt = lines.from;
-  const isToml = /\+|toml/.test(opener);
-  const block: Block = isToml ? new TomlBlock() : new YamlBlock();
-  let line = lines.next();
-  while (line !== undefined && !NEARLY_A_FENCE.test(line) && block.accepts(line)) line = lines.next();
-  if (line === undefined) return lines.mayGoOn ? UNSETTLED : NO_FRONT_MATTER;
-  if (block.beganAsData && NEARLY_A_FENCE.test(line)) {
-    const hint = `open and close front matter with lines of exactly "${isToml ? '+++' : '---'}", not indented`;
-    doc.warn(
-      CODE,
-      openerAt,
-      'this looks like front matter, but is shown as Markdown: this line does not open it',
-      hint,
-    );
-  }
-  return NO_FRONT_MATTER;
-}
-
-/** Hugo takes a bare JSON object for front matter. It stays in the page here, as it may be what the page is about. */
-function warnOfJson(doc: Doc, lines: Lines, opener: string): number {
-  const { from } = lines;
-  if (!/^\{\s*(?:"|$)/.test(opener)) return NO_FRONT_MATTER;
-  const isInside = (line: string): boolean => line[0] !== '}' && /^(?:[\s"\]]|$)/.test(line);
-  if (!opener.endsWith('}')) {
-    let line = lines.next();
-    while (line !== undefined && isInside(line) && lines.to - from <= DATA_LIMITS.bytes) line = lines.next();
-    if (line === undefined && lines.mayGoOn) return UNSETTLED;
-  }
-  if (lines.to - from <= DATA_LIMITS.bytes && isJson(lines.text(from, lines.to))) {
-    const hint = 'to make it front matter, put a line of "---" above it and another below';
-    doc.warn(CODE, from, 'this JSON object looks like front matter, but is shown as Markdown', hint);
-  }
-  return NO_FRONT_MATTER;
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
   }
 }

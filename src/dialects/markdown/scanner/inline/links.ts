@@ -64,8 +64,9 @@ export class Links {
   /** Passes any attributes that directly follow a link's end `from`. */
   /* @inline */
   scanAttributes(text: Bytes, from: i32, to: i32): i32 {
-    const mayFollow = text[from] === Byte.OpenBrace && uses(this.context.doc, Extension.Attributes);
-    const end = mayFollow ? this.attributes().scan(text, from, to) : NO_MATCH;
+    let end = NO_MATCH;
+    if (text[from] === Byte.OpenBrace && uses(this.context.doc, Extension.Attributes))
+      end = this.attributes().scan(text, from, to);
     this.attributesAt = end === NO_MATCH ? NO_MATCH : from;
     return end === NO_MATCH ? from : end;
   }
