@@ -15,7 +15,7 @@ const enum Weight {
   Heading = 4,
   /** Shared between the words of a heading. */
   ShortHeading = 8,
-  TopHeading = 1,
+  TopHeading = 4,
   /** The bytes of text in a passage of usual length. */
   UsualLength = 1200,
   /** More of one word than this adds nothing. */

@@ -50,7 +50,7 @@ async function showRound(isFirst: boolean): Promise<void> {
       (items[0]?.querySelector('a') ?? input).focus();
     }
     const count = list.children.length;
-    const found = answer.hasMore ? `The best ${count} of more results` : `${count} result${count === 1 ? '' : 's'}`;
+    const found = answer.hasMore ? `The best ${count} results` : `${count} result${count === 1 ? '' : 's'}`;
     status.textContent = count === 0 ? `No results for \u201c${asked.trim()}\u201d` : found;
     more.hidden = !answer.hasMore;
   } catch {
