@@ -70,7 +70,7 @@ export interface DialectDefinition<Options extends CommonOptions = CommonOptions
   /** Whether a carriage return by itself ends a line. The scanner then sees it as a line feed. */
   returnEndsLine?: boolean;
   /** Which Markdown its documents are, if they are. The live compiler can then finish what is half written. */
-  markdown?: 'commonmark' | 'gfm';
+  markdown?: { isGfm: boolean };
   /** The option through which its documents read other files, which a command gives to a document that is a file. */
   includesThrough?: 'readInclude' | 'findStoryFile';
   /** With `allowExec` its documents run commands, so a build cannot tell that their pages are up to date. */

@@ -164,7 +164,7 @@ for (const [kind, { command, page }] of Object.entries(cli.STARTERS)) {
     const { status, stderr } = run(tool, args, { cwd });
     assert.is(status, 0, stderr);
     assert.not.match(stderr, 'warning');
-    assert.match(fs.readFileSync(path.join(cwd, page), 'utf8'), /My (site|notes|page|story)/);
+    assert.match(fs.readFileSync(path.join(cwd, page), 'utf8'), /My (site|notes|page|story|project)/);
   });
 }
 

@@ -87,7 +87,10 @@ test('the tarball holds only what is needed, passes the linters, and works witho
     .map((name) => name.split('/')[1]);
   assert.equal([...new Set(tops)].sort(), ['LICENSE', 'README.md', 'bin', 'dist', 'docs', 'package.json']);
   exec(tool('publint'), ['run', tarball, '--strict'], copy);
-  exec(tool('attw'), [tarball, '--include-entrypoints', 'cmf', '--no-definitely-typed'], copy);
+  const checkTypes = (...flags) => exec(tool('attw'), [tarball, '--no-definitely-typed', ...flags], copy);
+  checkTypes('--include-entrypoints', 'cmf', '--exclude-entrypoints', 'light');
+  // The light entry is for browsers, and is only an ES module.
+  checkTypes('--entrypoints', 'light', '--profile', 'esm-only');
 
   const cwd = install('--omit=optional', tarball);
   assert.not(

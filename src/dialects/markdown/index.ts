@@ -11,6 +11,6 @@ const MARKDOWN = { engine, createHost, page: {}, returnEndsLine: true };
 export const commonmark: DialectDefinition<MarkdownOptions> = {
   ...MARKDOWN,
   kind: Kind.CommonMark,
-  markdown: 'commonmark',
+  markdown: { isGfm: false },
 };
-export const gfm: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.Gfm, markdown: 'gfm' };
+export const gfm: DialectDefinition<MarkdownOptions> = { ...MARKDOWN, kind: Kind.Gfm, markdown: { isGfm: true } };

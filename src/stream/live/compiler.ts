@@ -8,6 +8,7 @@ import { beginDocument, endDocument } from '../session.ts';
 import { Draft } from './draft.ts';
 import { OpenElements } from './open-elements.ts';
 
+/** What the live compiler has to show after a piece of the source. */
 export interface LiveUpdate {
   /** New output that is final: whole blocks, to go after the earlier ones. */
   settled: string;

@@ -57,7 +57,7 @@ export class MarkdownSketcher<Options extends CommonOptions> extends Sketcher<Op
   constructor(dialect: DialectDefinition<Options>, options: Options) {
     super(dialect, options);
     if (!options.standalone) this.options.frontMatter = false;
-    this.syntax = syntaxOf(options, dialect.markdown === 'gfm');
+    this.syntax = syntaxOf(options, dialect.markdown?.isGfm === true);
     this.references = new References(this.syntax.hasNotes);
     if (!options.standalone) this.typist = new Typist(this.syntax);
   }
