@@ -1,27 +1,20 @@
-// Most builds are over before V8's optimiser has caught up, or its heap has settled, so they ask it for less.
+// Most builds are over before V8's optimiser has paid for itself, and its threads crowd out the one that builds.
+import { countCores } from '../system/machine.ts';
 
-/** Node 20's V8. Later ones have other flags, and a quick optimiser of their own. */
+/** Node 20's V8. A flag that a later one lacks would print an error. */
 const APPLIES = process.versions.v8.startsWith('11.3.');
 
-/** Each flag's value for a short run, and its usual one. The gains are for a 1,000-page build. */
-const FLAGS: Record<string, [short: number, usual: number]> = {
-  // The optimiser finishes each function far sooner if it inlines only tiny ones: 15%.
-  'max-inlined-bytecode-size': [30, 460],
-  // A nursery that stays small is reused, while each page of a larger one costs a fault: 3 to 8%.
-  'semi-space-growth-factor': [1, 2],
-};
+const USUAL_COMPILE_THREADS = 128;
 
-function setFlags(choice: 0 | 1): void {
-  if (!APPLIES) return;
-  const flags = Object.entries(FLAGS).map(([name, values]) => `--${name}=${values[choice]}`);
-  process.getBuiltinModule('node:v8').setFlagsFromString(flags.join(' '));
+function setFlags(flags: string): void {
+  if (APPLIES) process.getBuiltinModule('node:v8').setFlagsFromString(flags);
 }
 
-/** For commands only, as it changes the whole process. */
+/** For commands only, as it changes the whole process. On two cores the pair gains 16% on a 1,000-page build. */
 export function expectShortRun(): void {
-  setFlags(0);
+  setFlags(`--no-turbofan --wasm-num-compilation-tasks=${Math.max(1, countCores() - 1)}`);
 }
 
 export function expectLongRun(): void {
-  setFlags(1);
+  setFlags(`--turbofan --wasm-num-compilation-tasks=${USUAL_COMPILE_THREADS}`);
 }

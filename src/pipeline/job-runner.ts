@@ -18,6 +18,9 @@ import type { Plugin } from './plugins.ts';
 /** Larger files are copied by the system, and never held in memory. */
 const LARGEST_COPY_IN_MEMORY = 4 << 20;
 
+/** So many pages are read, then compiled, then written. */
+const PAGES_AT_ONCE = 64;
+
 /** How many characters of traces one thread keeps. Beyond that, a page with a broken link is compiled again. */
 const MOST_TRACED = 32 << 20;
 
@@ -98,6 +101,8 @@ export class JobRunner {
   /** Some kinds of site make their pages from the plan alone, and reading ahead would be wasted on them. */
   private hasReadSource = false;
   private traced = 0;
+  /** Whether what is being staged waits for the end of the build. */
+  private isHolding = true;
 
   static async start(site: Site, setup: RunnerSetup): Promise<JobRunner> {
     if (setup.plugins.length === 0) return new JobRunner(site, setup);
@@ -116,29 +121,28 @@ export class JobRunner {
     this.folder = new OutputFolder(setup.outDir, setup.root, setup.workFolder);
   }
 
-  /** Reads all, compiles all, then writes all, so that the kernel and the scanners share the caches less: 5 to 10%. */
   runBatch(tasks: Task[]): Result[] {
-    const sources = this.hasReadSource ? this.readAhead(tasks) : [];
-    const results = new Array<Result>(tasks.length);
-    for (const index of orderByExtension(tasks)) results[index] = this.runTask(tasks[index], sources[index]);
-    this.stageBatch();
-    if (this.setup.commit === 'each' && !tasks[0].isHeld)
-      this.commit(
-        tasks.map(({ job }) => job),
-        results,
-      );
+    const results: Result[] = [];
+    this.isHolding = this.setup.commit !== 'each' || tasks[0].isHeld === true;
+    for (let at = 0; at < tasks.length; at += PAGES_AT_ONCE)
+      results.push(...this.runTogether(tasks.slice(at, at + PAGES_AT_ONCE)));
+    const jobs = tasks.map(({ job }) => job);
+    if (!this.isHolding) this.commit(jobs, results);
+    this.isHolding = true;
     return results;
   }
 
   /** Puts the staged outputs in place. */
   commit(jobs: Job[], results: (Result | undefined)[]): void {
     let unjournaled = results.flatMap((result) => (result?.staged && result.entry) || []);
+    const temporaries = results.flatMap((result) => result?.staged ?? []);
+    const tree = this.folder.closeTree(this.isHolding, temporaries);
     results.forEach((result, i) => {
       if (result?.staged === undefined) return;
       try {
         this.folder.journal(unjournaled);
         unjournaled = [];
-        this.folder.put(result.staged, jobs[i].output);
+        this.folder.put(result.staged, jobs[i].output, tree);
       } catch (error) {
         fail(result, this.explain(error, jobs[i]));
       }
@@ -172,6 +176,15 @@ export class JobRunner {
     return withFile('read', file, () => this.sources.read(file));
   }
 
+  /** Reads all, compiles all, then writes all, so that the kernel and the scanners share the caches less: 5 to 10%. */
+  private runTogether(tasks: Task[]): Result[] {
+    const sources = this.hasReadSource ? this.readAhead(tasks) : [];
+    const results = new Array<Result>(tasks.length);
+    for (const index of orderByExtension(tasks)) results[index] = this.runTask(tasks[index], sources[index]);
+    this.stageBatch();
+    return results;
+  }
+
   /** The pages' sources, for as many as there is room. */
   private readAhead(tasks: Task[]): (Uint8Array | undefined)[] {
     const sources = new Array<Uint8Array | undefined>(tasks.length);
@@ -192,12 +205,17 @@ export class JobRunner {
   private stageBatch(): void {
     for (const { job, content, mode, existing, result } of this.unstaged.splice(0)) {
       try {
-        result.staged = this.folder.stage(content, mode, existing);
+        result.staged = this.stage(job, content, mode, existing);
       } catch (error) {
         fail(result, this.explain(error, job));
       }
     }
     this.batchOutputs.clear();
+  }
+
+  private stage(job: Job, content: Uint8Array, mode: number | undefined, existing: Stats | undefined): string {
+    const place = this.setup.isFresh ? this.folder.placeInTree(job.output, this.isHolding) : undefined;
+    return this.folder.stage(content, mode, existing, place);
   }
 
   private runTask(task: Task, readAhead: Uint8Array | undefined): Result {
@@ -294,7 +312,7 @@ export class JobRunner {
       existing?.size === content.length && orFalse(() => Buffer.compare(this.outputs.read(output), content) === 0);
     if (!isSame && this.setup.commit !== 'never') {
       const kept = this.batchOutputs.keep(content);
-      if (kept === undefined) result.staged = this.folder.stage(content, mode, existing);
+      if (kept === undefined) result.staged = this.stage(job, content, mode, existing);
       else this.unstaged.push({ job, content: kept, mode, existing, result });
     }
     result.status = isSame ? 'unchanged' : 'written';

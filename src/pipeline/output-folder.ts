@@ -6,6 +6,7 @@ import { fs, path } from '../system/node.ts';
 import { folderOf, locatorIn, parentOf } from '../system/paths.ts';
 import { type Access, copyAccess, moveFile, withOpenFile, writeFully } from '../system/safe-write.ts';
 import type { Entry } from './manifest.ts';
+import { StagedTree } from './staged-tree.ts';
 import { JOURNAL } from './workspace.ts';
 
 export class OutputFolder {
@@ -16,6 +17,8 @@ export class OutputFolder {
   private readyFolders = new Set(['']);
   private staging: string | undefined;
   private stagedCount = 0;
+  /** By whether its outputs are held to the end of the build. */
+  private readonly trees = new Map<boolean, StagedTree>();
   private usualAccess: Access | undefined;
   private readonly folderTimes = new Map<string, number>();
 
@@ -27,11 +30,24 @@ export class OutputFolder {
   }
 
   /** Returns the temporary file. It has the mode and owner of `existing`, the file that it is to replace. */
-  stage(content: Uint8Array, mode: number = 0o666, existing?: Access): string {
-    const temporary = this.nextTemporary();
+  stage(content: Uint8Array, mode: number = 0o666, existing?: Access, place?: string): string {
+    const temporary = place ?? this.nextTemporary();
     withOpenFile(temporary, 'wx', (descriptor) => writeFully(descriptor, content), mode);
     if (existing !== undefined) this.keepAccess(temporary, mode, existing);
     return temporary;
+  }
+
+  /** Where to stage an output whose folder is not there yet, so that `put` can move the folder whole. */
+  placeInTree(output: string, isHeld: boolean): string | undefined {
+    if (this.readyFolders.has(folderOf(output))) return undefined;
+    return remember(this.trees, isHeld, () => new StagedTree(this.workFolder)).add(output);
+  }
+
+  /** Ends a tree, and returns it if `temporaries`, which are about to be put in place, are all that it holds. */
+  closeTree(isHeld: boolean, temporaries: string[]): StagedTree | undefined {
+    const tree = this.trees.get(isHeld);
+    this.trees.delete(isHeld);
+    return tree?.hasOnly(temporaries) ? tree : undefined;
   }
 
   stageCopy(source: string, mode: number, existing: Access | undefined): string {
@@ -72,9 +88,9 @@ export class OutputFolder {
     if (entries.length > 0) fs.appendFileSync(path.join(this.workFolder, JOURNAL), `${JSON.stringify(entries)}\n`);
   }
 
-  put(temporary: string, output: string): void {
+  put(temporary: string, output: string, tree?: StagedTree): void {
     try {
-      this.move(temporary, output);
+      if (!tree?.holds(temporary) || !this.moveWhole(tree, folderOf(output))) this.move(temporary, output);
     } catch (error) {
       if (errorCode(error) !== 'ENOENT') throw error;
       // Another shard has removed the folder, which its pruning left empty.
@@ -86,6 +102,19 @@ export class OutputFolder {
   private move(temporary: string, output: string): void {
     this.prepare(folderOf(output));
     moveFile(temporary, this.fileOf(output));
+  }
+
+  /** Puts the outermost new folder on the way to `folder` in place, and returns whether there was one. */
+  private moveWhole(tree: StagedTree, folder: string): boolean {
+    if (tree.moved.has(folder)) return true;
+    if (this.readyFolders.has(folder)) return false;
+    if (!this.moveWhole(tree, parentOf(folder))) {
+      this.prepare(parentOf(folder));
+      if (!tree.move(folder, this.fileOf(folder.slice(0, -1)))) return false;
+    }
+    tree.moved.add(folder);
+    this.readyFolders.add(folder);
+    return true;
   }
 
   private nextTemporary(): string {

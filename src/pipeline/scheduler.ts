@@ -3,6 +3,7 @@
 import { createDiagnostic, type Diagnostic } from '../core/diagnostic.ts';
 import { environmentVariable } from '../core/platform.ts';
 import { countCores } from '../system/machine.ts';
+import { folderOf } from '../system/paths.ts';
 import type { JobRunner, Result, RunnerSetup, Task } from './job-runner.ts';
 import { BATCHES_IN_FLIGHT, Worker } from './pool.ts';
 import { now } from './stopwatch.ts';
@@ -15,7 +16,10 @@ const LONG_RUN_JOBS = 4000;
 const CROWDED_FACTOR = 4;
 /** The first batches are slow, while the code is still being optimised, and would overstate the work left. */
 const WARM_UP_MS = 250;
-const LARGEST_BATCH = 64;
+/** A batch takes about this long, within these sizes. Larger ones move more folders whole, and Ctrl-C waits for them. */
+const BATCH_MS = 100;
+const FIRST_BATCH = 64;
+const LARGEST_BATCH = 512;
 /** More threads than this wait on the file system, and each costs memory. */
 const MOST_THREADS_BY_DEFAULT = 8;
 
@@ -49,6 +53,7 @@ export class Scheduler {
   /** Set when going on could only repeat one error for every job. */
   private diskIsFull = false;
   private next = 0;
+  private batchSize = FIRST_BATCH;
   private readonly tasks: Task[];
   private readonly results: (Result | undefined)[];
 
@@ -83,8 +88,9 @@ export class Scheduler {
       }
       const batchStart = now();
       this.accept(range[0], this.schedule.runner.runBatch(tasks.slice(...range)));
-      const timeLeft = ((now() - batchStart) / (range[1] - range[0])) * (tasks.length - this.next);
-      if (now() - start > WARM_UP_MS) await this.prepareFor(timeLeft / LONG_RUN_MS);
+      const taskMs = (now() - batchStart) / (range[1] - range[0]);
+      this.batchSize = Math.min(Math.max(Math.round(BATCH_MS / taskMs), FIRST_BATCH), LARGEST_BATCH);
+      if (now() - start > WARM_UP_MS) await this.prepareFor((taskMs * (tasks.length - this.next)) / LONG_RUN_MS);
       // Lets in signals, timers and the workers' results.
       await new Promise(setImmediate);
     }
@@ -99,8 +105,19 @@ export class Scheduler {
     const from = this.next;
     const left = this.tasks.length - from;
     if (left === 0) return undefined;
-    this.next += Math.min(LARGEST_BATCH, Math.ceil(left / (4 * (this.workers.length + 1))));
+    const isQuickAlone = this.workers.length === 0 && this.batchSize > FIRST_BATCH;
+    this.next += Math.min(this.batchSize, isQuickAlone ? left : Math.ceil(left / (4 * (this.workers.length + 1))));
+    this.next = this.endOfFolder(this.next);
     return [from, this.next];
+  }
+
+  /** A batch that is quick goes on to the end of its last folder, if that is near, so that the folder moves whole. */
+  private endOfFolder(end: number): number {
+    const { tasks } = this;
+    if (this.batchSize === FIRST_BATCH || this.workers.length > 0) return end;
+    const folder = folderOf(tasks[end - 1].job.output);
+    const near = tasks.slice(end, end + this.batchSize).findIndex(({ job }) => folderOf(job.output) !== folder);
+    return end + Math.max(near, 0);
   }
 
   private accept(from: number, results: Result[]): void {

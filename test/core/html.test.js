@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { loadBuildsOf } from '../support/engines.js';
 
 const builds = await loadBuildsOf('src/core/html/read.ts');
-const [{ readHtml, xxh64 }] = builds;
+const [{ finderOf, readHtml, xxh64 }] = builds;
 const test = suite('reading HTML');
 
 const WANT = { urls: 1, anchors: 2, headings: 4, code: 8, components: 16, tags: 32, all: 63 };
@@ -104,6 +104,19 @@ test('a tag, a comment or a script may be longer than a window', () => {
   for (const build of builds) {
     const [, a, , , , b, ...rest] = build.readHtml(bytes, WANT.anchors);
     assert.equal([bytes.toString('utf8', a, a + 1), b, rest.length], ['a', bytes.length - 2, 2]);
+  }
+});
+
+test('a finder agrees with includes, also where a sign crosses the edge of a window', () => {
+  const text = (maxLength) => fc.string({ unit: fc.constantFrom('a', 'b', '{', 'é'), maxLength });
+  const agrees = (page, signs) => finderOf(signs)(Buffer.from(page)) === signs.some((sign) => page.includes(sign));
+  fc.assert(fc.property(text(40), fc.array(text(4), { maxLength: 3 }), agrees), { seed: 1, numRuns: 1000 });
+  const holdsSign = finderOf(['{{ sign']);
+  for (let at = 2 ** 20 - 300; at < 2 ** 20 + 10; at++) {
+    const page = Buffer.alloc(2 ** 20 + 20, 'x');
+    assert.not(holdsSign(page));
+    page.write('{{ sign', at);
+    assert.ok(holdsSign(page), String(at));
   }
 });
 

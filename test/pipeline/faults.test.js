@@ -56,9 +56,20 @@ for (const moment of [
   });
 }
 
+for (const fault of ['writeSync:30:SIGKILL', 'renameSync:2:SIGKILL', 'writeSync:30:ENOSPC', 'writeSync:100:ENOSPC']) {
+  test(`${fault} in an empty folder, where new folders move whole, leaves only whole pages`, async () => {
+    const site = project(manyPages(300));
+    assert.is.not(sabotage(site, fault).status, 0);
+    const placed = Object.entries(readTree(site.out)).filter(([name]) => name.startsWith('part'));
+    for (const [name, html] of placed) assert.match(html, /^<h1 .*<\/p>\n$/s, name);
+    assert.ok(placed.length < 300);
+    await assertNextBuildIsClean(site);
+  });
+}
+
 test('Ctrl-C stops in good order, and the next build goes on from there', async () => {
   const site = project(manyPages(500));
-  const { status, stderr } = sabotage(site, 'renameSync:10:SIGINT');
+  const { status, stderr } = sabotage(site, 'writeSync:10:SIGINT');
   assert.is(status, 130);
   assert.match(stderr, /^Interrupted/);
   assertWholePages(site);

@@ -5,12 +5,14 @@ import source from '../../engine/html/main.ts?engine';
 import { fileError } from '../diagnostic.ts';
 import type { Engine, Listener } from '../engine/engine.ts';
 import { dropSpentEngines, engineFor } from '../engine/load.ts';
+import { encodeUtf8 } from '../utf8.ts';
 
 type HtmlEngine = Engine<typeof HtmlExports>;
 
 const WINDOW_SIZE = 1 << 20;
 /** A window that holds only part of one tag, comment or script is made this many times as large. */
 const WINDOW_GROWTH = 8;
+const LONGEST_SIGN = 255;
 /** Positions are 32-bit integers. */
 const LARGEST_PAGE = 2 ** 31 - 1;
 
@@ -62,6 +64,25 @@ export function readHtml(html: Uint8Array, wanted: number, windowSize: number = 
   if (parts.length === 1) return parts[0];
   dropSpentEngines();
   return join(parts);
+}
+
+/** Makes a test for whether bytes hold any of some short texts, in one call where `Buffer.includes` needs one for each. */
+export function finderOf(signs: string[]): (bytes: Uint8Array) => boolean {
+  const packed = Uint8Array.from(signs.map(encodeUtf8).flatMap((sign) => [sign.length, ...sign]));
+  const step = WINDOW_SIZE - packed.length - LONGEST_SIGN;
+  return (bytes) => {
+    const engine = engineFor<typeof HtmlExports>(source);
+    const input = engine.exports.reserveInput(WINDOW_SIZE);
+    let at = 0;
+    do {
+      const window = bytes.subarray(at, at + step + LONGEST_SIGN);
+      engine.put(input, 0, window);
+      engine.put(input, window.length, packed);
+      if (engine.exports.holdsAny(window.length, window.length + packed.length)) return true;
+      at += step;
+    } while (at < bytes.length);
+    return false;
+  };
 }
 
 /** For up to a window of bytes. */

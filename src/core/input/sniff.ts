@@ -45,7 +45,9 @@ export class Utf16Detector {
   /** Returns the encoding, once the sample shows it. */
   examine(chunk: Uint8Array, last: boolean): string | undefined {
     if (this.size === SAMPLE_SIZE) return undefined;
-    for (let i = 0; i < chunk.length && this.size < SAMPLE_SIZE; i++) this.sample[this.size++] = chunk[i];
+    const part = chunk.subarray(0, SAMPLE_SIZE - this.size);
+    this.sample.set(part, this.size);
+    this.size += part.length;
     if (this.size < (last ? SHORTEST_SAMPLE : SAMPLE_SIZE) || this.size % 2 !== 0) return undefined;
     if (this.hasSmallHighBytes(1)) return 'utf-16le';
     return this.hasSmallHighBytes(0) ? 'utf-16be' : undefined;
@@ -53,10 +55,11 @@ export class Utf16Detector {
 
   private hasSmallHighBytes(highOffset: number): boolean {
     const { sample, size } = this;
-    let count = 0;
-    for (let at = 0; at < size; at += 2) {
-      if (sample[at + highOffset] < Byte.Tab && sample[at + 1 - highOffset] >= Byte.Tab) count++;
+    const least = size < SHORT_SAMPLE ? size : size * SHARE_OF_SMALL_HIGH_BYTES;
+    let fitting = size;
+    for (let at = 0; at < size && fitting >= least; at += 2) {
+      if (sample[at + highOffset] >= Byte.Tab || sample[at + 1 - highOffset] < Byte.Tab) fitting -= 2;
     }
-    return count * 2 >= (size < SHORT_SAMPLE ? size : size * SHARE_OF_SMALL_HIGH_BYTES);
+    return fitting >= least;
   }
 }

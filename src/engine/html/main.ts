@@ -1,5 +1,6 @@
 // The module for the passes of a build that read every byte of a page: its links, anchors and headings, and its digest.
 import { type Bytes, type Ints, newBytes } from '../memory.ts';
+import { findByte, findPair } from '../search.ts';
 import type { Wide } from '../wide.ts';
 import { xxh64 } from '../xxh64.ts';
 import { HtmlScanner } from './scanner.ts';
@@ -29,6 +30,25 @@ export function records(): Ints {
 
 export function recordsLength(): i32 {
   return scanner.records.list.length;
+}
+
+function holds(end: i32, from: i32, length: i32): boolean {
+  if (length < 2) return length === 0 || findByte(input, 0, end, input[from]) < end;
+  const first = input[from];
+  const second = input[from + 1];
+  let at = findPair(input, 0, end, first, second);
+  for (; at + length <= end; at = findPair(input, at + 1, end, first, second)) {
+    let same = 2;
+    while (same < length && input[at + same] === input[from + same]) same++;
+    if (same === length) return true;
+  }
+  return false;
+}
+
+/** Whether input[0, end) holds any of the signs that follow it up to `signsEnd`, each after a byte with its length. */
+export function holdsAny(end: i32, signsEnd: i32): boolean {
+  for (let at = end; at < signsEnd; at += input[at] + 1) if (holds(end, at + 1, input[at])) return true;
+  return false;
 }
 
 export function hash(length: i32, seed: Wide): Wide {

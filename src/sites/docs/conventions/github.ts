@@ -72,7 +72,7 @@ function prepare(source: SourceText): void {
 
 export const github: Convention = {
   read,
-  // A search is quick if its first byte is rare.
+  // A search is quick if its first two bytes are rare.
   triggers: ['{{', '{%', '\nimport ', 'xport '],
   hasOwnSyntax: (source) => source[0] === Byte.LowerI && source.toString('latin1', 0, 'import '.length) === 'import ',
   prepare,

@@ -1,5 +1,6 @@
 // Makes the pages of one thread. A source that holds none of its tool's own syntax goes from bytes to bytes.
 import { isError } from '../../../core/diagnostic.ts';
+import { finderOf } from '../../../core/html/read.ts';
 import { extendOptions } from '../../../core/options.ts';
 import type { MarkOptions } from '../../../core/scanner.ts';
 import { dialectOf, isMarkdownFile } from '../../../dialects/names.ts';
@@ -36,7 +37,7 @@ export class PageMaker {
   private readonly shared: Shared;
   private readonly map: SiteMap;
   private readonly convention: Convention;
-  private readonly triggers: Buffer[];
+  private readonly hasTrigger: (bytes: Uint8Array) => boolean;
   private readonly prefix: string;
   private readonly theme: Theme;
   private readonly links: LinkRewriter;
@@ -48,9 +49,7 @@ export class PageMaker {
     this.shared = shared;
     this.map = map;
     this.convention = conventionOf(shared.convention);
-    this.triggers = this.convention.triggers
-      .concat(shared.habits.triggers ?? [])
-      .map((trigger) => Buffer.from(trigger));
+    this.hasTrigger = finderOf(this.convention.triggers.concat(shared.habits.triggers ?? []));
     this.prefix = prefixOf(shared.dir);
     this.theme = new Theme(shared.theme);
     this.links = new LinkRewriter(shared, map);
@@ -131,6 +130,6 @@ export class PageMaker {
     // In UTF-16 no trigger would be found.
     const isWide = source[0] === 0 || source[1] === 0;
     if (isWide || !isUtf8(source) || this.convention.hasOwnSyntax?.(source)) return true;
-    return this.triggers.some((trigger) => source.includes(trigger));
+    return this.hasTrigger(bytes);
   }
 }

@@ -5,9 +5,7 @@ import { decodeFile } from '../../../system/files.ts';
 
 const BOM_START = 0xef;
 
-export function isUtf8(bytes: Uint8Array): boolean {
-  return process.getBuiltinModule('node:buffer').isUtf8(bytes);
-}
+export const isUtf8: (bytes: Uint8Array) => boolean = process.getBuiltinModule('node:buffer').isUtf8;
 
 /** To Markdown, a lone carriage return ends a line too. */
 export function decodeLines(bytes: Uint8Array, file: string, encoding: string | undefined): string {
