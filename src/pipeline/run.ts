@@ -31,7 +31,7 @@ export interface RunSettings {
   plugins?: Plugin[];
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
-  /** Called when the build turns out to be a long one, before any worker starts. */
+  /** Called when the build turns out to be long enough to pay for V8's optimiser. */
   onLongRun?: () => void;
   /** Told of the files that pages were made from besides their sources, for a watcher. */
   onReads?: (files: string[]) => void;

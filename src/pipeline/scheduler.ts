@@ -12,7 +12,7 @@ import { now } from './stopwatch.ts';
 const LONG_RUN_MS = 500;
 /** So many jobs make a long run however small they are. */
 const LONG_RUN_JOBS = 4000;
-/** With only two cores, a worker and its optimiser crowd the main thread's, so a run must be this much longer. */
+/** With only two cores, two threads and their optimisers crowd each other, which pays only in a run this much longer. */
 const CROWDED_FACTOR = 4;
 /** The first batches are slow, while the code is still being optimised, and would overstate the work left. */
 const WARM_UP_MS = 250;
@@ -32,6 +32,7 @@ interface Schedule {
   diagnostics: Diagnostic[];
   /** `results` are those of the tasks that start at `from`. */
   onBatch(from: number, results: Result[]): void;
+  /** There is one only while V8's optimiser is off. */
   onLongRun: (() => void) | undefined;
 }
 
@@ -133,10 +134,12 @@ export class Scheduler {
 
   /** `work` is what is left to do, where 1 is the least that makes a long run. */
   private async prepareFor(work: number): Promise<void> {
-    if (work < 1 || this.triedWorkers) return;
-    if (!this.isLong) this.schedule.onLongRun?.();
-    this.isLong = true;
-    if (work >= CROWDED_FACTOR || countCores() > 2) await this.startWorkers();
+    if (work < 1 || this.isLong) return;
+    const { onLongRun, threads } = this.schedule;
+    this.isLong = work >= CROWDED_FACTOR || countCores() > 2 || threads === 1;
+    if (this.isLong) onLongRun?.();
+    // With the optimiser off, a worker gains about 15% at 4,000 pages on two cores.
+    if (!this.triedWorkers && (this.isLong || onLongRun !== undefined)) await this.startWorkers();
   }
 
   private async startWorkers(): Promise<void> {

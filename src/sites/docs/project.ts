@@ -19,7 +19,7 @@ import { readNavList } from './navigation/nav-list.ts';
 import { isPageSource } from './pages.ts';
 import { type Survey, Surveyor } from './survey.ts';
 
-const MANY_FILES = 4000;
+const MANY_FILES = 16_000;
 
 export interface DocsRequest extends Globs {
   dir: string;

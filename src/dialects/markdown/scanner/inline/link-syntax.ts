@@ -10,10 +10,14 @@ const MAX_LABEL_CHARACTERS = 999;
 /** The spec lets this be limited, and cmark's limit keeps `[a](b[a](b…` linear. */
 const MAX_PARENTHESIS_DEPTH = 32;
 const DESTINATION_STOPS = new TextRules(`${CONTROLS} ()\\`);
+const LABEL_STOPS = new TextRules('[]\\');
 
 /** The position after the `]` of the label whose `[` is at `from`. */
 export function scanLabel(text: Bytes, from: i32, to: i32): i32 {
   let limit = from + 1 + MAX_LABEL_CHARACTERS;
+  const reach = Math.min(to, limit);
+  const stop = findAny(text, from + 1, reach, LABEL_STOPS);
+  if (stop < reach && text[stop] === Byte.CloseBracket) return stop + 1;
   for (let at = from + 1; at < to && at <= limit; at++) {
     const byte = text[at];
     if (byte === Byte.CloseBracket) return at + 1;
