@@ -51,7 +51,8 @@ export function findExports(folder, pattern) {
     .flatMap((file) => [...fs.readFileSync(file, 'utf8').matchAll(pattern)].map(([, name]) => [name, file]));
 }
 
-export const DIALECTS = findExports('src/dialects', /^export const (\w+): DialectDefinition/gm);
+/** A definition whose name has a capital is one that a site uses, and no dialect of its own. */
+export const DIALECTS = findExports('src/dialects', /^export const ([a-z]+): DialectDefinition/gm);
 
 /** The bundler makes `require` evaluate a module on first need. */
 const dialects = {
