@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { COMMON_JS_ENTRIES, COMMON_JS_LIBRARY } from './common-js.js';
-import { enginesIn, MODULES } from './engine.js';
+import { enginesIn, importedEngines, MODULES } from './engine.js';
 import { LIGHT } from './light.js';
 import { DIALECTS_IN_PARTS, enginesInParts, filesIn, PARTS } from './parts.js';
 import { DIALECTS, findExports, ROOT, SHARED_SETTINGS } from './plugins.js';
@@ -117,6 +117,7 @@ const LIBRARY = [
     plugins: [choosing(`${name} as definition`, file)],
   })),
   LIGHT,
+  { entryPoints: { workerd: 'src/browser.ts' }, plugins: [importedEngines()] },
   { ...COMMON_JS_LIBRARY, ...COMMON_JS, plugins: IN_PARTS },
   {
     entryPoints: { build: 'src/pipeline/index.ts' },

@@ -106,6 +106,25 @@ export function embeddedEngines(build) {
   );
 }
 
+/** For a host that compiles no WebAssembly from bytes, but imports a `.wasm` file as a module. The bundle is in dist. */
+export function importedEngines() {
+  return {
+    name: 'imported engines',
+    setup(build) {
+      build.onResolve({ filter: /\.wasm$/ }, ({ path: name }) => ({ path: name, external: true }));
+      build.onLoad({ filter: /main\.ts$/ }, ({ path: entry, suffix }) => {
+        if (suffix !== '?engine') return undefined;
+        const name = nameOf(entry);
+        const script = `() => { throw new Error('millrace/workerd needs each .wasm import to be a WebAssembly.Module'); }`;
+        return {
+          contents: `import module from './engine/${name}.wasm';
+            export default { name: '${name}', wasm: () => module, script: ${script} };`,
+        };
+      });
+    },
+  };
+}
+
 /** For a bundle that runs only the JavaScript. */
 export function withoutWasm() {
   return enginePlugin((entry) => `wasm: () => '', script: () => require(${JSON.stringify(`${entry}?javascript`)})`);

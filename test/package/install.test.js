@@ -88,9 +88,9 @@ test('the tarball holds only what is needed, passes the linters, and works witho
   assert.equal([...new Set(tops)].sort(), ['LICENSE', 'README.md', 'bin', 'dist', 'docs', 'package.json']);
   exec(tool('publint'), ['run', tarball, '--strict'], copy);
   const checkTypes = (...flags) => exec(tool('attw'), [tarball, '--no-definitely-typed', ...flags], copy);
-  checkTypes('--include-entrypoints', 'cmf', '--exclude-entrypoints', 'light');
-  // The light entry is for browsers, and is only an ES module.
-  checkTypes('--entrypoints', 'light', '--profile', 'esm-only');
+  checkTypes('--include-entrypoints', 'cmf', '--exclude-entrypoints', 'light', 'workerd');
+  // These are not for Node, and are only ES modules.
+  checkTypes('--entrypoints', 'light', 'workerd', '--profile', 'esm-only');
 
   const cwd = install('--omit=optional', tarball);
   assert.not(

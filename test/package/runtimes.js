@@ -1,5 +1,5 @@
 // Packs the package once, and uses that tarball on other runtimes: the commands on the oldest supported Node and on the
-// newest of each current line, and the library there, under Deno and under Jest. It installs them all from npm.
+// newest of each current line, and the library there, under Deno, Bun, workerd and Jest. It installs them all from npm.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -65,7 +65,14 @@ assert.deepEqual([...used].sort(), Object.keys(bin).sort());
 
 const packed = scratch();
 exec('npm', ['pack', '--silent', '--pack-destination', packed], ROOT);
-const app = install(path.join(packed, fs.readdirSync(packed)[0]), 'jest@30', 'jest-environment-jsdom@30', 'deno@2');
+const app = install(
+  path.join(packed, fs.readdirSync(packed)[0]),
+  'jest@30',
+  'jest-environment-jsdom@30',
+  'deno@2',
+  'bun@1',
+  'workerd@1',
+);
 const ENTRIES = ['millrace', 'millrace/browser', 'millrace/gfm'];
 writeTree(app, {
   'a.mjs': ENTRIES.map((entry) => `console.log((await import('${entry}')).toHtml(${SOURCE}).trim());`).join('\n'),
@@ -96,6 +103,27 @@ assert.equal(
   HTML.repeat(ENTRIES.length),
 );
 console.log('ok   the tarball under Deno, with no permission');
+
+assert.equal(exec(programIn(app, 'bun'), ['a.mjs'], app, { DO_NOT_TRACK: '1' }), HTML.repeat(ENTRIES.length));
+console.log('ok   the tarball under Bun');
+
+const DIST = 'node_modules/millrace/dist';
+const modules = fs.readdirSync(path.join(app, DIST, 'engine')).filter((name) => name.endsWith('.wasm'));
+const embed = (kind, name) => `(name = "${name}", ${kind} = embed "${DIST}/${name}")`;
+writeTree(app, {
+  'worker.js': `import * as fallback from './browser.js'; import * as imported from './workerd.js';
+    export default { test() {
+      for (const { toHtml } of [fallback, imported]) if (toHtml(${SOURCE}) !== ${JSON.stringify(HTML)}) throw new Error(toHtml(${SOURCE}));
+    } };`,
+  'worker.capnp': `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = (compatibilityDate = "2025-01-01", modules = [
+      (name = "worker.js", esModule = embed "worker.js"),
+      ${['browser.js', 'library.js', 'workerd.js'].map((name) => embed('esModule', name))},
+      ${modules.map((name) => embed('wasm', `engine/${name}`))}
+    ]))]);`,
+});
+exec(programIn(app, 'workerd'), ['test', 'worker.capnp'], app);
+console.log('ok   the tarball under workerd, as JavaScript and with imported modules');
 
 for (const environment of ['node', 'jsdom']) {
   exec(programIn(app, 'jest'), ['--runInBand', `--env=${environment}`], app);
