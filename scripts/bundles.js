@@ -4,7 +4,7 @@ import path from 'node:path';
 import { COMMON_JS_ENTRIES, COMMON_JS_LIBRARY } from './common-js.js';
 import { enginesIn, importedEngines, MODULES } from './engine.js';
 import { LIGHT } from './light.js';
-import { DIALECTS_IN_PARTS, enginesInParts, filesIn, PARTS } from './parts.js';
+import { DIALECTS_IN_PARTS, enginesInParts, filesIn, LIVE_IN_PART, PARTS } from './parts.js';
 import { DIALECTS, findExports, ROOT, SHARED_SETTINGS } from './plugins.js';
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
@@ -94,7 +94,7 @@ const buildIn = (file) => leavingOut({ './pipeline/index.ts': file });
 /** Jest has no `import()` without a flag. */
 const NO_IMPORT = { 'dynamic-import': false };
 
-const IN_PARTS = [vendorIn('.'), enginesInParts(), DIALECTS_IN_PARTS];
+const IN_PARTS = [vendorIn('.'), enginesInParts(), DIALECTS_IN_PARTS, LIVE_IN_PART];
 
 const LIBRARY = [
   { entryPoints: { index: 'src/index.ts' }, plugins: [...IN_PARTS, buildIn('./build.js')] },

@@ -10,7 +10,7 @@ const NAMES = [...new Set([...MODULES.map(([name]) => name), ...DIALECTS.map(([,
 const part = (name) => `require('millrace:file/parts/${name}')`;
 
 /** A dialect's host code together with its module, or a module alone. */
-export const PARTS = NAMES.map((name) => {
+function partOf(name) {
   const entry = MODULES.find(([module]) => module === name)?.[1];
   const index = DIALECTS.find(([, file]) => folderOf(file) === name)?.[1];
   const lines = [
@@ -18,7 +18,20 @@ export const PARTS = NAMES.map((name) => {
     index && `export * from ${JSON.stringify(index)};`,
   ];
   return { name, stdin: { contents: lines.filter(Boolean).join('\n'), resolveDir: ROOT } };
-});
+}
+
+const LIVE = { name: 'live', stdin: { contents: "export * from './src/stream/live/compiler.ts';", resolveDir: ROOT } };
+
+export const PARTS = [...NAMES.map(partOf), LIVE];
+
+/** The live compiler would be a quarter of the main entry, and 6% of an import with its first document. */
+export const LIVE_IN_PART = {
+  name: 'live in a part',
+  setup: (build) =>
+    build.onLoad({ filter: /stream[\\/]live[\\/]compiler\.ts$/ }, () => ({
+      contents: `export const createLiveCompilerWith = (...given) => ${part('live')}.createLiveCompilerWith(...given);`,
+    })),
+};
 
 /** Takes each engine module from its part, but for that of the part `own`. */
 export function enginesInParts(own) {
@@ -69,7 +82,7 @@ export function filesIn(folder, vendor) {
 
 export function writeLazyLoaders(vendor) {
   const files = [
-    ...NAMES.map((name) => `parts/${name}`),
+    ...PARTS.map(({ name }) => `parts/${name}`),
     ...MODULES.map(([name]) => `engine/${name}`),
     ...Object.values(vendor).map((name) => `vendor/${name}`),
   ];
