@@ -18,7 +18,7 @@ process.chdir(path.join(copy, folder));
 const [bundle, script] = launcher.evaluate(name);
 for (const args of runs) await bundle.run(args);
 // A cache holds only under the flags that it was made with, and a build has changed some.
-launcher.expectLongRun();
+launcher.restoreFlags();
 fs.writeFileSync(launcher.cacheFile(name, runs[0]), script.createCachedData());
 process.chdir(os.tmpdir());
 fs.rmSync(copy, { recursive: true });

@@ -3,7 +3,7 @@ import type { Script } from 'node:vm';
 import { fs, path } from '../system/node.ts';
 import { TOOLS } from './tool-names.ts';
 
-export { expectLongRun } from './short-run.ts';
+export { restoreFlags } from './short-run.ts';
 
 interface Bundle {
   run(args: string[]): Promise<void>;

@@ -18,9 +18,15 @@ export function expectShortRun(): void {
   if (isShortRun) setFlags(`--no-turbofan --wasm-num-compilation-tasks=${Math.max(1, countCores() - 1)}`);
 }
 
-export function expectLongRun(): void {
+export function restoreFlags(): void {
   isShortRun = false;
   if (APPLIES) setFlags(`--turbofan --wasm-num-compilation-tasks=${USUAL_COMPILE_THREADS}`);
+}
+
+/** Left alone, the heap of 100,000 pages with `--docs` grows far past what it holds: the peak is 15% higher. */
+function expectLongRun(): void {
+  restoreFlags();
+  setFlags('--heap-growing-percent=15 --semi-space-growth-factor=1');
 }
 
 /** What a build calls if it turns out to be long. There is none unless the optimiser is off. */

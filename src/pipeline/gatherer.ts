@@ -62,6 +62,7 @@ export class Gatherer {
   take(jobs: Job[], results: Result[], runner: JobRunner): void {
     results.forEach((result, i) => {
       const open = this.byJob.get(jobs[i]);
+      this.byJob.delete(jobs[i]);
       if (open === undefined) result.share = undefined;
       else if (open.results.set(jobs[i], result).size === open.expected) this.settle(open, runner);
     });
@@ -121,7 +122,8 @@ export class Gatherer {
       jobs.push(job);
       results.push(runner.write(job, content));
     }
-    for (const { entry } of results) if (entry && digest) entry.sourceDigest = `${digest}-${jobs.length}`;
+    const sourceDigest = digest && `${digest}-${jobs.length}`;
+    for (const { entry } of results) if (entry && sourceDigest) entry.sourceDigest = sourceDigest;
     for (const [i, job] of jobs.entries()) this.add(job, results[i]);
     const outputs = new Set(jobs.map(({ output }) => output));
     this.ledger.remove(earlier.filter(({ output }) => !outputs.has(output)));

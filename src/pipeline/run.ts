@@ -6,6 +6,7 @@ import type { Job, Outcome, Plan, Site } from '../sites/site.ts';
 import { compareBytes } from '../system/files.ts';
 import { staysInside } from '../system/paths.ts';
 import { checkPlan, outsideError, overwriteError, sourceDetector } from './check-plan.ts';
+import { Compactor } from './compactor.ts';
 import { ForeignFiles } from './foreign-files.ts';
 import { Gatherer } from './gatherer.ts';
 import { JobRunner, type Result, type RunnerSetup } from './job-runner.ts';
@@ -51,6 +52,7 @@ class Run {
   private foreign: ForeignFiles | undefined;
   /** The outputs that may replace somebody's file. While there are any, nothing takes its place. */
   private readonly suspects = new Set<string>();
+  private readonly compactor = new Compactor();
   private hasPruned = false;
   private jobs: Job[] = [];
   private results: (Result | undefined)[] = [];
@@ -171,6 +173,7 @@ class Run {
     this.jobs = this.jobs.concat(jobs);
     const onBatch = (from: number, results: Result[]): void => {
       this.done += results.length;
+      for (const [i, result] of results.entries()) this.compactor.compact(jobs[from + i], result);
       this.gatherer?.take(jobs.slice(from, from + results.length), results, runner);
       if (setup.commit !== 'never') this.workspace.beat();
       settings.onProgress?.(this.done, this.jobs.length);

@@ -20,6 +20,8 @@ const WARM_UP_MS = 250;
 const BATCH_MS = 100;
 const FIRST_BATCH = 64;
 const LARGEST_BATCH = 512;
+/** A worker's results are copied, and wait in memory for a batch of the main thread's. */
+const LARGEST_WITH_WORKERS = 128;
 /** More threads than this wait on the file system, and each costs memory. */
 const MOST_THREADS_BY_DEFAULT = 8;
 
@@ -79,7 +81,9 @@ export class Scheduler {
   private async runOnMainThread(): Promise<void> {
     const { tasks } = this;
     const start = now();
-    await this.prepareFor(environmentVariable('MILLRACE_EAGER_POOL') ? Infinity : tasks.length / LONG_RUN_JOBS);
+    // Those that were made before will mostly be skipped. If they are not, the clock shows it.
+    const unmade = tasks.reduce((count, { prior }) => count + Number(prior === undefined), 0);
+    await this.prepareFor(environmentVariable('MILLRACE_EAGER_POOL') ? Infinity : unmade / LONG_RUN_JOBS);
     while (!this.mustStop) {
       const range = this.orphans.pop() ?? this.takeBatch();
       if (range === undefined) {
@@ -90,7 +94,8 @@ export class Scheduler {
       const batchStart = now();
       this.accept(range[0], this.schedule.runner.runBatch(tasks.slice(...range)));
       const taskMs = (now() - batchStart) / (range[1] - range[0]);
-      this.batchSize = Math.min(Math.max(Math.round(BATCH_MS / taskMs), FIRST_BATCH), LARGEST_BATCH);
+      const largest = this.workers.length > 0 ? LARGEST_WITH_WORKERS : LARGEST_BATCH;
+      this.batchSize = Math.min(Math.max(Math.round(BATCH_MS / taskMs), FIRST_BATCH), largest);
       if (now() - start > WARM_UP_MS) await this.prepareFor((taskMs * (tasks.length - this.next)) / LONG_RUN_MS);
       // Lets in signals, timers and the workers' results.
       await new Promise(setImmediate);

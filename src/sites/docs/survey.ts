@@ -129,7 +129,8 @@ export class Surveyor implements Frame {
     if (this.readsHeadings) title ??= heading?.trim();
     if (title === undefined ? this.readsHeadings && !lesser && mayHaveTitle(source, 0) : title.includes('\ufffd'))
       return undefined;
-    return surveyOf(title, data.values);
+    // A slice would keep all of `head` in memory.
+    return surveyOf(title && Buffer.from(title).toString(), data.values);
   }
 
   private examine(file: string, source: Buffer): void {
