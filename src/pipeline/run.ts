@@ -183,6 +183,7 @@ class Run {
         runner,
         setup,
         threads: settings.jobs,
+        hasShares: this.gatherer !== undefined,
         signal: settings.signal,
         diagnostics: report.diagnostics,
         onBatch,

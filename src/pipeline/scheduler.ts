@@ -20,8 +20,8 @@ const WARM_UP_MS = 250;
 const BATCH_MS = 100;
 const FIRST_BATCH = 64;
 const LARGEST_BATCH = 512;
-/** A worker's results are copied, and wait in memory for a batch of the main thread's. */
-const LARGEST_WITH_WORKERS = 128;
+/** A worker's shares are copied, and wait in memory for a batch of the main thread's. */
+const LARGEST_WITH_SHARES = 128;
 /** More threads than this wait on the file system, and each costs memory. */
 const MOST_THREADS_BY_DEFAULT = 8;
 
@@ -30,6 +30,8 @@ interface Schedule {
   setup: RunnerSetup;
   /** The most threads to use, the main one included. */
   threads: number | undefined;
+  /** Results carry their pages' shares of a gathering. */
+  hasShares: boolean;
   signal: AbortSignal | undefined;
   diagnostics: Diagnostic[];
   /** `results` are those of the tasks that start at `from`. */
@@ -94,7 +96,7 @@ export class Scheduler {
       const batchStart = now();
       this.accept(range[0], this.schedule.runner.runBatch(tasks.slice(...range)));
       const taskMs = (now() - batchStart) / (range[1] - range[0]);
-      const largest = this.workers.length > 0 ? LARGEST_WITH_WORKERS : LARGEST_BATCH;
+      const largest = this.workers.length > 0 && this.schedule.hasShares ? LARGEST_WITH_SHARES : LARGEST_BATCH;
       this.batchSize = Math.min(Math.max(Math.round(BATCH_MS / taskMs), FIRST_BATCH), largest);
       if (now() - start > WARM_UP_MS) await this.prepareFor((taskMs * (tasks.length - this.next)) / LONG_RUN_MS);
       // Lets in signals, timers and the workers' results.
