@@ -3,7 +3,7 @@ import { CompileError, type Diagnostic } from '../../core/diagnostic.ts';
 import type { Doc, DocSource } from '../../core/doc.ts';
 import { warnRestricted } from '../../core/safe.ts';
 import type { DialectHost, Faults, Requests } from '../../core/scanner.ts';
-import { createMarkdownHost } from '../markdown/host.ts';
+import { createHeldMarkdownHost } from '../markdown/host.ts';
 import { findMissingStart, findUnknownTarget, findUnreachable } from './checks.ts';
 import { FAULTS } from './faults.ts';
 import { enterIncluded, fetchInclude } from './included-file.ts';
@@ -37,7 +37,7 @@ export class CampfireHost implements DialectHost {
 
   constructor(doc: Doc<CampfireToolOptions>) {
     this.doc = doc;
-    this.markdown = createMarkdownHost(doc);
+    this.markdown = createHeldMarkdownHost(doc);
     this.faults = { ...this.markdown.faults, ...FAULTS };
     this.requests = {
       ...this.markdown.requests,

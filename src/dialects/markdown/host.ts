@@ -75,25 +75,35 @@ function findBody(doc: Doc<MarkdownOptions>, src: Uint8Array, last: number): num
   return readFrontMatter(doc, src, src.length, last === 1);
 }
 
-/** A dialect that only holds Markdown has no `takesExtensions`. */
-export function createMarkdownHost(
-  doc: Doc<MarkdownOptions>,
-  takesExtensions = false,
-): Required<Omit<DialectHost, 'partsResized'>> {
+type MarkdownHost = Required<Omit<DialectHost, 'partsResized'>>;
+
+/** For Markdown inside another dialect, which has no front matter and no extensions, and so loads none of their code. */
+export function createHeldMarkdownHost(doc: Doc<MarkdownOptions>): MarkdownHost {
   return {
-    start: () => settingsOf(doc.options) | (takesExtensions ? extensionsOf(doc.options) : 0),
+    start: () => settingsOf(doc.options),
     requests: {
-      [Request.FrontMatter]: (src: Uint8Array, last: number) => findBody(doc, src, last),
       [Request.Entity]: lookUpEntity,
       [Request.ClassOf]: classOf,
       [Request.FoldCase]: foldCase,
       [Request.Slug]: slugOf,
       [Request.Highlight]: (code: string, language: string) => highlight(doc, code, language),
       [Request.PageExtension]: pagePathOf,
-      [Request.Emoji]: lookUpEmoji,
-      [Request.IsCjk]: (codePoint: number) => Number(isCjk(codePoint)),
     },
     faults: FAULTS,
     holdHints: HOLD_HINTS,
+  };
+}
+
+export function createMarkdownHost(doc: Doc<MarkdownOptions>): MarkdownHost {
+  const host = createHeldMarkdownHost(doc);
+  return {
+    ...host,
+    start: () => settingsOf(doc.options) | extensionsOf(doc.options),
+    requests: {
+      ...host.requests,
+      [Request.FrontMatter]: (src: Uint8Array, last: number) => findBody(doc, src, last),
+      [Request.Emoji]: lookUpEmoji,
+      [Request.IsCjk]: (codePoint: number) => Number(isCjk(codePoint)),
+    },
   };
 }

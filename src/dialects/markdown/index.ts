@@ -5,8 +5,7 @@ import type { MarkdownOptions } from './options.ts';
 import engine from './scanner/main.ts?engine';
 import { Kind } from './scanner/protocol.ts';
 
-const createHost: DialectDefinition<MarkdownOptions>['createHost'] = (doc) => createMarkdownHost(doc, true);
-const MARKDOWN = { engine, createHost, page: {}, returnEndsLine: true };
+const MARKDOWN = { engine, createHost: createMarkdownHost, page: {}, returnEndsLine: true };
 
 export const commonmark: DialectDefinition<MarkdownOptions> = {
   ...MARKDOWN,

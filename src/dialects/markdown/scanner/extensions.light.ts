@@ -1,4 +1,4 @@
-// Stands in for extensions.ts in `millrace/light`, whose build drops the code of every extension but these.
+// Stands in for extensions.ts in `millrace/light` and Campfire, whose builds drop the code of every extension but these.
 import type { Doc } from '../../../engine/doc.ts';
 import { Extension, Setting } from './protocol.ts';
 
