@@ -20,6 +20,9 @@ interface OpenFile {
   mentions: [name: number, link: number, at: number][];
 }
 
+/** So many links that wait for their card keep their source line, which is costly to make and hold. */
+const MOST_EXCERPTS = 10_000;
+
 function readWord(bytes: Uint8Array, at: number): number {
   return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 }
@@ -157,8 +160,10 @@ export class CampfireHost implements DialectHost {
   private saveUnmetLinks(): void {
     const { doc, story } = this;
     for (const [name, link, at] of this.file.mentions.splice(0)) {
-      if (!story.hasCard(name))
-        story.unmetLinks.set(name, { link, file: doc.options.filename, place: doc.placeAt(at) });
+      if (story.hasCard(name)) continue;
+      const hasRoom = story.unmetLinks.size < MOST_EXCERPTS;
+      const place = hasRoom ? doc.placeAt(at) : { line: doc.source.lineAt(at), column: doc.source.columnAt(at) };
+      story.unmetLinks.set(name, { link, file: doc.options.filename, place });
     }
   }
 
