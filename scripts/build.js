@@ -9,7 +9,7 @@ import esbuild from 'esbuild';
 import { BUNDLES, VENDOR } from './bundles.js';
 import { writeModules } from './engine.js';
 import { writeNotices } from './notices.js';
-import { writeLazyLoaders } from './parts.js';
+import { writeLazyLoaders, writeModulesInBase64 } from './parts.js';
 import { ROOT } from './plugins.js';
 import { REHEARSALS } from './rehearsals.js';
 import { buildTheme } from './theme.js';
@@ -20,6 +20,7 @@ process.chdir(ROOT);
 
 fs.rmSync('dist', { recursive: true, force: true });
 await writeModules('dist/engine');
+await writeModulesInBase64();
 writeLazyLoaders(VENDOR);
 const results = await Promise.all(
   BUNDLES.map((settings) => esbuild.build({ ...settings, metafile: true, minify: isRelease })),
@@ -34,7 +35,9 @@ if (isRelease) {
   const wide = scripts.find((file) => !isAscii(fs.readFileSync(file)));
   if (wide) throw new Error(`${wide} is not ASCII: write the characters of regular expressions as \\u escapes`);
   writeTypes(['index', 'browser', 'one-dialect', 'light']);
-  await Promise.all(
-    REHEARSALS.map((_, i) => promisify(execFile)(process.execPath, ['scripts/code-cache.js', i], { env: {} })),
-  );
+  const rehearse = (...args) => promisify(execFile)(process.execPath, args, { env: {} });
+  await Promise.all([
+    ...REHEARSALS.map((_, i) => rehearse('scripts/code-cache.js', i)),
+    rehearse('scripts/library-cache.js'),
+  ]);
 }

@@ -1,11 +1,11 @@
 // The bundles that make up dist/, as settings for esbuild.
 import fs from 'node:fs';
 import path from 'node:path';
-import { COMMON_JS_ENTRIES, COMMON_JS_LIBRARY } from './common-js.js';
 import { enginesIn, importedEngines, MODULES } from './engine.js';
 import { LIGHT } from './light.js';
 import { DIALECTS_IN_PARTS, enginesInParts, filesIn, LIVE_IN_PART, PARTS } from './parts.js';
 import { DIALECTS, findExports, ROOT, SHARED_SETTINGS } from './plugins.js';
+import { CACHED_LIBRARY, COMMON_JS_ENTRIES, COMMON_JS_LIBRARY, OVER_CACHED_LIBRARY } from './thin-entries.js';
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
 
@@ -94,10 +94,7 @@ const buildIn = (file) => leavingOut({ './pipeline/index.ts': file });
 /** Jest has no `import()` without a flag. */
 const NO_IMPORT = { 'dynamic-import': false };
 
-const IN_PARTS = [vendorIn('.'), enginesInParts(), DIALECTS_IN_PARTS, LIVE_IN_PART];
-
 const LIBRARY = [
-  { entryPoints: { index: 'src/index.ts' }, plugins: [...IN_PARTS, buildIn('./build.js')] },
   ...PARTS.map(({ name, stdin }) => ({
     stdin,
     ...COMMON_JS,
@@ -118,7 +115,7 @@ const LIBRARY = [
   })),
   LIGHT,
   { entryPoints: { workerd: 'src/browser.ts' }, plugins: [importedEngines()] },
-  { ...COMMON_JS_LIBRARY, ...COMMON_JS, plugins: IN_PARTS },
+  { ...COMMON_JS_LIBRARY, ...COMMON_JS, plugins: [vendorIn('.'), enginesInParts(), DIALECTS_IN_PARTS, LIVE_IN_PART] },
   {
     entryPoints: { build: 'src/pipeline/index.ts' },
     ...COMMON_JS,
@@ -133,6 +130,8 @@ const LIBRARY = [
 
 export const BUNDLES = [
   ...LIBRARY,
+  { ...CACHED_LIBRARY, ...COMMON_JS, plugins: [vendorIn('.')] },
+  { entryPoints: { index: 'src/index.ts' }, plugins: [OVER_CACHED_LIBRARY, buildIn('./build.js')] },
   ...COMMON_JS_ENTRIES.map(({ entryPoints, plugins }) => ({
     entryPoints,
     ...COMMON_JS,

@@ -1,4 +1,4 @@
-// Writes one code cache. V8 caches only what it has compiled, so the command is first rehearsed on the corpus.
+// Writes one command's code cache. V8 caches only what it has compiled, so the command is first rehearsed on the corpus.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { base64Of, enginePlugin, MODULES, nameOf } from './engine.js';
 import { DIALECTS, ROOT } from './plugins.js';
 
+const OWN_FILE = path.join(ROOT, 'src', 'system', 'own-file.ts');
 const folderOf = (file) => path.basename(path.dirname(file));
 const NAMES = [...new Set([...MODULES.map(([name]) => name), ...DIALECTS.map(([, file]) => folderOf(file))])];
 const part = (name) => `require('millrace:file/parts/${name}')`;
@@ -35,10 +36,12 @@ export const LIVE_IN_PART = {
 
 /** Takes each engine module from its part, but for that of the part `own`. */
 export function enginesInParts(own) {
-  return enginePlugin(async (entry) => {
+  return enginePlugin((entry) => {
     const name = nameOf(entry);
     const script = `script: () => require('millrace:file/engine/${name}')`;
-    return `wasm: () => ${name === own ? `'${await base64Of(entry)}'` : `${part(name)}.engine.wasm()`}, ${script}`;
+    const read = `require(${JSON.stringify(OWN_FILE)}).readModuleOfPart('${name}')`;
+    const wasm = name === own ? `${read} ?? require('millrace:file/base64/${name}')` : `${part(name)}.engine.wasm()`;
+    return `wasm: () => ${wasm}, ${script}`;
   });
 }
 
@@ -88,4 +91,14 @@ export function writeLazyLoaders(vendor) {
   ];
   const lines = files.map((file) => `  '${file}': () => require('./${file}.cjs'),\n`);
   fs.writeFileSync(path.join(ROOT, 'dist', 'lazy.cjs'), `module.exports = {\n${lines.join('')}};\n`);
+}
+
+/** Each module as text, for a part that cannot read its file. */
+export async function writeModulesInBase64() {
+  fs.mkdirSync(path.join(ROOT, 'dist', 'base64'));
+  for (const [name, entry] of MODULES)
+    fs.writeFileSync(
+      path.join(ROOT, 'dist', 'base64', `${name}.cjs`),
+      `module.exports = '${await base64Of(entry)}';\n`,
+    );
 }

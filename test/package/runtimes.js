@@ -82,6 +82,7 @@ writeTree(app, {
       expect(require(entry).toHtml(${SOURCE})).toBe(${JSON.stringify(HTML)});
       expect(require(entry).createWebStream().readable).toBeDefined();
     });
+    test('its errors are those of the sandbox', () => expect(() => require('millrace').toHtml('', { dialect: 1 })).toThrow(TypeError));
     test('build', async () => expect((await require('millrace').build({ dir: 'docs' })).pages).toBe(1));`,
 });
 

@@ -77,7 +77,12 @@ test('no module of Node is imported, which would slow the start and break bundle
 test('every exported value is used', () => {
   const inner = sources.filter(([name]) => name.includes('/') && !/^cli\/(tools\/\w+|launch)\.ts$/.test(name));
   const uses = new Map();
-  for (const [, text] of sources) for (const word of text.match(/\w+/g)) uses.set(word, (uses.get(word) ?? 0) + 1);
+  // These two write code of the bundles.
+  const writers = ['parts', 'thin-entries'].map((name) =>
+    fs.readFileSync(path.join(ROOT, `scripts/${name}.js`), 'utf8'),
+  );
+  for (const text of [...sources.map(([, source]) => source), ...writers])
+    for (const word of text.match(/\w+/g)) uses.set(word, (uses.get(word) ?? 0) + 1);
   const exported = inner.flatMap(([, text]) => [
     ...text.matchAll(/^export (?:async )?(?:function|const|class)\*? (?!enum )(\w+)/gm),
   ]);

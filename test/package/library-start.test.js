@@ -1,0 +1,100 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import esbuild from 'esbuild';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { DIALECTS, toHtml } from '../../dist/whole.js';
+import { corpusDocuments } from '../support/corpus.js';
+import { ROOT, scratch } from '../support/helpers.js';
+
+const test = suite('how the library starts');
+const SOURCES = DIALECTS.map((dialect) => [dialect, String(corpusDocuments(dialect)[0])]);
+SOURCES.push(['gfm', '---\na: {b: [1]}\n---\n&hearts;']);
+const EXPECTED = SOURCES.map(([dialect, source]) => toHtml(source, { dialect }));
+const PARTS = ['annascript', 'campfire', 'cmf', 'jirai', 'jmu', 'markdown', 'merry', 'mmu', 'rhino'];
+
+/** Prints the HTML, the files that V8 took a cache for, and the modules that came as text. */
+const report = (loadLibrary) => `(async () => {
+  const { toHtml } = ${loadLibrary};
+  const html = ${JSON.stringify(SOURCES)}.map(([dialect, source]) => toHtml(source, { dialect }));
+  const nameOf = (file) => require('node:path').parse(file).name;
+  const started = [...require('./node_modules/millrace/dist/cached.cjs').started];
+  const cached = started.filter(([, [, script]]) => script.cachedDataRejected === false).map(([file]) => nameOf(file));
+  const loaded = (folder) => Object.keys(require.cache).filter((file) => file.includes(folder)).map(nameOf).sort();
+  console.log(JSON.stringify({ html, cached: cached.sort(), base64: loaded('/base64/'), fallbacks: loaded('/engine/') }));
+})()`;
+
+/** A folder with its own copy of the package, which a test may damage. */
+function installed(files) {
+  const cwd = scratch({ 'a.cjs': report("await import('millrace')"), ...files });
+  const filter = (file) => !/\.map$|[\\/](theme|types|workers|dialects)$/.test(file);
+  for (const name of ['package.json', 'dist'])
+    fs.cpSync(path.join(ROOT, name), path.join(cwd, 'node_modules/millrace', name), {
+      recursive: true,
+      preserveTimestamps: true,
+      filter,
+    });
+  return { cwd, dist: path.join(cwd, 'node_modules/millrace/dist') };
+}
+
+function node(args, cwd) {
+  const env = { ...process.env, NODE_V8_COVERAGE: '' };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
+  assert.equal([status, stderr], [0, '']);
+  return JSON.parse(stdout);
+}
+
+function filesIn(dist, pattern) {
+  const names = fs.readdirSync(dist, { recursive: true }).filter((name) => pattern.test(name));
+  return names.map((name) => path.join(dist, name));
+}
+
+test('by import and by require, it runs from its code caches and its .wasm files', () => {
+  const { cwd } = installed({ 'b.cjs': report("require('millrace')") });
+  const expected = { html: EXPECTED, cached: [...PARTS, 'library'].sort(), base64: [], fallbacks: [] };
+  for (const program of ['a.cjs', 'b.cjs']) assert.equal(node([program], cwd), expected);
+});
+
+test('with neither, it still runs as WebAssembly', () => {
+  const { cwd, dist } = installed();
+  for (const file of filesIn(dist, /\.v8-|\.wasm$/)) fs.rmSync(file);
+  assert.equal(node(['a.cjs'], cwd), { html: EXPECTED, cached: [], base64: PARTS, fallbacks: [] });
+});
+
+test('a cache that is empty, unreadable or made under other flags is passed over', () => {
+  const { cwd, dist } = installed();
+  assert.equal(node(['--no-lazy', 'a.cjs'], cwd), { html: EXPECTED, cached: [], base64: [], fallbacks: [] });
+  fs.writeFileSync(filesIn(dist, /^library\.cjs\.v8-/)[0], '');
+  const [cache] = filesIn(dist, /cmf\.cjs\.v8-/);
+  fs.rmSync(cache);
+  fs.mkdirSync(cache);
+  const { html, cached } = node(['a.cjs'], cwd);
+  assert.equal([html, cached], [EXPECTED, PARTS.filter((name) => name !== 'cmf')]);
+});
+
+test('a file that was patched after the install runs as patched, even at the same length', () => {
+  const { cwd, dist } = installed({ 'b.cjs': "console.log(JSON.stringify(require('millrace').DIALECTS))" });
+  const library = path.join(dist, 'library.cjs');
+  fs.writeFileSync(library, fs.readFileSync(library, 'utf8').replaceAll('rhino', 'hippo'));
+  const later = new Date(Date.now() + 60_000);
+  fs.utimesSync(library, later, later);
+  assert.ok(node(['b.cjs'], cwd).includes('hippo'));
+});
+
+test('a bundler that knows no "module" condition takes in all that is needed', async () => {
+  const { cwd } = installed();
+  const use = `console.log(JSON.stringify(${JSON.stringify(SOURCES)}.map(([dialect, source]) => toHtml(source, { dialect }))));`;
+  for (const [name, format, platform, load] of [
+    ['app.mjs', 'esm', 'node', "import { toHtml } from 'millrace';"],
+    ['dist/cached.cjs', 'cjs', 'node', "import { toHtml } from 'millrace';"],
+    ['app.cjs', 'iife', 'browser', "const { toHtml } = require('millrace');"],
+  ]) {
+    const outfile = path.join(scratch(), name);
+    const stdin = { contents: load + use, resolveDir: cwd };
+    await esbuild.build({ stdin, bundle: true, conditions: [], format, platform, outfile, logLevel: 'error' });
+    assert.equal(node([outfile], path.dirname(outfile)), EXPECTED, name);
+  }
+});
+
+test.run();
