@@ -114,7 +114,11 @@ const LIBRARY = [
     plugins: [choosing(`${name} as definition`, file)],
   })),
   LIGHT,
-  { entryPoints: { workerd: 'src/browser.ts' }, plugins: [importedEngines()] },
+  {
+    entryPoints: { workerd: 'src/browser.ts' },
+    external: [...SHARED_SETTINGS.external, '*.wasm'],
+    plugins: [importedEngines()],
+  },
   { ...COMMON_JS_LIBRARY, ...COMMON_JS, plugins: [vendorIn('.'), enginesInParts(), DIALECTS_IN_PARTS, LIVE_IN_PART] },
   {
     entryPoints: { build: 'src/pipeline/index.ts' },

@@ -38,9 +38,9 @@ function changesFor(name, build, hasExtensions) {
   return changes;
 }
 
-/** `name.wasm.ts` stands in for `name.ts`, and without extensions so does `name.light.ts`. */
+/** `name.wasm.ts` stands in for `name.ts`, and without extensions so does `name.bare.ts`. */
 function read(file, hasExtensions) {
-  const twins = (hasExtensions ? ['wasm'] : ['light', 'wasm']).map((kind) => file.replace(/\.ts$/, `.${kind}.ts`));
+  const twins = (hasExtensions ? ['wasm'] : ['bare', 'wasm']).map((kind) => file.replace(/\.ts$/, `.${kind}.ts`));
   return fs.readFileSync(twins.find((twin) => fs.existsSync(twin)) ?? file, 'utf8');
 }
 

@@ -71,8 +71,8 @@ export function buildModule(entry, build) {
   return Promise.resolve(built.get(file)).then(() => file);
 }
 
-/** `describe` gives the fields of a module's EngineSource, but its name, as code. */
-export function enginePlugin(describe) {
+/** `describe` gives the fields of a module's EngineSource, but its name, as code, and `importsOf` what that needs. */
+export function enginePlugin(describe, importsOf = () => '') {
   return {
     name: 'engine',
     setup(build) {
@@ -80,7 +80,9 @@ export function enginePlugin(describe) {
         const [main, host] = [entry, HOST].map((file) => JSON.stringify(file));
         if (suffix === '?javascript') return { contents: `export * from ${main}; export { connect } from ${host};` };
         if (suffix !== '?engine') return undefined;
-        return { contents: `export default { name: '${nameOf(entry)}', ${await describe(entry)} };` };
+        return {
+          contents: `${importsOf(entry)} export default { name: '${nameOf(entry)}', ${await describe(entry)} };`,
+        };
       });
     },
   };
@@ -108,21 +110,11 @@ export function embeddedEngines(build) {
 
 /** For a host that compiles no WebAssembly from bytes, but imports a `.wasm` file as a module. The bundle is in dist. */
 export function importedEngines() {
-  return {
-    name: 'imported engines',
-    setup(build) {
-      build.onResolve({ filter: /\.wasm$/ }, ({ path: name }) => ({ path: name, external: true }));
-      build.onLoad({ filter: /main\.ts$/ }, ({ path: entry, suffix }) => {
-        if (suffix !== '?engine') return undefined;
-        const name = nameOf(entry);
-        const script = `() => { throw new Error('millrace/workerd needs each .wasm import to be a WebAssembly.Module'); }`;
-        return {
-          contents: `import module from './engine/${name}.wasm';
-            export default { name: '${name}', wasm: () => module, script: ${script} };`,
-        };
-      });
-    },
-  };
+  const script = `() => { throw new Error('millrace/workerd needs each .wasm import to be a WebAssembly.Module'); }`;
+  return enginePlugin(
+    () => `wasm: () => module, script: ${script}`,
+    (entry) => `import module from './engine/${nameOf(entry)}.wasm';`,
+  );
 }
 
 /** For a bundle that runs only the JavaScript. */

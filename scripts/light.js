@@ -6,43 +6,53 @@ import { ROOT } from './plugins.js';
 import { withOneDataSegment } from './wasm-data.js';
 
 /** Code that no option of the entry reaches. */
-const LEFT_OUT =
-  /src[\\/](page[\\/](stage|headings)|core[\\/]data[\\/]read|dialects[\\/]markdown[\\/]emoji-table)\.ts$/;
+const LEFT_OUT = [/page[\\/]stage\.ts$/, /page[\\/]headings\.ts$/, /data[\\/]read\.ts$/, /emoji-table\.ts$/];
 const NO_WASM =
   "millrace/light needs WebAssembly with SIMD: allow 'wasm-unsafe-eval' in the content security policy, or use millrace/gfm";
 
 const WITHOUT_THE_REST = {
   name: 'without the rest',
   setup(build) {
+    const unmet = new Set();
+    const replace = (filter, load) => {
+      unmet.add(filter);
+      build.onLoad({ filter }, (file) => {
+        unmet.delete(filter);
+        return load(file);
+      });
+    };
+    // A file that has moved would otherwise come back into the bundle unnoticed.
+    build.onEnd(() => ({ errors: [...unmet].map((filter) => ({ text: `no file matches ${filter}` })) }));
     build.onResolve({ filter: /^entities\/decode$/ }, () => ({
       path: path.join(ROOT, 'src/core/html/entities.light.ts'),
     }));
     // Without Node's buffers, nothing needs the conversion of strings that the module leaves out.
-    build.onLoad({ filter: /core[\\/]platform\.ts$/ }, () => ({
+    replace(/core[\\/]platform\.ts$/, () => ({
       contents: 'export const buffers = undefined; export function environmentVariable() {}',
     }));
-    build.onLoad({ filter: /get-east-asian-width/ }, () => ({ contents: '' }));
-    build.onLoad({ filter: /options[\\/]check\.ts$/ }, () => ({
+    replace(/get-east-asian-width/, () => ({ contents: '' }));
+    replace(/options[\\/]check\.ts$/, () => ({
       contents: 'export function checkOptions() {} export function announce() {}',
     }));
-    build.onLoad({ filter: /input[\\/]transcoder\.ts$/ }, () => ({
+    replace(/input[\\/]transcoder\.ts$/, () => ({
       contents: `const HINT = 'millrace/light reads only UTF-8; decode the file first, or use millrace/gfm';
         export const explainInvalidUtf8 = () => HINT;
         export function Transcoder() { throw new TypeError(HINT); }
         export { Transcoder as resolveEncoding };`,
     }));
     // None of the entry's functions returns warnings.
-    build.onLoad({ filter: /near-front-matter\.ts$/ }, () => ({
+    replace(/near-front-matter\.ts$/, () => ({
       contents: 'export const warnOfNearFrontMatter = () => 0;',
     }));
-    build.onLoad({ filter: LEFT_OUT }, ({ path: file }) => {
-      const names = [...fs.readFileSync(file, 'utf8').matchAll(/^export (?:function|class) (\w+)/gm)];
-      return {
-        contents: names
-          .map(([, name]) => `export function ${name}() { throw new Error('not in millrace/light'); }`)
-          .join('\n'),
-      };
-    });
+    for (const filter of LEFT_OUT)
+      replace(filter, ({ path: file }) => {
+        const names = [...fs.readFileSync(file, 'utf8').matchAll(/^export (?:function|class) (\w+)/gm)];
+        return {
+          contents: names
+            .map(([, name]) => `export function ${name}() { throw new Error('not in millrace/light'); }`)
+            .join('\n'),
+        };
+      });
   },
 };
 

@@ -108,13 +108,17 @@ export class Scheduler {
     return this.isOver || this.diskIsFull || this.schedule.signal?.aborted === true;
   }
 
+  /** No worker shares the jobs, and they are quick enough that the batches have grown. */
+  private get isQuickAlone(): boolean {
+    return this.workers.length === 0 && this.batchSize > FIRST_BATCH;
+  }
+
   /** Batches shrink towards the end, so that all threads finish together. */
   private takeBatch(): [from: number, to: number] | undefined {
     const from = this.next;
     const left = this.tasks.length - from;
     if (left === 0) return undefined;
-    const isQuickAlone = this.workers.length === 0 && this.batchSize > FIRST_BATCH;
-    this.next += Math.min(this.batchSize, isQuickAlone ? left : Math.ceil(left / (4 * (this.workers.length + 1))));
+    this.next += Math.min(this.batchSize, this.isQuickAlone ? left : Math.ceil(left / (4 * (this.workers.length + 1))));
     this.next = this.endOfFolder(this.next);
     return [from, this.next];
   }
@@ -122,7 +126,7 @@ export class Scheduler {
   /** A batch that is quick goes on to the end of its last folder, if that is near, so that the folder moves whole. */
   private endOfFolder(end: number): number {
     const { tasks } = this;
-    if (this.batchSize === FIRST_BATCH || this.workers.length > 0) return end;
+    if (!this.isQuickAlone) return end;
     const folder = folderOf(tasks[end - 1].job.output);
     const near = tasks.slice(end, end + this.batchSize).findIndex(({ job }) => folderOf(job.output) !== folder);
     return end + Math.max(near, 0);

@@ -1,10 +1,10 @@
 // Reads a document's first lines for those who look for front matter.
 import { DATA_LIMITS } from '../../core/data/data.ts';
 import { decodeUtf8 } from '../../core/utf8.ts';
+import { Byte } from '../../engine/bytes.ts';
 
 export const CODE = 'markdown-front-matter';
 export const NO_FRONT_MATTER = 0;
-const NEWLINE = 0x0a;
 
 /** A block that is still open after this many bytes is Markdown, so that a stream never waits longer. */
 export const MOST_HELD = 8 * 2 ** 20;
@@ -38,7 +38,7 @@ export class Lines {
     const { src, end, to: from } = this;
     if (from >= end || from >= MOST_HELD) return undefined;
     let to = from;
-    while (to < end && src[to] !== NEWLINE) to++;
+    while (to < end && src[to] !== Byte.Newline) to++;
     this.from = from;
     this.to = Math.min(to + 1, end);
     return this.text(from, Math.min(to, from + MOST_LINE_BYTES)).trimEnd();
@@ -51,7 +51,7 @@ export class Lines {
   /** Where the line starts that is `count` lines after the one at `from`. */
   skip(from: number, count: number): number {
     let at = from;
-    for (let i = 0; i < count; i++) at = this.src.indexOf(NEWLINE, at) + 1;
+    for (let i = 0; i < count; i++) at = this.src.indexOf(Byte.Newline, at) + 1;
     return at;
   }
 }
