@@ -55,6 +55,8 @@ const BRAND = Symbol.for('millrace.CompileError');
 
 /** Thrown for a fault in a source. Its message is that of the first error. */
 export class CompileError extends Error {
+  /** Node prints this before an uncaught error, and the minifier renames the class. */
+  static override readonly name: string = 'CompileError';
   override readonly name: string = 'CompileError';
   /** The error, and the warnings found before it. */
   readonly diagnostics: Diagnostic[];

@@ -100,6 +100,13 @@ test('require works for every entry, with one CompileError', () => {
   assert.is(node(['-e', script], consumer()), 'true\n<p>♥</p>\n<p>b</p>\n\n');
 });
 
+test('an uncaught CompileError is printed under its own name', () => {
+  for (const entry of ['millrace', 'millrace/browser', 'millrace/cmf']) {
+    const script = `try { require('${entry}').toHtml('=======', { dialect: 'cmf' }); } catch (error) { console.log(error); }`;
+    assert.match(node(['-e', script], consumer()), /^CompileError: line 1/);
+  }
+});
+
 test('the entries for require are CommonJS, and need none of the globals that a window of jsdom lacks', () => {
   const script = `for (const name of ['TextEncoder', 'TextDecoder', 'TransformStream', 'setImmediate']) delete globalThis[name];
     for (const entry of ['', '/browser', '/gfm']) require('millrace' + entry).createWebStream();
