@@ -6,6 +6,7 @@ export interface Imports {
   passInt(value: i32): void;
   passText(bytes: Bytes, from: i32, to: i32): void;
   passBytes(bytes: Bytes, from: i32, to: i32): void;
+  passRange(bytes: Bytes, from: i32, to: i32): void;
   warn(fault: i32, where: i32): void;
   fail(fault: i32, where: i32): void;
   ask(request: i32): i32;
@@ -34,6 +35,11 @@ export function passText(bytes: Bytes, from: i32, to: i32): void {
 /** The host gets a view of the bytes, which is good until it next calls the engine to write or scan. */
 export function passBytes(bytes: Bytes, from: i32, to: i32): void {
   host.passBytes(bytes, from, to);
+}
+
+/** As `passBytes`, but it allocates no view. The host gets three values: an array, and the range's two ends in that. */
+export function passRange(bytes: Bytes, from: i32, to: i32): void {
+  host.passRange(bytes, from, to);
 }
 
 export function warn(fault: i32, where: i32): void {

@@ -3,6 +3,7 @@ import type { Imports } from '../../engine/host.ts';
 import type { Bytes, Ints } from '../../engine/memory.ts';
 import { buffers } from '../platform.ts';
 import { decodeUtf8, encodeUtf8Into } from '../utf8.ts';
+import { borrowValues, pass, takeValues } from './passed-values.ts';
 
 /** What the bundler makes of `import source from './main.ts?engine'`. */
 export interface EngineSource {
@@ -17,7 +18,7 @@ interface ScriptExports {
   connect(imports: Imports): Imports;
 }
 
-/** Takes the calls that the engine makes. `values` are those that it passed. */
+/** Takes the calls that the engine makes. `values` are those that it passed, to be read before it is called again. */
 export interface Listener {
   warn(fault: number, where: number, values: unknown[]): void;
   fail(fault: number, where: number, values: unknown[]): Error;
@@ -38,15 +39,8 @@ const MOST_KEPT_BYTES = 64 << 20;
 
 let running: Engine<unknown>;
 let listener: Listener;
-let values: unknown[] = [];
 /** What a listener threw last, which passes through the engine untouched. */
 let thrown: unknown;
-
-function takeValues(): unknown[] {
-  const taken = values;
-  values = [];
-  return taken;
-}
 
 function rethrow(error: unknown): never {
   thrown = error;
@@ -54,16 +48,20 @@ function rethrow(error: unknown): never {
 }
 
 export const IMPORTS: Imports = {
-  passInt: (value) => void values.push(value),
-  passText: (bytes, from, to) => void values.push(running.text(bytes, from, to)),
-  passBytes: (bytes, from, to) => void values.push(running.view(bytes, from, to)),
+  passInt: pass,
+  passText: (bytes, from, to) => pass(running.text(bytes, from, to)),
+  passBytes: (bytes, from, to) => pass(running.view(bytes, from, to)),
+  passRange: (bytes, from, to) => running.passRange(bytes, from, to),
   warn: (fault, where) => listener.warn(fault, where, takeValues()),
   fail: (fault, where) => rethrow(listener.fail(fault, where, takeValues())),
   ask(request) {
+    const values = borrowValues();
     try {
-      return listener.ask(request, takeValues());
+      return listener.ask(request, values);
     } catch (error) {
       return rethrow(error);
+    } finally {
+      for (let i = 0; i < values.length; i++) values[i] = undefined;
     }
   },
   outOfMemory() {
@@ -108,7 +106,7 @@ export class Engine<Exports> {
       if (this.isBroken) throw new WebAssembly.RuntimeError('another document broke the engine');
       return work();
     } catch (error) {
-      values = [];
+      takeValues();
       return rethrow(error === thrown ? error : this.explain(error, caller));
     } finally {
       running = outerEngine;
@@ -122,6 +120,13 @@ export class Engine<Exports> {
     if (this.wasm === undefined) return bytes.subarray(from, to);
     const at = addressOf(bytes);
     return this.memory().subarray(at + from, at + to);
+  }
+
+  passRange(bytes: Bytes, from: number, to: number): void {
+    const at = this.wasm === undefined ? 0 : addressOf(bytes);
+    pass(this.wasm === undefined ? bytes : this.memory());
+    pass(at + from);
+    pass(at + to);
   }
 
   /** A copy of the first `count` integers. */

@@ -183,7 +183,11 @@ export class RunningScanner<Options extends CommonOptions = CommonOptions> imple
   ask(request: number, values: unknown[]): number {
     const answer = this.requests[request](...(values as never[])) as Answer;
     if (answer === undefined) return NO_ANSWER;
-    if (typeof answer === 'number' || typeof answer === 'boolean') return Number(answer);
+    return typeof answer === 'number' || typeof answer === 'boolean' ? Number(answer) : this.reply(answer);
+  }
+
+  /** Apart from `ask`, where its closure would be allocated for every answer. */
+  private reply(answer: string | Uint8Array): number {
     const { engine } = this;
     return engine.run(this, () => {
       let length = answer.length;

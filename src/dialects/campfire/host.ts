@@ -3,6 +3,7 @@ import { CompileError, type Diagnostic } from '../../core/diagnostic.ts';
 import type { Doc, DocSource } from '../../core/doc.ts';
 import { warnRestricted } from '../../core/safe.ts';
 import type { DialectHost, Faults, Requests } from '../../core/scanner.ts';
+import { IntList } from '../../engine/int-list.ts';
 import { createHeldMarkdownHost } from '../markdown/host.ts';
 import { findMissingStart, findUnknownTarget, findUnreachable } from './checks.ts';
 import { FAULTS } from './faults.ts';
@@ -16,8 +17,15 @@ interface OpenFile {
   number: number;
   options: CampfireToolOptions;
   source: DocSource;
-  /** The first link to each name that was new in this scan. Most get their card before a place is worth making. */
-  mentions: [name: number, link: number, at: number][];
+  /** Where its mentions start. */
+  mentionsFrom: number;
+}
+
+const enum Mention {
+  Name = 0,
+  Link = 1,
+  SourceAt = 2,
+  Count = 3,
 }
 
 /** So many links that wait for their card keep their source line, which is costly to make and hold. */
@@ -37,6 +45,8 @@ export class CampfireHost implements DialectHost {
   private readonly markdown: Required<Pick<DialectHost, 'start'>> & DialectHost;
   /** The document, and then each file that is being included. */
   private files: OpenFile[] = [];
+  /** The first link to each name that was new in this scan. Most get their card before a place is worth making. */
+  private readonly mentions = new IntList();
 
   constructor(doc: Doc<CampfireToolOptions>) {
     this.doc = doc;
@@ -48,8 +58,8 @@ export class CampfireHost implements DialectHost {
       [Request.EndScan]: (last: number) => this.endScan(last === 1),
       [Request.Set]: (at: number, text: string) => this.set(at, text),
       [Request.CardTag]: () => this.story.settings.tag,
-      [Request.BeginCard]: (at: number, nameAt: number, name: Uint8Array) => this.beginCard(at, nameAt, name),
-      [Request.EndCard]: (size: number, links: Uint8Array) => this.endCard(size, links),
+      [Request.BeginCard]: this.beginCard.bind(this),
+      [Request.EndCard]: this.endCard.bind(this),
       [Request.Plugins]: (at: number, link: number, list: string) => this.notePlugins(at, link, list),
       [Request.EnterFile]: (at: number, path: string, depth: number) => this.enterFile(at, path, depth),
       [Request.LeaveFile]: () => this.leaveFile(),
@@ -61,6 +71,7 @@ export class CampfireHost implements DialectHost {
     const { story, standalone, warnUnreachable } = options;
     this.story = story ?? this.ownStory.start(standalone && safe ? 'anchors' : 'script', Boolean(warnUnreachable));
     this.files = [];
+    this.mentions.length = 0;
     this.noteFile();
     const { navigation } = this.story;
     return (
@@ -80,7 +91,12 @@ export class CampfireHost implements DialectHost {
 
   private noteFile(): void {
     const { options, source } = this.doc;
-    this.files.push({ number: this.story.addFile(options.filename), options, source, mentions: [] });
+    this.files.push({
+      number: this.story.addFile(options.filename),
+      options,
+      source,
+      mentionsFrom: this.mentions.length,
+    });
   }
 
   private beginScan(): number {
@@ -110,9 +126,9 @@ export class CampfireHost implements DialectHost {
     story.settings.set(doc, at, key, value);
   }
 
-  private beginCard(at: number, nameAt: number, bytes: Uint8Array): void {
+  private beginCard(at: number, nameAt: number, bytes: Uint8Array, from: number, to: number): void {
     const { doc, story } = this;
-    const name = story.nameFor(bytes, 0, bytes.length);
+    const name = story.nameFor(bytes, from, to);
     if (story.hasCard(name)) {
       const { file, place } = story.spotOf(name);
       const hint = `the first is at ${file === undefined ? 'line ' : `${file}:`}${place.line}`;
@@ -121,14 +137,18 @@ export class CampfireHost implements DialectHost {
     story.beginCard(name, this.file.number, doc.lineAt(at));
   }
 
-  private endCard(size: number, links: Uint8Array): void {
-    const { story } = this;
-    for (let record = 0; record < links.length; ) {
+  private endCard(size: number, links: Uint8Array, from: number, to: number): void {
+    const { story, mentions } = this;
+    for (let record = from; record < to; ) {
       const end = record + LinkRecord.Name + readWord(links, record + LinkRecord.NameLength);
       const target = story.nameFor(links, record + LinkRecord.Name, end);
       const link = story.addLink(target);
-      if (story.noteMention(target))
-        this.file.mentions.push([target, link, readWord(links, record + LinkRecord.SourceAt)]);
+      if (story.noteMention(target)) {
+        const mention = mentions.add(Mention.Count);
+        mentions.items[mention + Mention.Name] = target;
+        mentions.items[mention + Mention.Link] = link;
+        mentions.items[mention + Mention.SourceAt] = readWord(links, record + LinkRecord.SourceAt);
+      }
       record = end;
     }
     story.setSize(story.cardCount - 1, size);
@@ -158,13 +178,18 @@ export class CampfireHost implements DialectHost {
 
   /** Call this before the bytes of the file's scan go out of reach. */
   private saveUnmetLinks(): void {
-    const { doc, story } = this;
-    for (const [name, link, at] of this.file.mentions.splice(0)) {
+    const { doc, story, mentions } = this;
+    const { mentionsFrom } = this.file;
+    for (let mention = mentionsFrom; mention < mentions.length; mention += Mention.Count) {
+      const name = mentions.items[mention + Mention.Name];
       if (story.hasCard(name)) continue;
+      const link = mentions.items[mention + Mention.Link];
+      const at = mentions.items[mention + Mention.SourceAt];
       const hasRoom = story.unmetLinks.size < MOST_EXCERPTS;
       const place = hasRoom ? doc.placeAt(at) : { line: doc.source.lineAt(at), column: doc.source.columnAt(at) };
       story.unmetLinks.set(name, { link, file: doc.options.filename, place });
     }
+    mentions.length = mentionsFrom;
   }
 
   private finish(): void {

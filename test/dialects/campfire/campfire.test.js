@@ -162,6 +162,17 @@ test('a fault in an included file has that file and its line', () => {
   assert.throws(() => html('$include a', including({ a: 7 })), TypeError);
 });
 
+test('links that wait for their card keep their own file and line across an include', () => {
+  const options = including({ sound: '$begin b\n%{x}(a)', broken: '\n\n$begin b\n%{x}(gone)' });
+  const placeOf = (source) => {
+    const { code, file, line } = errorOf(source, options);
+    return `${code} ${file}:${line}`;
+  };
+  assert.is(placeOf('$begin a\n%{x}(gone)\n$end\n$include sound'), 'campfire-unknown-target main:2');
+  assert.is(placeOf('$begin a\n%{x}(c)\n$end\n$include broken\n$begin c'), 'campfire-unknown-target broken:4');
+  assert.is(placeOf('$include sound\n$begin a\n%{x}(b) %{y}(gone)'), 'campfire-unknown-target main:3');
+});
+
 test('a long chain of includes needs no call stack, and obeys the nesting limit', () => {
   const findStoryFile = (name) => ({
     filename: name,

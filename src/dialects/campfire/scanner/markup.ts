@@ -2,7 +2,7 @@
 import { Byte, isLetterOrDigit, isOneOf, spells } from '../../../engine/bytes.ts';
 import type { Doc } from '../../../engine/doc.ts';
 import { ESCAPE_ATTRIBUTE } from '../../../engine/escape.ts';
-import { ask, passBytes, passInt, passText } from '../../../engine/host.ts';
+import { ask, passInt, passRange, passText } from '../../../engine/host.ts';
 import { Literal } from '../../../engine/literal.ts';
 import { lengthWithoutMarks, MarkKind } from '../../../engine/marks.ts';
 import type { Bytes } from '../../../engine/memory.ts';
@@ -66,7 +66,7 @@ export class Markup extends CardLinkHooks {
     const { out } = doc;
     passInt(at);
     passInt(from);
-    passBytes(src, from, to);
+    passRange(src, from, to);
     ask(Request.BeginCard);
     if (tag.length === 0) writeAnswer(tag, Request.CardTag);
     name.length = this.links.length = 0;
@@ -124,7 +124,7 @@ export class Markup extends CardLinkHooks {
     out.copy(tag.bytes, 0, tag.length);
     out.string('>\n');
     passInt(doc.markKinds === 0 ? out.length - cardFrom : lengthWithoutMarks(out.bytes, cardFrom, out.length));
-    passBytes(links.bytes, 0, links.length);
+    passRange(links.bytes, 0, links.length);
     ask(Request.EndCard);
     doc.mark(MarkKind.PartEnd, WHOLE_DOCUMENT);
   }

@@ -29,9 +29,9 @@ export const enum Request {
   Set,
   /** The name of the cards' element. */
   CardTag,
-  /** (offset, the name's offset, its bytes) */
+  /** (offset, the name's offset, its range) */
   BeginCard,
-  /** (the size of its HTML, its links as LinkRecords) */
+  /** (the size of its HTML, the range of its LinkRecords) */
   EndCard,
   /** (offset, link, the list) */
   Plugins,
