@@ -7,6 +7,7 @@ import { withOneDataSegment } from './wasm-data.js';
 
 /** Code that no option of the entry reaches. */
 const LEFT_OUT = [/page[\\/]stage\.ts$/, /page[\\/]headings\.ts$/, /data[\\/]read\.ts$/, /emoji-table\.ts$/];
+const NODE_ONLY = ['buffers', 'utf8Slice', 'utf8Write', 'latin1Slice', 'ucs2Slice', 'ucs2Write'];
 const NO_WASM =
   "millrace/light needs WebAssembly with SIMD: allow 'wasm-unsafe-eval' in the content security policy, or use millrace/gfm";
 
@@ -28,7 +29,7 @@ const WITHOUT_THE_REST = {
     }));
     // Without Node's buffers, nothing needs the conversion of strings that the module leaves out.
     replace(/core[\\/]platform\.ts$/, () => ({
-      contents: 'export const buffers = undefined; export function environmentVariable() {}',
+      contents: `export const ${NODE_ONLY.map((name) => `${name} = undefined`)}; export function environmentVariable() {}`,
     }));
     replace(/get-east-asian-width/, () => ({ contents: '' }));
     replace(/options[\\/]check\.ts$/, () => ({

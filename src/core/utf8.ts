@@ -1,14 +1,5 @@
 // Strings to UTF-8 and back, by the quickest way that the runtime has.
-import { buffers } from './platform.ts';
-
-/** What Buffer's `toString` and `write` call. They take any Uint8Array, and need no view of the range. */
-interface NativeCodec {
-  utf8Slice?(this: Uint8Array, from: number, to: number): string;
-  utf8Write?(this: Uint8Array, text: string, at: number, room: number): number;
-}
-
-// On a few words, these take an eighth of the time of TextDecoder and TextEncoder.
-const { utf8Slice, utf8Write }: NativeCodec = buffers?.Buffer.prototype ?? {};
+import { utf8Slice, utf8Write } from './platform.ts';
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -33,6 +33,8 @@ const enum Credit {
   Most = 1 << 29,
 }
 
+let hookWriters: typeof import('./hooks/hook-writer.ts');
+
 /** A `render` that is no object of functions is not ours: some callers pass a page's data as options. */
 function createHookWriter(doc: Doc): HookWriter | undefined {
   const { render = {}, sourceLines, deferHook } = doc.options as CommonOptions & { deferHook?: Deferrer };
@@ -40,8 +42,8 @@ function createHookWriter(doc: Doc): HookWriter | undefined {
   if (!hasHooks && !sourceLines) return undefined;
   const problem = hasHooks ? checkHooks(render) : undefined;
   if (problem !== undefined) throw new TypeError(`the option render is wrong: ${problem}`);
-  const hooks: typeof import('./hooks/hook-writer.ts') = require('./hooks/hook-writer.ts');
-  return new hooks.HookWriter(doc, hasHooks ? render : {}, deferHook);
+  hookWriters ??= require('./hooks/hook-writer.ts');
+  return new hookWriters.HookWriter(doc, hasHooks ? render : {}, deferHook);
 }
 
 /** One is reused for many documents. */

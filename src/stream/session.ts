@@ -27,8 +27,12 @@ function idleOf<Options extends CommonOptions>(
   engine: object,
   dialect: DialectDefinition<Options>,
 ): Compilation<Options>[] {
-  if (!idle.has(engine)) idle.set(engine, new Map());
-  return remember(idle.get(engine) as Map<object, unknown[]>, dialect, () => []) as Compilation<Options>[];
+  let byDialect = idle.get(engine);
+  if (byDialect === undefined) {
+    byDialect = new Map();
+    idle.set(engine, byDialect);
+  }
+  return remember(byDialect, dialect, () => []) as Compilation<Options>[];
 }
 
 export function beginDocument<Options extends CommonOptions>(

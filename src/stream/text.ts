@@ -4,6 +4,8 @@ import type { DialectDefinition } from '../core/scanner.ts';
 import { decodeUtf8 } from '../core/utf8.ts';
 import { type Source, writeWhole } from './whole.ts';
 
+let plainText: typeof import('../page/plain-text.ts');
+
 /** The values of JSON that we wrote, without its keys. Data can nest deeper than a walk of it could. */
 function valuesIn(json: string): string[] {
   const values = [...json.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[^\s"[\]{},:]+/g)].filter(
@@ -19,6 +21,6 @@ export function toTextWith<Options extends CommonOptions>(
 ): string {
   const { html } = writeWhole(dialect, source, options.standalone ? { ...options, standalone: false } : options, false);
   if (dialect.page === undefined) return valuesIn(decodeUtf8(html)).join('\n\n');
-  const { plainTextOf }: typeof import('../page/plain-text.ts') = require('../page/plain-text.ts');
-  return plainTextOf(html);
+  plainText ??= require('../page/plain-text.ts');
+  return plainText.plainTextOf(html);
 }

@@ -1,5 +1,6 @@
 // Starts the library and its parts from their code caches, which takes a quarter off an import and its first document.
 import type { Script } from 'node:vm';
+import { remember } from '../core/remember.ts';
 import { readBundle, readCache, runBundle } from './code-cache.ts';
 import { ownFile } from './own-file.ts';
 
@@ -13,8 +14,10 @@ function fromCache(from: string, name: string): unknown {
   if (known !== undefined) return known[0];
   const cache = readCache(file);
   if (cache === undefined) return undefined;
-  const load = (other: string): unknown =>
+  const loaded = new Map<string, unknown>();
+  const find = (other: string): unknown =>
     fromCache(file, other) ?? process.getBuiltinModule('node:module').createRequire(file)(other);
+  const load = (other: string): unknown => remember(loaded, other, () => find(other));
   const result = runBundle(file, `(function (module, require, __filename) {${readBundle(file)}\n})`, load, cache);
   started.set(file, result);
   return result[0];

@@ -56,6 +56,20 @@ test('by import and by require, it runs from its code caches and its .wasm files
   for (const program of ['a.cjs', 'b.cjs']) assert.equal(node([program], cwd), expected);
 });
 
+test('what it has loaded once, it never looks for again', () => {
+  const program = `const { compile } = require('millrace');
+    const fs = require('node:fs');
+    const work = () => compile('---\\na: {b: 1}\\n---\\n&hearts; :ocean: *\u300c\u6c34\u300d*a', { extensions: ['emoji', 'cjk'] });
+    const { statSync } = fs;
+    let calls = 0;
+    fs.statSync = (...args) => (calls++, statSync(...args));
+    work();
+    const first = calls;
+    work();
+    console.log(JSON.stringify([first > 0, calls - first]));`;
+  assert.equal(node(['b.cjs'], installed({ 'b.cjs': program }).cwd), [true, 0]);
+});
+
 test('with neither, it still runs as WebAssembly', () => {
   const { cwd, dist } = installed();
   for (const file of filesIn(dist, /\.v8-|\.wasm$/)) fs.rmSync(file);

@@ -26,8 +26,11 @@ const WORK = {
   mmu2html: ['mmu2html -c mmu2html.ini'],
   campfire: ['campfire build'],
 };
-const SOURCE = JSON.stringify('---\na: {b: 1}\n---\n*é* &hearts;');
-const HTML = '<p><em>é</em> ♥</p>\n';
+/** Long strings go in and out through methods of Buffer that each runtime has written for itself. */
+const LONG = 'a weir '.repeat(12);
+const SOURCES = JSON.stringify(['---\na: {b: 1}\n---\n*é* &hearts;', `${LONG}b`, `${LONG}é水🌊`]);
+const HTML = `<p><em>é</em> ♥</p>\n<p>${LONG}b</p>\n<p>${LONG}é水🌊</p>\n`;
+const compiledBy = (library) => `${SOURCES}.map((source) => ${library}.toHtml(source)).join('')`;
 
 function exec(command, args, cwd, extra) {
   const env = { ...process.env, SOURCE_DATE_EPOCH: '0', ...extra };
@@ -75,11 +78,13 @@ const app = install(
 );
 const ENTRIES = ['millrace', 'millrace/browser', 'millrace/gfm'];
 writeTree(app, {
-  'a.mjs': ENTRIES.map((entry) => `console.log((await import('${entry}')).toHtml(${SOURCE}).trim());`).join('\n'),
-  'a.cjs': ENTRIES.map((entry) => `console.log(require('${entry}').toHtml(${SOURCE}).trim());`).join('\n'),
+  'a.mjs': ENTRIES.map(
+    (entry) => `{ const it = await import('${entry}'); console.log(${compiledBy('it')}.trim()); }`,
+  ).join('\n'),
+  'a.cjs': ENTRIES.map((entry) => `console.log(${compiledBy(`require('${entry}')`)}.trim());`).join('\n'),
   'docs/a.md': 'a',
   'a.test.js': `test.each(${JSON.stringify(ENTRIES)})('%s', (entry) => {
-      expect(require(entry).toHtml(${SOURCE})).toBe(${JSON.stringify(HTML)});
+      expect(${compiledBy('require(entry)')}).toBe(${JSON.stringify(HTML)});
       expect(require(entry).createWebStream().readable).toBeDefined();
     });
     test('its errors are those of the sandbox', () => expect(() => require('millrace').toHtml('', { dialect: 1 })).toThrow(TypeError));
@@ -111,17 +116,19 @@ console.log('ok   the tarball under Bun');
 const DIST = 'node_modules/millrace/dist';
 const modules = fs.readdirSync(path.join(app, DIST, 'engine')).filter((name) => name.endsWith('.wasm'));
 const embed = (kind, name) => `(name = "${name}", ${kind} = embed "${DIST}/${name}")`;
+const service = (name, flags) => `(name = "${name}", worker = (
+  compatibilityDate = "2025-01-01", compatibilityFlags = [${flags}], modules = [
+    (name = "worker.js", esModule = embed "worker.js"),
+    ${['browser.js', 'library.js', 'workerd.js'].map((file) => embed('esModule', file))},
+    ${modules.map((file) => embed('wasm', `engine/${file}`))}
+  ]))`;
 writeTree(app, {
   'worker.js': `import * as fallback from './browser.js'; import * as imported from './workerd.js';
     export default { test() {
-      for (const { toHtml } of [fallback, imported]) if (toHtml(${SOURCE}) !== ${JSON.stringify(HTML)}) throw new Error(toHtml(${SOURCE}));
+      for (const it of [fallback, imported]) if (${compiledBy('it')} !== ${JSON.stringify(HTML)}) throw new Error(${compiledBy('it')});
     } };`,
   'worker.capnp': `using Workerd = import "/workerd/workerd.capnp";
-    const config :Workerd.Config = (services = [(name = "main", worker = (compatibilityDate = "2025-01-01", modules = [
-      (name = "worker.js", esModule = embed "worker.js"),
-      ${['browser.js', 'library.js', 'workerd.js'].map((name) => embed('esModule', name))},
-      ${modules.map((name) => embed('wasm', `engine/${name}`))}
-    ]))]);`,
+    const config :Workerd.Config = (services = [${service('plain', '')}, ${service('node', '"nodejs_compat"')}]);`,
 });
 exec(programIn(app, 'workerd'), ['test', 'worker.capnp'], app);
 console.log('ok   the tarball under workerd, as JavaScript and with imported modules');

@@ -1,7 +1,7 @@
 // One running copy of an engine module, in WebAssembly or in JavaScript, and the way to its memory and its calls.
 import type { Imports } from '../../engine/host.ts';
 import type { Bytes, Ints } from '../../engine/memory.ts';
-import { buffers } from '../platform.ts';
+import { ucs2Slice, ucs2Write } from '../platform.ts';
 import { decodeUtf8, encodeUtf8Into } from '../utf8.ts';
 import { borrowValues, pass, takeValues } from './passed-values.ts';
 
@@ -78,7 +78,6 @@ export class Engine<Exports> {
   private readonly wasm: WasmExports | undefined;
   private readonly script: ScriptExports | undefined;
   private heap: Uint8Array = new Uint8Array(0);
-  private heapBuffer: Buffer | undefined = undefined;
   private isFull = false;
 
   constructor(exports: unknown, isWasm: boolean) {
@@ -156,13 +155,18 @@ export class Engine<Exports> {
 
   /** Whether `putLongText` and `longText` can be used. */
   get convertsStrings(): boolean {
-    return this.wasm !== undefined && buffers !== undefined;
+    return this.wasm !== undefined && ucs2Write !== undefined && ucs2Slice !== undefined;
+  }
+
+  /** In WebAssembly, whether `view` starts where `bytes` does. */
+  isViewOf(view: Uint8Array, bytes: Bytes): boolean {
+    return view.byteOffset === addressOf(bytes) && view.buffer === this.memory().buffer;
   }
 
   /** As `putText`, and faster. `scratch` has room for two bytes a unit. */
   putLongText(bytes: Bytes, at: number, text: string, scratch: Bytes): number {
     const from = addressOf(scratch);
-    const to = from + this.buffer().write(text, from, 'utf16le');
+    const to = from + (ucs2Write as NonNullable<typeof ucs2Write>).call(this.memory(), text, from, text.length * 2);
     return at + (this.wasm as WasmExports).narrow(from, to, addressOf(bytes) + at);
   }
 
@@ -170,23 +174,14 @@ export class Engine<Exports> {
   longText(bytes: Bytes, from: number, to: number, scratch: Bytes): string {
     const at = addressOf(bytes);
     const wide = addressOf(scratch);
-    return this.buffer().toString('utf16le', wide, wide + (this.wasm as WasmExports).widen(at + from, at + to, wide));
+    const end = wide + (this.wasm as WasmExports).widen(at + from, at + to, wide);
+    return (ucs2Slice as NonNullable<typeof ucs2Slice>).call(this.memory(), wide, end);
   }
 
   /** Growth detaches the last view, which then has no length. */
   private memory(): Uint8Array {
-    if (this.heap.length === 0) {
-      const { buffer } = (this.wasm as WasmExports).memory;
-      this.heap = new Uint8Array(buffer);
-      this.heapBuffer = undefined;
-    }
+    if (this.heap.length === 0) this.heap = new Uint8Array((this.wasm as WasmExports).memory.buffer);
     return this.heap;
-  }
-
-  private buffer(): Buffer {
-    const { buffer } = this.memory();
-    this.heapBuffer ??= (buffers as NonNullable<typeof buffers>).Buffer.from(buffer);
-    return this.heapBuffer;
   }
 
   private explain(error: unknown, caller: Listener): unknown {

@@ -9,7 +9,7 @@ import { Doc, type DocSource } from '../doc.ts';
 import type { InputStore } from '../input/store.ts';
 import { placeWithExcerpt } from '../locator.ts';
 import type { CommonOptions } from '../options.ts';
-import { buffers } from '../platform.ts';
+import { buffers, latin1Slice } from '../platform.ts';
 import type { Answer, DialectDefinition, DialectHost, Faults, Mark, Requests } from '../scanner.ts';
 import { decodeUtf8, MAX_BYTES_PER_UNIT } from '../utf8.ts';
 import { sharedFaults, sharedRequests } from './answers.ts';
@@ -111,13 +111,12 @@ export class RunningScanner<Options extends CommonOptions = CommonOptions> imple
   decode(html: Uint8Array): string {
     const { engine, scanner } = this;
     const { length } = html;
-    if (buffers === undefined || length < LONG_TEXT) return decodeUtf8(html);
-    if (buffers.isAscii(html)) return buffers.Buffer.from(html.buffer, html.byteOffset, length).toString('latin1');
+    if (buffers === undefined || latin1Slice === undefined || length < LONG_TEXT) return decodeUtf8(html);
+    if (buffers.isAscii(html)) return latin1Slice.call(html, 0, length);
     // An included file is copied byte for byte, and may not be UTF-8.
     if (!engine.convertsStrings || !buffers.isUtf8(html)) return decodeUtf8(html);
     const output = engine.exports.outputBytes(scanner);
-    const own = engine.view(output, 0, 0);
-    if (html.buffer !== own.buffer || html.byteOffset !== own.byteOffset) return decodeUtf8(html);
+    if (!engine.isViewOf(html, output)) return decodeUtf8(html);
     return engine.run(this, () => engine.longText(output, 0, length, engine.exports.reserveReply(length * 2)));
   }
 

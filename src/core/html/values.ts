@@ -6,6 +6,8 @@ const LONGEST_VALUE = 2 << 20;
 
 const AMPERSAND_ONLY = /^[^&]*(&amp;[^&]*){0,100}$/;
 
+let table: typeof import('entities/decode');
+
 /** With its entities. */
 export function writtenValue(html: Uint8Array, from: number, to: number): string {
   return decodeUtf8(html, from, Math.min(to, from + LONGEST_VALUE));
@@ -18,8 +20,8 @@ export function attributeValue(html: Uint8Array, from: number, to: number): stri
 export function decodeEntities(value: string): string {
   if (!value.includes('&')) return value;
   if (AMPERSAND_ONLY.test(value)) return value.replaceAll('&amp;', '&');
-  const { decodeHTMLAttribute }: typeof import('entities/decode') = require('entities/decode');
-  return decodeHTMLAttribute(value);
+  table ??= require('entities/decode');
+  return table.decodeHTMLAttribute(value);
 }
 
 export function decodePercents(text: string): string {

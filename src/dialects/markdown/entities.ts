@@ -7,10 +7,12 @@ const COMMON: Readonly<Record<string, string>> = {
   ...{ larr: '←', rarr: '→', times: '×', middot: '·', bull: '•', vert: '|' },
 };
 
+let table: typeof import('entities/decode');
+
 export function lookUpEntity(name: string): string | undefined {
   if (Object.hasOwn(COMMON, name)) return COMMON[name];
-  const { decodeHTMLStrict }: typeof import('entities/decode') = require('entities/decode');
+  table ??= require('entities/decode');
   const reference = `&${name};`;
-  const text = decodeHTMLStrict(reference);
+  const text = table.decodeHTMLStrict(reference);
   return text === reference ? undefined : text;
 }

@@ -17,6 +17,10 @@ const FAULTS: Faults = {
   [Fault.DroppedAttribute]: () => ['safe-html', 'an attribute was left out in safe mode'],
 };
 
+let widths: typeof import('get-east-asian-width');
+let emoji: typeof import('./emoji-table.ts');
+let frontMatter: typeof import('./front-matter.ts');
+
 function settingsOf({ headingIds, alerts, rewriteLinks, highlight }: MarkdownOptions): number {
   return (
     (headingIds ? Setting.HeadingIds : 0) |
@@ -43,14 +47,16 @@ function classOf(codePoint: number): CharClass {
 
 /** As the amendment markdown-cjk-friendly defines it. */
 function isCjk(codePoint: number): boolean {
-  const { eastAsianWidthType }: typeof import('get-east-asian-width') = require('get-east-asian-width');
+  widths ??= require('get-east-asian-width');
   const character = String.fromCodePoint(codePoint);
   if (/\p{Emoji_Presentation}/u.test(character)) return false;
-  return ['wide', 'fullwidth', 'halfwidth'].includes(eastAsianWidthType(codePoint)) || /\p{sc=Hangul}/u.test(character);
+  const width = widths.eastAsianWidthType(codePoint);
+  return ['wide', 'fullwidth', 'halfwidth'].includes(width) || /\p{sc=Hangul}/u.test(character);
 }
 
 function lookUpEmoji(name: string): string | undefined {
-  const { nameToEmoji }: typeof import('./emoji-table.ts') = require('./emoji-table.ts');
+  emoji ??= require('./emoji-table.ts');
+  const { nameToEmoji } = emoji;
   return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : undefined;
 }
 
@@ -71,8 +77,8 @@ function highlight({ options }: Doc<MarkdownOptions>, code: string, language: st
 
 function findBody(doc: Doc<MarkdownOptions>, src: Uint8Array, last: number): number {
   if (doc.options.frontMatter === false) return 0;
-  const { readFrontMatter }: typeof import('./front-matter.ts') = require('./front-matter.ts');
-  return readFrontMatter(doc, src, src.length, last === 1);
+  frontMatter ??= require('./front-matter.ts');
+  return frontMatter.readFrontMatter(doc, src, src.length, last === 1);
 }
 
 type MarkdownHost = Required<Omit<DialectHost, 'partsResized'>>;

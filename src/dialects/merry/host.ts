@@ -32,8 +32,7 @@ export function createMerryHost(doc: Doc<MerryToolOptions>): DialectHost {
   const details: LintDetail[] = [];
   let documentCommands: Commands | undefined;
   const commands = (): Commands => {
-    const loaded: typeof import('./commands.ts') = require('./commands.ts');
-    documentCommands ??= new loaded.Commands(doc);
+    documentCommands ??= new (require('./commands.ts') as typeof import('./commands.ts')).Commands(doc);
     return documentCommands;
   };
   return {
