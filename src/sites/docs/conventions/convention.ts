@@ -106,3 +106,15 @@ export interface Convention {
   /** HTML that the front matter puts before a page's content. */
   openingOf?(meta: Meta): string | undefined;
 }
+
+/** For tools whose pages may hold any add-on's syntax: the extensions that seldom change plain Markdown. */
+export const USUAL_EXTENSIONS: Readonly<Habits['extensions']> = [
+  'math',
+  'callouts',
+  'tabs',
+  'attributes',
+  'definitions',
+  'emoji',
+  'cjk',
+  'markdown-in-html',
+];

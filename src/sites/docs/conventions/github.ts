@@ -5,7 +5,7 @@ import { isWithin, realPathOf, statOf } from '../../../system/files.ts';
 import { path } from '../../../system/node.ts';
 import type { SourceText } from '../source/source-text.ts';
 import { ConfigFile } from './config-file.ts';
-import type { Convention, Habits, Layout, Project } from './convention.ts';
+import { type Convention, type Layout, type Project, USUAL_EXTENSIONS } from './convention.ts';
 
 /** MDX's `import A from './a'` and `export const b = 1`. */
 const IMPORT =
@@ -35,16 +35,7 @@ function read(project: Project): Layout {
       createDiagnostic('warning', 'docs-not-run', "Hugo's render hook for links is not run", file, undefined, hint),
     );
   }
-  const extensions: Habits['extensions'] = [
-    'math',
-    'callouts',
-    'tabs',
-    'attributes',
-    'definitions',
-    'emoji',
-    'cjk',
-    'markdown-in-html',
-  ];
+  const extensions = [...USUAL_EXTENSIONS];
   // Hugo has `\(x\)` only where it is told to pass it through.
   const configs = findAbove(project, HUGO_CONFIGS).map((name) => new ConfigFile(project, name));
   if (configs.some(({ text }) => text.includes('passthrough'))) extensions.push('math-brackets');

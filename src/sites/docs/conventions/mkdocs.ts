@@ -10,7 +10,14 @@ import { readNavList } from '../navigation/nav-list.ts';
 import { readSummary } from '../navigation/summary.ts';
 import { HAS_HOST_OR_SCHEME, relativeUrl, withoutExtension } from '../urls.ts';
 import { ConfigFile, listOf, tableOf, textOf, textsOf, webUrlOf } from './config-file.ts';
-import type { Convention, Habits, Layout, Project, Redirect } from './convention.ts';
+import {
+  type Convention,
+  type Habits,
+  type Layout,
+  type Project,
+  type Redirect,
+  USUAL_EXTENSIONS,
+} from './convention.ts';
 import { addedSyntaxOf, hasTightHeading, preparePythonMarkdown } from './python/markdown.ts';
 
 /** Plugins whose work is done here. */
@@ -78,16 +85,7 @@ function appendedOf({ dir }: Project, config: ConfigFile, names: string[], folde
 
 function habitsOf(project: Project, values: Meta, files: ConfigFile[], pagesFolder: string): Habits {
   const used = byName(values.markdown_extensions);
-  const extensions: Habits['extensions'] = [
-    'math',
-    'callouts',
-    'tabs',
-    'attributes',
-    'definitions',
-    'emoji',
-    'cjk',
-    'markdown-in-html',
-  ];
+  const extensions = [...USUAL_EXTENSIONS];
   // Elsewhere `\[` is an escaped bracket.
   if (used.size === 0 || [...used.keys()].some((name) => /arithmatex|math|katex/.test(name)))
     extensions.push('math-brackets');
