@@ -2,7 +2,7 @@
 
 import { Byte, endsLine, skipBlanks, skipRun, trimBlanksEnd } from '../../../../engine/bytes.ts';
 import { IntList } from '../../../../engine/int-list.ts';
-import { Literal, literals } from '../../../../engine/literal.ts';
+import { Literal } from '../../../../engine/literal.ts';
 import { MarkKind } from '../../../../engine/marks.ts';
 import type { Bytes } from '../../../../engine/memory.ts';
 import { findByte } from '../../../../engine/search.ts';
@@ -18,17 +18,17 @@ const enum Align {
 
 /** The tags round the cells of one kind of row. */
 class RowMarkup {
-  readonly start: Literal;
-  /** By Align. */
-  readonly cellStarts: Literal[];
-  readonly cellEnd: Literal;
+  /** By Align: all that comes before the first cell's content, and before any other's. */
+  readonly beforeFirst: Literal[] = [];
+  readonly beforeNext: Literal[] = [];
   readonly end: Literal;
 
   constructor(start: string, cellStarts: string[], cellEnd: string, end: string) {
-    this.start = new Literal(start);
-    this.cellStarts = literals(cellStarts);
-    this.cellEnd = new Literal(cellEnd);
-    this.end = new Literal(end);
+    this.end = new Literal(cellEnd + end);
+    for (let i = 0; i < cellStarts.length; i++) {
+      this.beforeFirst.push(new Literal(start + cellStarts[i]));
+      this.beforeNext.push(new Literal(cellEnd + cellStarts[i]));
+    }
   }
 }
 
@@ -106,13 +106,11 @@ export class TableWriter {
     const markup = rows === 0 ? HEADER : BODY;
     if (rows === 1) out.literal(BODY_START);
     this.context.doc.mark(MarkKind.Block, from);
-    out.literal(markup.start);
     let at = skipPipe(src, from, to);
     for (let column = 0; column < this.aligns.length; column++) {
-      out.literal(markup.cellStarts[this.aligns.items[column]]);
+      out.literal((column === 0 ? markup.beforeFirst : markup.beforeNext)[this.aligns.items[column]]);
       if (at < to) at = this.writeCell(src, at, to);
       if (at === MUST_WAIT) return false;
-      out.literal(markup.cellEnd);
     }
     out.literal(markup.end);
     this.rows++;
@@ -120,6 +118,7 @@ export class TableWriter {
   }
 
   /** Writes the content of the cell at `from`. Returns the start of the next, or MUST_WAIT. */
+  /* @inline */
   private writeCell(src: Bytes, from: i32, to: i32): i32 {
     const { leaf } = this.context;
     let cellEnd = findByte(src, from, to, Byte.Pipe);
