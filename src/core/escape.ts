@@ -8,11 +8,9 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "'": '&#39;',
 };
 
-const SPECIAL = /[&<>"']/g;
-
 /** Makes a string safe as text and between quotes of either kind. For cold paths. */
 export function escapeHtml(text: string): string {
-  return text.search(SPECIAL) < 0 ? text : text.replace(SPECIAL, (character) => ESCAPES[character]);
+  return text.replace(/[&<>"']/g, (character) => ESCAPES[character]);
 }
 
 /** Keeps a stylesheet from ending its `<style>` element. To CSS, `\/` is still a slash. */

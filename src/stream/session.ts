@@ -27,11 +27,7 @@ function idleOf<Options extends CommonOptions>(
   engine: object,
   dialect: DialectDefinition<Options>,
 ): Compilation<Options>[] {
-  let byDialect = idle.get(engine);
-  if (byDialect === undefined) {
-    byDialect = new Map();
-    idle.set(engine, byDialect);
-  }
+  const byDialect = remember(idle, engine, () => new Map());
   return remember(byDialect, dialect, () => []) as Compilation<Options>[];
 }
 

@@ -9,22 +9,12 @@ import * as assert from 'uvu/assert';
 import { compile, DIALECTS, toHtml } from '../../dist/index.js';
 import { browserTests } from '../support/browser.js';
 import { corpusDocuments } from '../support/corpus.js';
-import { binOf, consumer, ROOT, run, scratch } from '../support/helpers.js';
+import { binOf, consumer, node, ROOT, run, scratch } from '../support/helpers.js';
 import { loadProfiles } from '../support/profiles.js';
 import { ATTACKS } from '../support/properties.js';
 
 const test = suite('embedding');
 const inBrowser = browserTests(test);
-
-function node(args, cwd, env) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd,
-    encoding: 'utf8',
-    env: { ...process.env, ...env },
-  });
-  assert.equal([status, stderr], [0, '']);
-  return stdout;
-}
 
 const SAMPLES = Object.fromEntries(DIALECTS.map((dialect) => [dialect, corpusDocuments(dialect)[0]]));
 const LIST_LOADED = 'process.on("exit", () => console.log(JSON.stringify(Object.keys(require.cache))));';

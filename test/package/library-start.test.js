@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import esbuild from 'esbuild';
@@ -6,7 +5,7 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { DIALECTS, toHtml } from '../../dist/whole.js';
 import { corpusDocuments } from '../support/corpus.js';
-import { ROOT, scratch } from '../support/helpers.js';
+import { node, ROOT, scratch } from '../support/helpers.js';
 
 const test = suite('how the library starts');
 const SOURCES = DIALECTS.map((dialect) => [dialect, String(corpusDocuments(dialect)[0])]);
@@ -38,12 +37,8 @@ function installed(files) {
   return { cwd, dist: path.join(cwd, 'node_modules/millrace/dist') };
 }
 
-function node(args, cwd) {
-  const env = { ...process.env, NODE_V8_COVERAGE: '' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
-  assert.equal([status, stderr], [0, '']);
-  return JSON.parse(stdout);
-}
+/** Coverage would turn the caches off. */
+const printed = (args, cwd) => JSON.parse(node(args, cwd, { NODE_V8_COVERAGE: '' }));
 
 function filesIn(dist, pattern) {
   const names = fs.readdirSync(dist, { recursive: true }).filter((name) => pattern.test(name));
@@ -53,7 +48,7 @@ function filesIn(dist, pattern) {
 test('by import and by require, it runs from its code caches and its .wasm files', () => {
   const { cwd } = installed({ 'b.cjs': report("require('millrace')") });
   const expected = { html: EXPECTED, cached: [...PARTS, 'library'].sort(), base64: [], fallbacks: [] };
-  for (const program of ['a.cjs', 'b.cjs']) assert.equal(node([program], cwd), expected);
+  for (const program of ['a.cjs', 'b.cjs']) assert.equal(printed([program], cwd), expected);
 });
 
 test('what it has loaded once, it never looks for again', () => {
@@ -67,23 +62,23 @@ test('what it has loaded once, it never looks for again', () => {
     const first = calls;
     work();
     console.log(JSON.stringify([first > 0, calls - first]));`;
-  assert.equal(node(['b.cjs'], installed({ 'b.cjs': program }).cwd), [true, 0]);
+  assert.equal(printed(['b.cjs'], installed({ 'b.cjs': program }).cwd), [true, 0]);
 });
 
 test('with neither, it still runs as WebAssembly', () => {
   const { cwd, dist } = installed();
   for (const file of filesIn(dist, /\.v8-|\.wasm$/)) fs.rmSync(file);
-  assert.equal(node(['a.cjs'], cwd), { html: EXPECTED, cached: [], base64: PARTS, fallbacks: [] });
+  assert.equal(printed(['a.cjs'], cwd), { html: EXPECTED, cached: [], base64: PARTS, fallbacks: [] });
 });
 
 test('a cache that is empty, unreadable or made under other flags is passed over', () => {
   const { cwd, dist } = installed();
-  assert.equal(node(['--no-lazy', 'a.cjs'], cwd), { html: EXPECTED, cached: [], base64: [], fallbacks: [] });
+  assert.equal(printed(['--no-lazy', 'a.cjs'], cwd), { html: EXPECTED, cached: [], base64: [], fallbacks: [] });
   fs.writeFileSync(filesIn(dist, /^library\.cjs\.v8-/)[0], '');
   const [cache] = filesIn(dist, /cmf\.cjs\.v8-/);
   fs.rmSync(cache);
   fs.mkdirSync(cache);
-  const { html, cached } = node(['a.cjs'], cwd);
+  const { html, cached } = printed(['a.cjs'], cwd);
   assert.equal([html, cached], [EXPECTED, PARTS.filter((name) => name !== 'cmf')]);
 });
 
@@ -93,7 +88,7 @@ test('a file that was patched after the install runs as patched, even at the sam
   fs.writeFileSync(library, fs.readFileSync(library, 'utf8').replaceAll('rhino', 'hippo'));
   const later = new Date(Date.now() + 60_000);
   fs.utimesSync(library, later, later);
-  assert.ok(node(['b.cjs'], cwd).includes('hippo'));
+  assert.ok(printed(['b.cjs'], cwd).includes('hippo'));
 });
 
 test('a bundler that knows no "module" condition takes in all that is needed', async () => {
@@ -107,7 +102,7 @@ test('a bundler that knows no "module" condition takes in all that is needed', a
     const outfile = path.join(scratch(), name);
     const stdin = { contents: load + use, resolveDir: cwd };
     await esbuild.build({ stdin, bundle: true, conditions: [], format, platform, outfile, logLevel: 'error' });
-    assert.equal(node([outfile], path.dirname(outfile)), EXPECTED, name);
+    assert.equal(printed([outfile], path.dirname(outfile)), EXPECTED, name);
   }
 });
 

@@ -89,6 +89,17 @@ export function run(command, args, { env, ...settings } = {}) {
   return spawnSync(process.execPath, [binOf(command), ...args], { ...defaults, ...settings });
 }
 
+/** What a Node program prints. It must succeed, with nothing on standard error. */
+export function node(args, cwd, env) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  });
+  assert.equal([status, stderr], [0, '']);
+  return stdout;
+}
+
 /** A scratch folder in which `millrace` resolves to this checkout. */
 export function consumer(files) {
   const folder = scratch(files);

@@ -22,7 +22,7 @@ export function borrowValues(): unknown[] {
 }
 
 export function takeValues(): unknown[] {
-  const list = passed.splice(0).slice(0, count);
+  const list = passed.splice(0, count);
   count = 0;
   return list;
 }

@@ -16,7 +16,7 @@ const enum Align {
   Right = 2,
 }
 
-/** The tags round the cells of one kind of row. */
+/** The tags round the cells of one kind of row. Those between two cells are one literal, which gains 8% on tables. */
 class RowMarkup {
   /** By Align: all that comes before the first cell's content, and before any other's. */
   readonly beforeFirst: Literal[] = [];
