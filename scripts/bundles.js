@@ -5,7 +5,7 @@ import { enginesIn, importedEngines, MODULES } from './engine.js';
 import { LIGHT } from './light.js';
 import { DIALECTS_IN_PARTS, enginesInParts, filesIn, LIVE_IN_PART, PARTS } from './parts.js';
 import { DIALECTS, findExports, ROOT, SHARED_SETTINGS } from './plugins.js';
-import { CACHED_LIBRARY, COMMON_JS_ENTRIES, COMMON_JS_LIBRARY, OVER_CACHED_LIBRARY } from './thin-entries.js';
+import { COMMON_JS_ENTRIES, COMMON_JS_LIBRARY, mainEntry } from './thin-entries.js';
 
 const inRoot = (...parts) => path.join(ROOT, ...parts);
 
@@ -134,10 +134,9 @@ const LIBRARY = [
 
 export const BUNDLES = [
   ...LIBRARY,
-  { ...CACHED_LIBRARY, ...COMMON_JS, plugins: [vendorIn('.')] },
-  { entryPoints: { index: 'src/index.ts' }, plugins: [OVER_CACHED_LIBRARY, buildIn('./build.js')] },
-  ...COMMON_JS_ENTRIES.map(({ entryPoints, plugins }) => ({
-    entryPoints,
+  mainEntry('import.meta.filename', [buildIn('./build.js')]),
+  ...COMMON_JS_ENTRIES.map(({ plugins, ...settings }) => ({
+    ...settings,
     ...COMMON_JS,
     supported: NO_IMPORT,
     plugins: [...plugins, buildIn('./build.cjs')],

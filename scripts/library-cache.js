@@ -1,15 +1,17 @@
-// Writes the code caches of the library and of each dialect's part, after compiling the corpus's documents with them.
+// Writes the code caches of the library and of each file that it loads to compile the corpus's documents.
 import fs from 'node:fs';
+import path from 'node:path';
+import vm from 'node:vm';
 import launcher from '../dist/launch.cjs';
 
-const parts = fs.readdirSync('dist/parts').filter((name) => name.endsWith('.cjs'));
-const names = ['library', ...parts.map((name) => `parts/${name.replace(/\.cjs$/, '')}`)];
-const caches = new Map(names.map((name) => [fs.realpathSync(`dist/${name}.cjs`), launcher.cacheFile(name, [])]));
-
-// With an empty cache, a file is run as a script, which can then give its own.
-for (const cache of caches.values()) fs.writeFileSync(cache, '');
+const scripts = new Map();
+vm.Script = class extends vm.Script {
+  constructor(source, options) {
+    super(source, options);
+    scripts.set(options.filename, this);
+  }
+};
 const { compile, dialectOf, toHtml } = await import('../dist/index.js');
-const { started } = await import('../dist/cached.cjs');
 
 for (const name of fs.readdirSync('corpus/documents', { recursive: true }).sort()) {
   const filename = `corpus/documents/${name}`;
@@ -19,7 +21,7 @@ for (const name of fs.readdirSync('corpus/documents', { recursive: true }).sort(
   toHtml(fs.readFileSync(filename, 'utf8'), { dialect });
 }
 
-for (const [file, cache] of caches) {
-  if (started.has(file)) fs.writeFileSync(cache, started.get(file)[1].createCachedData());
-  else fs.rmSync(cache);
+for (const [file, script] of scripts) {
+  const name = path.relative(fs.realpathSync('dist'), file).replace(/\.cjs$/, '');
+  fs.writeFileSync(launcher.cacheFile(name, []), script.createCachedData());
 }

@@ -1,9 +1,11 @@
-// The entries that are a few lines over dist/library.cjs, which exports all that they import: the main one, and those
-// for `require`. So the package holds the library once more, and not once for each. Where `require` can load a module,
+// The entries that are a few lines over dist/millrace-library.cjs, which exports all that they import: the main one, and
+// those for `require`. So the package holds the library once more, and not once for each. Where `require` can load a module,
 // as in Node and in bundlers, package.json sends it to the dialect's own module, which is smaller.
 import fs from 'node:fs';
 import path from 'node:path';
 import { DIALECTS, ROOT } from './plugins.js';
+
+export const LIBRARY = 'millrace-library';
 
 const ENTRIES = ['index', 'browser', 'one-dialect'].map((name) => path.join(ROOT, 'src', `${name}.ts`));
 const VALUE_IMPORT = /^(?:import|export) \{([^;]*?)\} from '(\.\/[^']+\/[^']+)';/gm;
@@ -18,7 +20,7 @@ function overLibrary(folder, dialect) {
     name: 'over the library',
     setup(build) {
       build.onResolve({ filter: /^\.\// }, ({ path: name }) =>
-        shared.has(name) ? { path: `${folder}/library.cjs`, external: true } : undefined,
+        shared.has(name) ? { path: `${folder}/${LIBRARY}.cjs`, external: true } : undefined,
       );
       build.onResolve({ filter: /^millrace:dialect$/ }, ({ path: name }) => ({ path: name, namespace: 'chosen' }));
       build.onLoad({ filter: /./, namespace: 'chosen' }, () => ({
@@ -29,31 +31,30 @@ function overLibrary(folder, dialect) {
   };
 }
 
-/** The main entry takes the library through dist/cached.cjs. */
-export const OVER_CACHED_LIBRARY = {
-  name: 'over the cached library',
-  setup(build) {
-    build.onResolve({ filter: /^\.\// }, ({ path: name, namespace }) => {
-      if (namespace === 'cached') return { path: name, external: true };
-      return shared.has(name) ? { path: 'library', namespace: 'cached' } : undefined;
-    });
-    build.onLoad({ filter: /./, namespace: 'cached' }, () => ({
-      contents: `import { library } from './cached.cjs'; export const { ${[...names]} } = library;`,
-    }));
-  },
-};
-
-/** Written so that Node sees the names that it exports, and a bundler the `require`. */
-export const CACHED_LIBRARY = {
-  stdin: {
-    contents: `import { libraryFromCache, started } from './system/cached-library.ts';
-      exports.library = libraryFromCache() ?? require('millrace:file/library');
-      exports.started = started;`,
-    resolveDir: path.join(ROOT, 'src'),
-  },
-  outdir: undefined,
-  outfile: 'dist/cached.cjs',
-};
+/**
+ * The settings of the main entry, which loads the library itself where `ownPath` shows that it is in its place. A bundler
+ * follows the `require`, which is in a footer as esbuild would hide it in a module.
+ */
+export function mainEntry(ownPath, plugins = []) {
+  const loading = {
+    name: 'loading the library',
+    setup(build) {
+      build.onResolve({ filter: /^\.\// }, ({ path: name }) =>
+        shared.has(name) ? { path: 'library', namespace: 'loaded' } : undefined,
+      );
+      build.onLoad({ filter: /./, namespace: 'loaded' }, () => ({
+        contents: `import { libraryBeside } from './system/own-bundles.ts';
+          export const { ${[...names]} } = libraryBeside(${ownPath}) ?? requireLibrary();`,
+        resolveDir: path.join(ROOT, 'src'),
+      }));
+    },
+  };
+  return {
+    entryPoints: { index: 'src/index.ts' },
+    footer: { js: `function requireLibrary() { return require('./${LIBRARY}.cjs'); }` },
+    plugins: [loading, ...plugins],
+  };
+}
 
 export const COMMON_JS_LIBRARY = {
   stdin: {
@@ -61,11 +62,11 @@ export const COMMON_JS_LIBRARY = {
     resolveDir: path.join(ROOT, 'src'),
   },
   outdir: undefined,
-  outfile: 'dist/library.cjs',
+  outfile: `dist/${LIBRARY}.cjs`,
 };
 
 export const COMMON_JS_ENTRIES = [
-  { entryPoints: { index: 'src/index.ts' }, plugins: [OVER_CACHED_LIBRARY] },
+  mainEntry("typeof __filename === 'string' ? __filename : undefined"),
   { entryPoints: { browser: 'src/browser.ts' }, plugins: [overLibrary('.')] },
   ...DIALECTS.map(([name]) => ({
     entryPoints: { [`dialects/${name}`]: 'src/one-dialect.ts' },

@@ -1,14 +1,14 @@
 // Lets a bundle of the library reach the files beside it, where that is safe. Everywhere else it has `require`.
 
 /** Deno would ask for leave to look, Bun has no V8, and Jest's sandbox has other globals than Node's modules have. */
-function isPlainNode(): boolean {
+export function isPlainNode(): boolean {
   const { versions, getBuiltinModule } = globalThis.process ?? {};
   if (getBuiltinModule === undefined || versions.deno !== undefined || versions.bun !== undefined) return false;
   return getBuiltinModule('node:vm').Script instanceof Function;
 }
 
 /** The path of the running bundle, which is `name` in dist. Undefined too if a bundler has taken it into a program. */
-export function ownFile(name: string): string | undefined {
+function ownFile(name: string): string | undefined {
   const isInPlace = typeof __filename === 'string' && __filename.replaceAll('\\', '/').endsWith(`/dist/${name}`);
   return isInPlace && isPlainNode() ? __filename : undefined;
 }

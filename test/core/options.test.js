@@ -118,7 +118,7 @@ test("help is in the commands, and in none of the library's bundles", () => {
     return texts.filter((text) => bundle.includes(text)).length;
   };
   assert.ok(holdsHelp('millrace.cjs') > 20);
-  assert.equal(['library.js', 'library.cjs', 'dialects/gfm.js'].map(holdsHelp), [0, 0, 0]);
+  assert.equal(['library.js', 'millrace-library.cjs', 'dialects/gfm.js'].map(holdsHelp), [0, 0, 0]);
 });
 
 test('the docs name every option and every flag', () => {

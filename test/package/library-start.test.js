@@ -15,12 +15,19 @@ const PARTS = ['annascript', 'campfire', 'cmf', 'jirai', 'jmu', 'markdown', 'mer
 
 /** Prints the HTML, the files that V8 took a cache for, and the modules that came as text. */
 const report = (loadLibrary) => `(async () => {
+  const vm = require('node:vm');
+  const started = [];
+  vm.Script = class extends vm.Script {
+    constructor(source, options) {
+      super(source, options);
+      started.push([options.filename, this.cachedDataRejected === false]);
+    }
+  };
   const { toHtml } = ${loadLibrary};
   const html = ${JSON.stringify(SOURCES)}.map(([dialect, source]) => toHtml(source, { dialect }));
-  const nameOf = (file) => require('node:path').parse(file).name;
-  const started = [...require('./node_modules/millrace/dist/cached.cjs').started];
-  const cached = started.filter(([, [, script]]) => script.cachedDataRejected === false).map(([file]) => nameOf(file));
-  const loaded = (folder) => Object.keys(require.cache).filter((file) => file.includes(folder)).map(nameOf).sort();
+  const nameOf = ([file]) => require('node:path').parse(file).name;
+  const cached = started.filter(([file, isCached]) => isCached && !file.includes('/vendor/')).map(nameOf);
+  const loaded = (folder) => started.filter(([file]) => file.includes(folder)).map(nameOf).sort();
   console.log(JSON.stringify({ html, cached: cached.sort(), base64: loaded('/base64/'), fallbacks: loaded('/engine/') }));
 })()`;
 
@@ -47,7 +54,7 @@ function filesIn(dist, pattern) {
 
 test('by import and by require, it runs from its code caches and its .wasm files', () => {
   const { cwd } = installed({ 'b.cjs': report("require('millrace')") });
-  const expected = { html: EXPECTED, cached: [...PARTS, 'library'].sort(), base64: [], fallbacks: [] };
+  const expected = { html: EXPECTED, cached: [...PARTS, 'millrace-library'].sort(), base64: [], fallbacks: [] };
   for (const program of ['a.cjs', 'b.cjs']) assert.equal(printed([program], cwd), expected);
 });
 
@@ -74,7 +81,7 @@ test('with neither, it still runs as WebAssembly', () => {
 test('a cache that is empty, unreadable or made under other flags is passed over', () => {
   const { cwd, dist } = installed();
   assert.equal(printed(['--no-lazy', 'a.cjs'], cwd), { html: EXPECTED, cached: [], base64: [], fallbacks: [] });
-  fs.writeFileSync(filesIn(dist, /^library\.cjs\.v8-/)[0], '');
+  fs.writeFileSync(filesIn(dist, /^millrace-library\.cjs\.v8-/)[0], '');
   const [cache] = filesIn(dist, /cmf\.cjs\.v8-/);
   fs.rmSync(cache);
   fs.mkdirSync(cache);
@@ -84,7 +91,7 @@ test('a cache that is empty, unreadable or made under other flags is passed over
 
 test('a file that was patched after the install runs as patched, even at the same length', () => {
   const { cwd, dist } = installed({ 'b.cjs': "console.log(JSON.stringify(require('millrace').DIALECTS))" });
-  const library = path.join(dist, 'library.cjs');
+  const library = path.join(dist, 'millrace-library.cjs');
   fs.writeFileSync(library, fs.readFileSync(library, 'utf8').replaceAll('rhino', 'hippo'));
   const later = new Date(Date.now() + 60_000);
   fs.utimesSync(library, later, later);
@@ -96,7 +103,8 @@ test('a bundler that knows no "module" condition takes in all that is needed', a
   const use = `console.log(JSON.stringify(${JSON.stringify(SOURCES)}.map(([dialect, source]) => toHtml(source, { dialect }))));`;
   for (const [name, format, platform, load] of [
     ['app.mjs', 'esm', 'node', "import { toHtml } from 'millrace';"],
-    ['dist/cached.cjs', 'cjs', 'node', "import { toHtml } from 'millrace';"],
+    ['dist/index.js', 'esm', 'node', "import { toHtml } from 'millrace';"],
+    ['dist/index.cjs', 'cjs', 'node', "import { toHtml } from 'millrace';"],
     ['app.cjs', 'iife', 'browser', "const { toHtml } = require('millrace');"],
   ]) {
     const outfile = path.join(scratch(), name);
