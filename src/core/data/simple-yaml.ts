@@ -7,6 +7,8 @@ const ENTRY = /^([A-Za-z][\w-]{0,99}):(?: +|$)/;
 const ITEM = /^ *- +/;
 /** Control characters, tabs, and the characters that some versions of YAML take for line ends or marks. */
 const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
+/** The commonest entry, such as `title: Weirs and mills`, which needs none of the other tests. */
+const WORDS_ENTRY = /^(?!(?:true|false|null):)([a-z][\w-]{0,99}): (?!(?:true|false|null)$)([a-z](?:[^:#]*[^:# ])?)$/i;
 const QUOTED = /^(?:"[^"\\]*"|'[^']*')$/;
 const KEYWORD = /^(?:true|false|null)$/i;
 const DECIMAL = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,9})?$/;
@@ -51,6 +53,12 @@ function parseEntries(text: string, readNumber: ReadNumber): Meta | undefined {
   let itemStart: string | undefined;
   for (const line of text.split('\n')) {
     if (line === '') continue;
+    const words = WORDS_ENTRY.exec(line);
+    if (words !== null && !Object.hasOwn(meta, words[1])) {
+      meta[words[1]] = words[2];
+      listKey = undefined;
+      continue;
+    }
     const entry = ENTRY.exec(line);
     if (entry !== null) {
       const key = entry[1];
