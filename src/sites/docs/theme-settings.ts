@@ -1,6 +1,7 @@
 // What the theme is told of a project, and the jobs for the logo and stylesheets that are not among its pages' files.
-import { createDiagnostic } from '../../core/diagnostic.ts';
-import { isWithin, realPathOf, statOf } from '../../system/files.ts';
+import { createDiagnostic, type Place } from '../../core/diagnostic.ts';
+import { placeInText } from '../../core/locator.ts';
+import { isWithin, readText, realPathOf, statOf } from '../../system/files.ts';
 import { path } from '../../system/node.ts';
 import { relativePath, staysInside } from '../../system/paths.ts';
 import { parseBaseUrl } from '../base-url.ts';
@@ -23,20 +24,31 @@ function nameOfProject(dir: string, homeTitle: string | undefined): string {
   return names.findLast((name) => name !== '' && !COMMON_FOLDER.test(name)) ?? 'Documentation';
 }
 
+/** Where a file is named: in millrace's configuration, or else in the tool's, which may leave out its folder. */
+function findMention({ dir, config, options }: DocsRequest, marker: string, name: string): [file: string, Place?] {
+  for (const file of [config, path.join(dir, marker)]) {
+    if (file === undefined || !statOf(file)?.isFile()) continue;
+    const text = readText(file, options.encoding);
+    const at = [name, nameOf(name)].map((form) => text.indexOf(form)).find((index) => index >= 0);
+    if (at !== undefined) return [file, placeInText(text, at)];
+  }
+  return [dir];
+}
+
 /** `outputs` are by their path from the folder of the pages, and the sources of the files that are returned from `dir`. */
 export function themeSettingsOf(
   request: DocsRequest,
-  { layout, boundary, pagesDir, diagnostics }: DocsProject,
+  { layout, marker, boundary, pagesDir, diagnostics }: DocsProject,
   outputs: Map<string, string>,
   homeTitle: string | undefined,
 ): [ThemeSettings, SiteFile[]] {
   const { dir, baseUrl, css, prerender } = request;
   const { settings } = layout;
   const files = new Map<string, SiteFile>();
-  const leaveOut = (name: string, reason: string, hint: string): undefined =>
-    void diagnostics.push(
-      createDiagnostic('warning', 'docs-config', `"${name}" is left out: ${reason}`, dir, undefined, hint),
-    );
+  const leaveOut = (name: string, reason: string, hint: string): undefined => {
+    const [file, place] = findMention(request, marker, name);
+    diagnostics.push(createDiagnostic('warning', 'docs-config', `"${name}" is left out: ${reason}`, file, place, hint));
+  };
   const publish = (name: string, isTrusted = false): string | undefined => {
     if (HAS_HOST_OR_SCHEME.test(name) && !path.isAbsolute(name))
       return leaveOut(name, 'the site loads nothing from another host', 'keep a copy in the project');

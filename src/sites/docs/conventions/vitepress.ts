@@ -19,6 +19,8 @@ const LINK = /\blink: *(['"])([^'":#\n]+)\1/g;
 const SNIPPET = /^([> \t]*)<<<[ \t]*([^\s#{[]+)(?:#([\w-]+))?[ \t]*(?:\{([^}\n]*)\})?[ \t]*(\[.*\])?[ \t]*$/gm;
 /** `<!--@include: ./file.md#region{3,10}-->` */
 const INCLUDE = /<!--[ \t]*@include:[ \t]*([^\s#{]+?)(#[^\s{]+?)?(\{\d*,\d*\})?[ \t]*-->/g;
+/** `{#id}` as a paragraph of its own, which makes an anchor. */
+const LONE_ID = /(?<=\n\n)\{#([\w-]+)\}(?=\n\n|\n?$)/g;
 const REGION = /#(?:pragma )?(end)?region\b[ \t]*([\w-]*)/i;
 
 /** The configuration, and then the part of it that a site's languages share. */
@@ -43,6 +45,7 @@ function read(project: Project): Layout {
     new RegExp(`^(?: {2}| {4}|\\t)${key}: *(['"\`])([^'"\`$\\\\\\n]+)\\1,?$`, 'm').exec(text)?.[2];
   const pagesFolder = configs[0]?.pagesFolder('srcDir', literal('srcDir') ?? '.') ?? '';
   warnOfUnrun(configs, 'rewrites', 'each page is published where its source is');
+  warnOfUnrun(configs, 'leftDelimiter', 'only attributes between plain braces are read');
   const hasUnknownIds = warnOfUnrun(
     configs,
     'slugify',
@@ -91,6 +94,7 @@ function prepare(source: SourceText, { includeFolders = [] }: Habits): void {
     return source.include({ at, file: find(name), part: region + range, select: selectMarkdown }) ?? '';
   });
   source.replaceInProse(/^\[\[toc\]\]$/gim, () => '');
+  source.replaceInProse(LONE_ID, ([, id]) => (source.isSafe ? '' : `<span id="${id}"></span>`));
   source.replace(/[ \t]*(?:\/\/|#|<!--|\/\*) \[!code [\w:+-]+\](?: -->| \*\/)?/g, () => '');
   source.replaceInProse(/<Badge\b([^<>\n]*)\/>/g, ([whole, attributes]) => {
     const text = /\stext="([^"]*)"/.exec(attributes)?.[1];
@@ -128,7 +132,7 @@ function openingOf(meta: Meta): string | undefined {
 
 export const vitepress: Convention = {
   read,
-  triggers: ['<<<', '@include', '{{', '[[', '[!code', '<Badge', '<script', '<style'],
+  triggers: ['<<<', '@include', '{{', '[[', '[!code', '\n{#', '<Badge', '<script', '<style'],
   prepare,
   unrun: ['interpolations', 'components'],
   openingOf,

@@ -17,7 +17,7 @@ const KINDS = {
   mkdocstrings: {
     what: 'plugin blocks such as "::: module.name"',
     result: AS_WRITTEN,
-    pattern: /^[ \t]*::: [\w.]+$/gm,
+    pattern: /^[ \t]*::: [\w.-]+$/gm,
   },
   interpolations: { what: 'Vue interpolations', result: AS_WRITTEN, pattern: /\{\{[^{}\n]{1,200}\}\}/g },
   components: {

@@ -163,4 +163,24 @@ test('each kind of thing that is not run has one warning, with a count and the f
   assert.match(site.messages[4], '2 on 2 pages');
 });
 
+test('a plugin block whose name has a hyphen is named, and may make any anchor', async () => {
+  const site = await built({
+    'mkdocs.yml': 'site_name: Mills',
+    'docs/index.md': '[a](#mill-run)\n\n::: mkdocs-click\n    :module: mill.cli\n',
+  });
+  assert.equal(site.problems, ['docs/index.md:3 docs-not-run']);
+});
+
+test('an icon or stylesheet that is left out is reported where it is named', async () => {
+  const site = await built(
+    {
+      'mkdocs.yml': 'site_name: Mills\nextra_css:\n  - https://example.org/a.css\n',
+      'millrace.config.json': '{\n  "docs": { "favicon": "lost.ico" }\n}',
+      'docs/index.md': '',
+    },
+    { docs: undefined },
+  );
+  assert.equal(site.problems.toSorted(), ['millrace.config.json:2 docs-config', 'mkdocs.yml:3 docs-config']);
+});
+
 test.run();

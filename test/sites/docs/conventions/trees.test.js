@@ -39,6 +39,15 @@ test('VitePress: code that changes addresses is named, and fragments that it mak
   assert.not.match(site.main('index.html'), 'run()');
 });
 
+test('VitePress: an id alone is an anchor, and other delimiters of attributes are named', async () => {
+  const site = await built({
+    '.vitepress/config.ts': "export default {\n  attrs: {\n    leftDelimiter: '%{',\n  },\n}",
+    'index.md': '[a](#here)\n\n{#here}\n\n```\n\n{#code}\n\n```\n',
+  });
+  assert.equal(site.problems, ['.vitepress/config.ts:3 docs-not-run']);
+  assert.match(site.main('index.html'), /<span id="here"><\/span>.*\{#code\}/s);
+});
+
 test("VitePress: the tree is in the order of the configuration's links", async () => {
   const links = ['/guide/start', '/api/', 'why', 'start', '/api/z.md', '/api/b'];
   const pages = ['index', 'about', 'api/index', 'api/b', 'api/z', 'guide/start', 'guide/why'];
