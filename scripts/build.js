@@ -23,7 +23,7 @@ await writeModules('dist/engine');
 await writeModulesInBase64();
 writeLazyLoaders(VENDOR);
 const results = await Promise.all(
-  BUNDLES.map((settings) => esbuild.build({ ...settings, metafile: true, minify: isRelease })),
+  BUNDLES.map((settings) => esbuild.build({ minify: isRelease, ...settings, metafile: true })),
 );
 writeNotices([...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)), ...(await buildTheme())]);
 

@@ -163,12 +163,12 @@ export const BUNDLES = [
     ...COMMON_JS,
     plugins: [vendorIn('..'), enginesIn('..'), choosing(`${name}Site as site`, file), WITHOUT_HELP],
   })),
-  {
-    entryPoints: Object.fromEntries(
-      Object.entries(VENDOR).map(([name, file]) => [`vendor/${file}`, OWN_VENDOR[name] ?? name]),
-    ),
+  ...Object.entries(VENDOR).map(([name, file]) => ({
+    entryPoints: { [`vendor/${file}`]: OWN_VENDOR[name] ?? name },
     ...COMMON_JS,
-  },
+    // Its comments keep users' bundlers from warning of an import that they cannot follow.
+    ...(file === 'import' && { minify: false }),
+  })),
   ...MODULES.map(([name, entry]) => ({
     stdin: { contents: `export * from ${JSON.stringify(`${entry}?javascript`)};`, resolveDir: ROOT },
     ...COMMON_JS,

@@ -44,6 +44,7 @@ export function mainEntry(ownPath, plugins = []) {
       );
       build.onLoad({ filter: /./, namespace: 'loaded' }, () => ({
         contents: `import { libraryBeside } from './system/own-bundles.ts';
+          import { ownFile } from './system/own-file.ts';
           export const { ${[...names]} } = libraryBeside(${ownPath}) ?? requireLibrary();`,
         resolveDir: path.join(ROOT, 'src'),
       }));
@@ -66,7 +67,7 @@ export const COMMON_JS_LIBRARY = {
 };
 
 export const COMMON_JS_ENTRIES = [
-  mainEntry("typeof __filename === 'string' ? __filename : undefined"),
+  mainEntry("ownFile('index.cjs')"),
   { entryPoints: { browser: 'src/browser.ts' }, plugins: [overLibrary('.')] },
   ...DIALECTS.map(([name]) => ({
     entryPoints: { [`dialects/${name}`]: 'src/one-dialect.ts' },

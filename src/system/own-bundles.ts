@@ -17,12 +17,25 @@ function besides(file: string, name: string): string {
   return process.getBuiltinModule('node:path').join(file, '..', name);
 }
 
+/** A script would run outside a test runner's sandbox, and its errors and arrays would not be instances of the sandbox's. */
+function runInSandbox(file: string, load: (name: string) => unknown): unknown {
+  const module = { exports: {} };
+  new Function('module', 'require', '__filename', readBundle(file))(module, load, file);
+  return module.exports;
+}
+
 function run(file: string): unknown {
   return remember(exportsByFile, file, () => {
     const loaded = new Map<string, unknown>();
     const find = (name: string): unknown => (name.startsWith('.') ? run(besides(file, name)) : requireFrom(file, name));
-    const source = `(function (module, require, __filename) {${readBundle(file)}\n})`;
-    return runBundle(file, source, (name) => remember(loaded, name, () => find(name)), readCache(file))[0];
+    const load = (name: string): unknown => remember(loaded, name, () => find(name));
+    if (!isPlainNode()) return runInSandbox(file, load);
+    return runBundle(
+      file,
+      `(function (module, require, __filename) {${readBundle(file)}\n})`,
+      load,
+      readCache(file),
+    )[0];
   });
 }
 
@@ -34,5 +47,5 @@ export function libraryBeside(entry: string | undefined): unknown {
   const file = besides(entry, LIBRARY);
   if (!process.getBuiltinModule('node:fs').existsSync(file)) return undefined;
   // Coverage needs Node's own loader.
-  return isPlainNode() && !process.env.NODE_V8_COVERAGE ? run(file) : requireFrom(entry, file);
+  return isPlainNode() && process.env.NODE_V8_COVERAGE ? requireFrom(entry, file) : run(file);
 }

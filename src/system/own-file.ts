@@ -8,7 +8,7 @@ export function isPlainNode(): boolean {
 }
 
 /** The path of the running bundle, which is `name` in dist. Undefined too if a bundler has taken it into a program. */
-function ownFile(name: string): string | undefined {
+export function ownFile(name: string): string | undefined {
   const isInPlace = typeof __filename === 'string' && __filename.replaceAll('\\', '/').endsWith(`/dist/${name}`);
   return isInPlace && isPlainNode() ? __filename : undefined;
 }

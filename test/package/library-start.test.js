@@ -98,6 +98,20 @@ test('a file that was patched after the install runs as patched, even at the sam
   assert.ok(printed(['b.cjs'], cwd).includes('hippo'));
 });
 
+test("imported in a sandbox, its errors and arrays are the sandbox's", () => {
+  const program = `const vm = require('node:vm');
+    const filename = require('node:path').resolve('node_modules/millrace/dist/index.js');
+    const context = vm.createContext({ process });
+    const initializeImportMeta = (meta) => Object.assign(meta, { filename });
+    const entry = new vm.SourceTextModule(require('node:fs').readFileSync(filename, 'utf8'), { context, initializeImportMeta });
+    entry.link(() => {}).then(() => entry.evaluate()).then(() => {
+      context.html = entry.namespace.compile('*a*').html;
+      console.log(vm.runInContext('JSON.stringify([html instanceof Uint8Array, html.length])', context));
+    });`;
+  const { cwd } = installed({ 'b.cjs': program });
+  assert.equal(printed(['--experimental-vm-modules', '--no-warnings', 'b.cjs'], cwd), [true, 18]);
+});
+
 test('a bundler that knows no "module" condition takes in all that is needed', async () => {
   const { cwd } = installed();
   const use = `console.log(JSON.stringify(${JSON.stringify(SOURCES)}.map(([dialect, source]) => toHtml(source, { dialect }))));`;
@@ -112,6 +126,11 @@ test('a bundler that knows no "module" condition takes in all that is needed', a
     await esbuild.build({ stdin, bundle: true, conditions: [], format, platform, outfile, logLevel: 'error' });
     assert.equal(printed([outfile], path.dirname(outfile)), EXPECTED, name);
   }
+});
+
+test('the one import that a bundler cannot follow says so', () => {
+  const shipped = fs.readFileSync(path.join(ROOT, 'dist/vendor/import.cjs'), 'utf8');
+  assert.match(shipped, /import\(\s*\/\* webpackIgnore: true \*\/\s*\/\* @vite-ignore \*\//);
 });
 
 test.run();
