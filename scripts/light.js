@@ -6,7 +6,7 @@ import { ROOT } from './plugins.js';
 import { withOneDataSegment } from './wasm-data.js';
 
 /** Code that no option of the entry reaches. */
-const LEFT_OUT = [/page[\\/]stage\.ts$/, /page[\\/]headings\.ts$/, /data[\\/]read\.ts$/, /emoji-table\.ts$/];
+const LEFT_OUT = [/page[\\/]stage\.ts$/, /page[\\/]headings\.ts$/, /front-matter-values\.ts$/, /emoji-table\.ts$/];
 const NODE_ONLY = ['buffers', 'utf8Slice', 'utf8Write', 'latin1Slice', 'ucs2Slice', 'ucs2Write'];
 const NO_WASM =
   "millrace/light needs WebAssembly with SIMD: allow 'wasm-unsafe-eval' in the content security policy, or use millrace/gfm";

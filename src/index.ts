@@ -1,3 +1,4 @@
+// The main entry: all that browsers get, and what needs Node.
 import type { Transform } from 'node:stream';
 import { definitionFor, type Options } from './dialects/registry.ts';
 import type { BuildOptions } from './pipeline/options.ts';

@@ -1,3 +1,4 @@
+// Inputs whose size is proportional to n, and whose cost must be too.
 const card = (body) => `$begin start\n${body}\n$end\n`;
 const numbered = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');
 

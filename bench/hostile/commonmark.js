@@ -1,3 +1,4 @@
+// Inputs whose size is proportional to n, and whose cost must be too.
 const numbered = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');
 
 /** Lines or runs that grow by one each time, as many as make a size in proportion to n. */

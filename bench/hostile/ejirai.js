@@ -1,3 +1,4 @@
+// Inputs whose size is proportional to n, and whose cost must be too.
 import { families as textFamilies } from './jirai.js';
 import { families as dataFamilies } from './jmu.js';
 

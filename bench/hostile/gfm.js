@@ -1,3 +1,4 @@
+// Inputs whose size is proportional to n, and whose cost must be too.
 import { families as commonFamilies } from './commonmark.js';
 
 const numbered = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');

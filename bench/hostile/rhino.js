@@ -1,3 +1,4 @@
+// Inputs whose size is proportional to n, and whose cost must be too.
 const OPENERS = [
   '%*',
   '%_',

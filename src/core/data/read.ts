@@ -1,5 +1,4 @@
 // Reads YAML or TOML as keys and values, loading a library only when the text needs one. Both throw a DataFault.
-// A bundle can do without either library by swapping yaml.ts or toml.ts for a module whose function throws one.
 import { DATA_LIMITS, type Data, overLimit } from './data.ts';
 import { parseSimpleYaml } from './simple-yaml.ts';
 

@@ -1,15 +1,14 @@
-// Finds a document's front matter and reads its values. It keeps nothing between calls: while it cannot tell, it asks
-// for more bytes, and starts again from the first.
+// Finds a document's front matter. It keeps nothing between calls: while it cannot tell, it asks for more bytes, and
+// starts again from the first.
 //
 //   ---                +++
 //   title: Weirs       title = "Weirs"
 //   ---                +++
-import { DATA_LIMITS, DataFault, overLimit } from '../../core/data/data.ts';
-import { readToml, readYaml } from '../../core/data/read.ts';
 import type { Doc } from '../../core/doc.ts';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8.ts';
 import { UNSETTLED } from '../../engine/scanner.ts';
 import { type Block, OR_A_RULE, TomlBlock, YamlBlock } from './front-matter-lines.ts';
+import { readValues } from './front-matter-values.ts';
 import { warnOfNearFrontMatter } from './near-front-matter.ts';
 import { CODE, Lines, MOST_HELD, NEARLY_A_FENCE, NO_FRONT_MATTER } from './opening-lines.ts';
 
@@ -38,7 +37,7 @@ function mayOpen(src: Uint8Array, end: number): boolean {
   return at === end || '-+{'.includes(String.fromCharCode(src[at]));
 }
 
-/** The short cut gains 3% on a site whose pages all have front matter. */
+/** The short cut gains about 5% on a site whose pages all have front matter. */
 function takeUsual(doc: Doc, text: string): number {
   const to = FENCE_SIZE + (/[^ -~\n]/.test(text) ? encodeUtf8(text).length : text.length);
   doc.frontMatter = text;
@@ -87,18 +86,4 @@ function readFenced(doc: Doc, lines: Lines, fence: string): number {
   doc.frontMatter = lines.text(from, to);
   if (doc.wantsMeta) readValues(doc, doc.frontMatter, from, to, fence === '---' ? 'YAML' : 'TOML');
   return bodyFrom;
-}
-
-/** A fault is only a warning, so that the HTML is the same whether or not anybody asked for the values. */
-function readValues(doc: Doc, text: string, from: number, to: number, language: 'YAML' | 'TOML'): void {
-  try {
-    if (to - from > DATA_LIMITS.bytes) throw overLimit('bytes', 0);
-    const { values, typed } = language === 'YAML' ? readYaml(text) : readToml(text);
-    doc.meta = values;
-    doc.typedMeta = typed;
-  } catch (error) {
-    if (!(error instanceof DataFault)) throw error;
-    const at = from + encodeUtf8(text.slice(0, Math.min(error.index, text.length - 1))).length;
-    doc.warn(CODE, at, `the front matter was ignored, as its ${language} cannot be read. ${error.message}`, error.hint);
-  }
 }

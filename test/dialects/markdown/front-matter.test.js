@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compile, createCompileStream, toHtml } from '../../../dist/index.js';
@@ -14,6 +15,29 @@ test('it goes to meta, and its text to frontMatter', async () => {
   assert.equal(meta, { title: 'Mühle', tags: ['a', 'b'] });
   assert.is(frontMatter, 'title: Mühle\ntags: [a, b]\n');
   assert.is(await streamed(source, 1), '<h1>a</h1>\n');
+});
+
+test('the short cut for the usual block agrees with the judge of lines, which a space after the fence brings in', () => {
+  const starts = ['a: ', 'title: ', 'b:', 'c-d: ', 'Note: ', ' ', '  - ', '  e: ', '- ', '# ', ' # ', '', '---', '...'];
+  const words = [
+    'x',
+    ' ',
+    'Mühle 🌊',
+    '[',
+    '"',
+    ': ',
+    'many words end here.',
+    '\u00a0',
+    '\u2028',
+    '\t',
+    'y'.repeat(250),
+  ];
+  const line = fc.tuple(fc.constantFrom(...starts), fc.array(fc.constantFrom(...words), { maxLength: 2 }));
+  const agrees = (lines) => {
+    const rest = `\nk: v\n${lines.map(([start, texts]) => `${start}${texts.join('')}\n`).join('')}---\n*é*\n`;
+    assert.equal({ ...compile(`---${rest}`) }, { ...compile(`--- ${rest}`) });
+  };
+  fc.assert(fc.property(fc.array(line, { maxLength: 3 }), agrees), { seed: 1, numRuns: 2000 });
 });
 
 test('any YAML is read', () => {
