@@ -1,4 +1,3 @@
-// Inputs whose size is proportional to n, and whose cost must be too.
 /** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
 export const families = {
   'unclosed links': (n) => `a ${'@['.repeat(n)}`,
