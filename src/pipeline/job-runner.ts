@@ -148,6 +148,7 @@ export class JobRunner {
       }
       result.staged = undefined;
     });
+    tree?.clear();
   }
 
   /** Stages an output that no renderer made. */

@@ -44,6 +44,10 @@ function isDiskFull({ diagnostics }: Result): boolean {
   return diagnostics?.some(({ code, message }) => code === 'io-write' && /\((ENOSPC|EDQUOT)\)$/.test(message)) ?? false;
 }
 
+function countPages(tasks: Task[]): number {
+  return tasks.reduce((count, { job }) => (job.copy ? count : count + 1), 0);
+}
+
 export class Scheduler {
   workersStarted = 0;
   private readonly schedule: Schedule;
@@ -58,6 +62,7 @@ export class Scheduler {
   /** Set when going on could only repeat one error for every job. */
   private diskIsFull = false;
   private next = 0;
+  private pagesLeft: number;
   private batchSize = FIRST_BATCH;
   private readonly tasks: Task[];
   private readonly results: (Result | undefined)[];
@@ -65,6 +70,7 @@ export class Scheduler {
   constructor(schedule: Schedule, tasks: Task[]) {
     this.schedule = schedule;
     this.tasks = tasks;
+    this.pagesLeft = countPages(tasks);
     this.results = new Array(tasks.length).fill(undefined);
   }
 
@@ -94,14 +100,21 @@ export class Scheduler {
         continue;
       }
       const batchStart = now();
-      this.accept(range[0], this.schedule.runner.runBatch(tasks.slice(...range)));
-      const taskMs = (now() - batchStart) / (range[1] - range[0]);
+      const results = this.schedule.runner.runBatch(tasks.slice(...range));
+      // What accepting them costs, such as a search index, no worker could share.
+      const taskMs = (now() - batchStart) / results.length;
+      this.accept(range[0], results);
       const largest = this.workers.length > 0 && this.schedule.hasShares ? LARGEST_WITH_SHARES : LARGEST_BATCH;
       this.batchSize = Math.min(Math.max(Math.round(BATCH_MS / taskMs), FIRST_BATCH), largest);
-      if (now() - start > WARM_UP_MS) await this.prepareFor((taskMs * (tasks.length - this.next)) / LONG_RUN_MS);
+      if (now() - start > WARM_UP_MS) await this.prepareFor((taskMs * this.countLike(tasks[range[0]])) / LONG_RUN_MS);
       // Lets in signals, timers and the workers' results.
       await new Promise(setImmediate);
     }
+  }
+
+  /** How many tasks are left that would cost what this one did. Copies cost far less than pages. */
+  private countLike({ job }: Task): number {
+    return job.copy ? this.tasks.length - this.next : this.pagesLeft;
   }
 
   private get mustStop(): boolean {
@@ -120,6 +133,7 @@ export class Scheduler {
     if (left === 0) return undefined;
     this.next += Math.min(this.batchSize, this.isQuickAlone ? left : Math.ceil(left / (4 * (this.workers.length + 1))));
     this.next = this.endOfFolder(this.next);
+    this.pagesLeft -= countPages(this.tasks.slice(from, this.next));
     return [from, this.next];
   }
 

@@ -3,7 +3,7 @@
 import type { Meta } from '../options.ts';
 import { DATA_LIMITS, type Data } from './data.ts';
 
-const ENTRY = /^([A-Za-z][\w-]{0,99}):(?: +|$)/;
+const ENTRY = /^( *)([A-Za-z][\w-]{0,99}):(?: +|$)/;
 const ITEM = /^ *- +/;
 /** Control characters, tabs, and the characters that some versions of YAML take for line ends or marks. */
 const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
@@ -19,7 +19,15 @@ const NOT_IN_LIST = /[[\]{}:#]/;
 /** What a DECIMAL has if it would not print as it was typed: a last zero, many digits, or a size that gets an exponent. */
 const MAY_PRINT_OTHERWISE = /\d\.(?:\d{0,8}0(?!\d)|0{6})|\d{7}\.\d/;
 
+/** Deeper maps are left to the library, which knows the limit. */
+const MOST_LEVELS = 8;
+
 type ReadNumber = (text: string) => unknown;
+
+interface Level {
+  map: Meta;
+  indent: number;
+}
 
 function withoutSpaces(text: string): string {
   let from = 0;
@@ -41,47 +49,59 @@ function parseValue(text: string, readNumber: ReadNumber): unknown {
   if (text[0] !== '[' || text.at(-1) !== ']') return parseScalar(text, readNumber);
   const inside = text.slice(1, -1);
   if (inside === '') return [];
-  if (NOT_IN_LIST.test(inside)) return undefined;
-  const items = inside.split(',').map((item) => parseScalar(withoutSpaces(item), readNumber));
+  const items = inside
+    .split(',')
+    .map(withoutSpaces)
+    .map((item) => (NOT_IN_LIST.test(item) && !QUOTED.test(item) ? undefined : parseScalar(item, readNumber)));
   return items.includes(undefined) ? undefined : items;
 }
 
 function parseEntries(text: string, readNumber: ReadNumber): Meta | undefined {
-  const meta: Meta = {};
+  const top: Meta = {};
+  /** The innermost open map, and those around it. */
+  let level: Level = { map: top, indent: 0 };
+  const outer: Level[] = [];
   /** The last key, if it had no value on its own line, and how the items below it start. */
-  let listKey: string | undefined;
+  let openKey: string | undefined;
   let itemStart: string | undefined;
   for (const line of text.split('\n')) {
     if (line === '') continue;
-    const words = WORDS_ENTRY.exec(line);
-    if (words !== null && !Object.hasOwn(meta, words[1])) {
-      meta[words[1]] = words[2];
-      listKey = undefined;
+    const words = level.indent === 0 ? WORDS_ENTRY.exec(line) : null;
+    if (words !== null && !Object.hasOwn(top, words[1])) {
+      top[words[1]] = words[2];
+      openKey = undefined;
       continue;
     }
     const entry = ENTRY.exec(line);
     if (entry !== null) {
-      const key = entry[1];
-      if (Object.hasOwn(meta, key) || KEYWORD.test(key)) return undefined;
+      const { 1: spaces, 2: key } = entry;
+      if (spaces.length > level.indent && openKey !== undefined && itemStart === undefined) {
+        const map: Meta = {};
+        level.map[openKey] = map;
+        if (outer.push(level) > MOST_LEVELS) return undefined;
+        level = { map, indent: spaces.length };
+      }
+      while (spaces.length < level.indent) level = outer.pop() as Level;
+      if (spaces.length !== level.indent || Object.hasOwn(level.map, key) || KEYWORD.test(key)) return undefined;
       const value = parseValue(withoutSpaces(line.slice(entry[0].length)), readNumber);
       if (value === undefined) return undefined;
-      meta[key] = value;
-      listKey = value === null ? key : undefined;
+      level.map[key] = value;
+      openKey = value === null ? key : undefined;
       itemStart = undefined;
       continue;
     }
     const start = ITEM.exec(line)?.[0];
     itemStart ??= start;
-    if (listKey === undefined || start === undefined || start !== itemStart) return undefined;
+    if (openKey === undefined || start === undefined || start !== itemStart) return undefined;
     const item = parseScalar(withoutSpaces(line.slice(start.length)), readNumber);
-    if (item === undefined) return undefined;
-    meta[listKey] ??= [];
-    (meta[listKey] as unknown[]).push(item);
+    if (item === undefined || start.indexOf('-') < level.indent) return undefined;
+    level.map[openKey] ??= [];
+    (level.map[openKey] as unknown[]).push(item);
   }
-  return meta;
+  return top;
 }
 
-/** The values of keys with plain or simply quoted scalars, or flat lists of them. Undefined for any other YAML. */
+/** The values of keys with plain or simply quoted scalars, flat lists of them, or such maps. Undefined for any other YAML. */
 export function parseSimpleYaml(text: string): Data | undefined {
   // A node takes a character at least, so a text this short is within every limit.
   if (text.length >= DATA_LIMITS.nodes || UNUSUAL.test(text)) return undefined;

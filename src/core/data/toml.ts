@@ -63,7 +63,8 @@ export function parseToml(text: string): Data {
   try {
     const values = parse(text, { integersAsBigInt: 'asNeeded' });
     const typed = quoted === text ? values : parse(quoted);
-    return { values: plain(values, typed, 1) as Meta, typed: plain(typed, typed, 1) as Meta };
+    const made = plain(values, typed, 1) as Meta;
+    return { values: made, typed: typed === values ? made : (plain(typed, typed, 1) as Meta) };
   } catch (error) {
     throw error instanceof TomlError ? explain(text, error) : error;
   }

@@ -63,6 +63,13 @@ test('scalars are also kept as they were typed', () => {
   }
 });
 
+test('maps in maps need no library, and a wrong indent is left to it', () => {
+  const text = "a:\n  b:\n    c: ['[d]: e', f]\n    g:\n  h:\n  - i\nj: k\n";
+  assert.equal(parseSimpleYaml(text).values, { a: { b: { c: ['[d]: e', 'f'], g: null }, h: ['i'] }, j: 'k' });
+  for (const wrong of ['a:\n    b: 1\n  c: 2\n', 'a: b\n  c: d\n', 'a:\n  b:\n- c\n', 'a:\n- b\n  c: d\n', ' a: b\n'])
+    assert.is(parseSimpleYaml(wrong), undefined, wrong);
+});
+
 test("for Python's tools, << merges and a repeated key replaces", () => {
   const { values } = readYaml('a: 1\na: &a {x: 1, y: 1}\nb:\n  <<: *a\n  y: 2\n', true);
   assert.equal(values, { a: { x: 1, y: 1 }, b: { x: 1, y: 2 } });
@@ -148,6 +155,7 @@ test('whatever is read without the library is what the library reads', () => {
   const wrapped = fc.oneof(
     value,
     value,
+    value.map((text) => `['${text}', a]`),
     ...['[]', '""', "''"].map(([open, close]) => value.map((text) => open + text + close)),
   );
   const start = fc.constantFrom(
@@ -157,6 +165,12 @@ test('whatever is read without the library is what the library reads', () => {
     'c:\n- ',
     'd:\n  - ',
     'e-f:',
+    'g:\n  h: ',
+    'i:\n  j:\n    k: ',
+    'l:\n  m:\n  - ',
+    '  h: ',
+    '   n: ',
+    '    o: ',
     'null: ',
     'valueOf: ',
     '- ',
