@@ -26,14 +26,22 @@ export interface Timing {
 /** Fresh processes for each median. */
 export const RUNS = 11;
 export const WARM_EFFORT: Effort = { rounds: RUNS, roundMs: 15, warmUpMs: 300 };
+/** The rounds of one process share its luck, which can put a half on their median. */
+const ROUNDS_IN_A_PROCESS = 4;
 
 export function sampleCold(job: ColdJob): Promise<Sample> {
   return runProbe(packagedProbe('cold.js'), job);
 }
 
 /** Resolves to a sample for each round. */
-export function sampleWarm(job: WarmJob): Promise<Sample[]> {
-  return runProbe(packagedProbe('warm.js'), job, { nodeFlags: ['--expose-gc'] });
+export async function sampleWarm(job: WarmJob): Promise<Sample[]> {
+  const samples: Sample[] = [];
+  while (samples.length < job.effort.rounds) {
+    const effort = { ...job.effort, rounds: Math.min(ROUNDS_IN_A_PROCESS, job.effort.rounds - samples.length) };
+    const flags = { nodeFlags: ['--expose-gc'] };
+    samples.push(...(await runProbe<Sample[]>(packagedProbe('warm.js'), { ...job, effort }, flags)));
+  }
+  return samples;
 }
 
 export function timeCopy(from: string, to: string, ...list: string[]): Promise<Sample> {
