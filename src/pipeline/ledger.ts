@@ -123,6 +123,9 @@ export class Ledger {
       );
       const needed = new Set([...entries, ...elsewhere, ...this.carried].flatMap(({ needs }) => needs ?? []));
       const made = new Set(jobs.map(({ output }) => output));
+      // What another shard's page needs may need more, as a stylesheet its fonts. The loop also meets what it adds.
+      for (const output of needed)
+        for (const next of (made.has(output) ? undefined : history.entries.get(output)?.needs) ?? []) needed.add(next);
       this.onceNeeded = this.onceNeeded.filter(({ output }) => !made.has(output));
       this.remove(this.onceNeeded.filter(({ output }) => !needed.has(output)));
       for (const entry of this.onceNeeded) if (needed.has(entry.output)) this.carried.push(entry);

@@ -71,6 +71,17 @@ for (const options of [BASE, { prerender: true }, { safe: true }])
     assertSame(await docs.build(options, merged), clean);
   });
 
+test('shards that share a folder keep what the needs of another shard need, in any order', async () => {
+  const docs = project({ ...MKDOCS, 'docs/art/old/q.png': '' });
+  const clean = await docs.build();
+  assert.ok(Object.keys(clean.outputs).some((name) => name.includes('/fonts/')));
+  for (const shards of ['123', '231', '312', '123123']) {
+    const out = scratch();
+    for (const index of shards) await docs.build({ shard: `${index}/3` }, out);
+    assert.equal(Object.keys(pagesIn(out)), Object.keys(clean.outputs), shards);
+  }
+});
+
 test('safe mode changes nothing in a site that has no raw HTML', async () => {
   const docs = project(MKDOCS);
   assertSame(await docs.build({ safe: true }), await docs.build());
