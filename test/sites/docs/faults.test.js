@@ -90,4 +90,14 @@ test('of two sources with one output the first is built, and a stray byte does n
   assert.match(site.main('b/index.html'), 'café');
 });
 
+test('a megabyte of what only begins a directive stays text', async () => {
+  const book = { 'book.toml': '', 'src/SUMMARY.md': '[a](a.md)' };
+  for (const [files, name, text] of [
+    [book, 'src/a.md', `${'{{#include '.repeat(100_000)}a`],
+    [book, 'src/a.md', `{{#include${' '.repeat(1_000_000)}a`],
+    [{ '.vitepress/config.js': '' }, 'a.md', `{{a${' '.repeat(1_000_000)}b`],
+  ])
+    assert.ok((await built({ ...files, [name]: text })).main('a.html').includes(text));
+});
+
 test.run();

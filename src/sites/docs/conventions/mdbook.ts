@@ -8,7 +8,8 @@ import type { Convention, Habits, Layout, Project } from './convention.ts';
 
 /** Preprocessors whose work is done here. */
 const BUILT_IN = ['links', 'index', 'katex', 'mermaid', 'alerts', 'emojicodes', 'admonish'];
-const DIRECTIVE = /(\\?)\{\{[ \t]*#(include|rustdoc_include|playground|title)[ \t]+([^}\n]+)\}\}/g;
+/** The bound keeps a line of unclosed ones linear. */
+const DIRECTIVE = /(\\?)\{\{[ \t]*#(include|rustdoc_include|playground|title)[ \t]+([^}\s][^}\n]{0,999})\}\}/g;
 /** mdbook-admonish's fence: its margin, its signs, its type, its settings and its body. */
 const ADMONISH = /^([ \t]*)(`{3,}|~{3,})admonish\b[ \t]*([a-z]+(?![\w=]))?(.*)\n((?:.*\n){0,2000}?)[ \t]*\2[ \t]*$/gm;
 const ANCHOR = /ANCHOR(_END)?:\s*([\w-]+)/;

@@ -95,7 +95,7 @@ function prepare(source: SourceText, { includeFolders = [] }: Habits): void {
   });
   source.replaceInProse(/^\[\[toc\]\]$/gim, () => '');
   source.replaceInProse(LONE_ID, ([, id]) => (source.isSafe ? '' : `<span id="${id}"></span>`));
-  source.replace(/[ \t]*(?:\/\/|#|<!--|\/\*) \[!code [\w:+-]+\](?: -->| \*\/)?/g, () => '');
+  source.replace(/(?<![ \t])[ \t]*(?:\/\/|#|<!--|\/\*) \[!code [\w:+-]+\](?: -->| \*\/)?/g, () => '');
   source.replaceInProse(/<Badge\b([^<>\n]*)\/>/g, ([whole, attributes]) => {
     const text = /\stext="([^"]*)"/.exec(attributes)?.[1];
     return text === undefined ? whole : `<Badge>${text}</Badge>`;
