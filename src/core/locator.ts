@@ -29,10 +29,20 @@ export class Locator extends LineCounter {
   }
 }
 
-/** The place of text[index], for files that are read as strings: configuration, templates and layouts. */
-export function placeInText(text: string, index: number): Place {
+/** Finds places in a file that is read as a string: a configuration, template or layout. In order, they take one pass. */
+export function placesIn(text: string): (index: number) => Place {
   const bytes = encodeUtf8(text);
   const locator = new Locator();
   locator.attach(bytes, bytes.length);
-  return locator.placeAt(encodeUtf8(text.slice(0, index)).length);
+  let [known, offset] = [0, 0];
+  return (index) => {
+    if (index < known) known = offset = 0;
+    offset += encodeUtf8(text.slice(known, index)).length;
+    known = index;
+    return locator.placeAt(offset);
+  };
+}
+
+export function placeInText(text: string, index: number): Place {
+  return placesIn(text)(index);
 }

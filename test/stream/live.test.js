@@ -136,6 +136,13 @@ test('raw HTML leaves nothing open in what is pending', () => {
   );
 });
 
+test('a draft of very many open brackets shows their words, up to the first image', () => {
+  const pendingOf = (text) => createLiveCompiler().append(text).pending;
+  assert.is(pendingOf('[a'.repeat(50_000)), `<p>${'a'.repeat(50_000)}</p>\n`);
+  assert.is(pendingOf('a [b [c ![d [e [^f'), '<p>a b c</p>\n');
+  assert.is(pendingOf(`${'[^a]'.repeat(20_000)} b`).split('<sup').length, 20_001);
+});
+
 test('a long block, and text that waits for a definition, stay whole in the draft', () => {
   for (const source of ['- an *item*\n'.repeat(400), `[a]\n\n${'Some **text** & more.\n\n'.repeat(300)}`]) {
     let last;

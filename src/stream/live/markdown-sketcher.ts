@@ -7,7 +7,7 @@ import { CARET, Sketcher } from './sketcher.ts';
 import { type Syntax, syntaxOf } from './syntax.ts';
 import { Place, Typist } from './typist.ts';
 
-const FENCE_LINE = /^((?:[ \t>]|[-+*] |\d+[.)] )*)(`{3,}(?!.*`)|~{3,})(.*)\n/gm;
+const FENCE_LINE = /^((?:[ \t>]|[-+*] |\d+[.)] )*)(`{3,}(?!`|.*`)|~{3,})(.*)\n/gm;
 /** A line that has not ended, and is only markers so far, or is of a kind that means nothing until it ends. */
 const UNDECIDED_LINE =
   /(?:[ \t>]|[-+*] |\d+[.)] )*(?:[-+*_=#~`|:!?$ \t]*|\d+[.)]?|\[[ xX]?\]? ?|(?:```[^`]*|(?:~~~|:::|!!!|\?\?\?|=== |\[!|\[[^\]^]+\]:).*))$/y;

@@ -133,20 +133,21 @@ export function mendSpans(text: string, syntax: Syntax, isRow: boolean, mayGoOn:
     }
     NOTABLE.lastIndex = next;
   }
-  let shown = text.slice(0, end);
-  for (let i = brackets.length - 1; i >= 0; i--) {
-    const [at, depth] = brackets[i];
-    if (text[at - 1] !== '!' && text[at + 1] !== '^') {
-      shown = shown.slice(0, at) + shown.slice(at + 1);
-      ending = Ending.Undecided;
-      continue;
-    }
-    // An image or a note's name has nothing to show yet.
-    shown = shown.slice(0, text[at - 1] === '!' ? at - 1 : at);
-    open.length = Math.min(open.length, depth);
-    ticks = '';
+  let shown = '';
+  let [from, to] = [0, end];
+  for (const [at, depth] of brackets) {
     ending = Ending.Undecided;
+    if (text[at - 1] === '!' || text[at + 1] === '^') {
+      // An image or a note's name has nothing to show yet.
+      to = Math.min(to, text[at - 1] === '!' ? at - 1 : at);
+      open.length = Math.min(open.length, depth);
+      ticks = '';
+    } else if (at < to) {
+      shown += text.slice(from, at);
+      from = at + 1;
+    }
   }
+  shown += text.slice(from, to);
   if (ticks !== '') {
     open.push(ticks);
   } else if (ending === Ending.Open) {

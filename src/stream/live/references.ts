@@ -4,7 +4,7 @@ const DEFINITION = /^ {0,3}\[([^^[\]\n][^[\]\n]*)\]:[ \t]*\n?[ \t]*\S+(?:[ \t]+[
 const LABEL = /\[([^[\]\n]+)\](?![(:])/g;
 /** `[words][label]`, but not `a[i][j]` or `[1][2]`. */
 const FULL_REFERENCE = /(?<![\w\]])\[([^[\]\n]*[^\d\s[\],][^[\]\n]*)\]\[([^[\]\n]*)\]/g;
-const NOTE_NAME = /\[\^([^\s[\]<>&"]+)\](?:(?<=^ {0,3}\[\^\S+)(:))?/gm;
+const NOTE_NAME = /\[\^([^\s[\]<>&"]+)\](?:(?<=^ {0,3}\[\^[^\s[\]]+\])(:))?/gm;
 const NOTE = /^ {0,3}\[\^[^\s\]]+\]:.*(?:\n+ {4}.*|\n[^\s[#].*)*/gm;
 /** Stands in for a URL that has not come, and surrounds a note's name. Scanners copy them. */
 const NO_URL = 'data:image/png;,';

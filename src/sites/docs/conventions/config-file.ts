@@ -1,7 +1,7 @@
 // A tool's configuration or navigation file: its values, read without trusting their shape, and places in it.
 import { type Data, DataFault } from '../../../core/data/data.ts';
 import { createDiagnostic, fileError, type Place } from '../../../core/diagnostic.ts';
-import { placeInText } from '../../../core/locator.ts';
+import { placesIn } from '../../../core/locator.ts';
 import { isRecord } from '../../../core/options/kinds.ts';
 import type { Meta } from '../../../core/options.ts';
 import { isWithin, readText, realPathOf, statOf } from '../../../system/files.ts';
@@ -33,6 +33,7 @@ export class ConfigFile {
   readonly file: string;
   readonly text: string;
   private readonly project: Project;
+  private findPlace: ((index: number) => Place) | undefined;
 
   /** `name` is relative to the project's folder. */
   constructor(project: Project, name: string) {
@@ -54,7 +55,8 @@ export class ConfigFile {
   }
 
   placeAt(index: number): Place {
-    return placeInText(this.text, Math.max(0, Math.min(index, this.text.length)));
+    this.findPlace ??= placesIn(this.text);
+    return this.findPlace(Math.max(0, Math.min(index, this.text.length)));
   }
 
   warn(code: string, index: number, message: string, hint?: string): void {

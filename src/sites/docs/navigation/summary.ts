@@ -13,7 +13,7 @@ import { HAS_HOST_OR_SCHEME } from '../urls.ts';
 import type { Entry } from './entry.ts';
 
 const ITEM = /^([ \t]*)(?:[-*+]|\d+[.)])(?:[ \t]+|$)/;
-const LINK = /^\[(.*)\]\([ \t]*(?:<([^<>]*)>|(\S*))(?:[ \t]+["'].*["'])?[ \t]*\)$/;
+const LINK = /^\[(.*)\]\([ \t]*(?![ \t])(?:<([^<>]*)>|(\S*))(?:[ \t]+["'].*["'])?[ \t]*\)$/;
 const SEPARATOR = /^([-*_])(?:[ \t]*\1){2,}$/;
 const MOST_DEPTH = 100;
 
