@@ -232,7 +232,7 @@ class Run {
       }
       if (result.status === 'failed') report.failed++;
       if (result.status === 'failed' || isWithheld) return;
-      if (this.jobs[i].copy || i >= planned) report.copied++;
+      if (this.jobs[i].copy || this.jobs[i].isAsset || i >= planned) report.copied++;
       else report.pages++;
       if (result.status === 'skipped') report.skipped++;
       if (result.status === 'written') report.changed.push(this.jobs[i].output);

@@ -11,6 +11,8 @@ export interface Job<Data = unknown> {
   output: string;
   /** The pipeline copies the source byte for byte, and does not call the renderer. */
   copy?: boolean;
+  /** It is rendered but is no page, as a script or a sitemap is. The report counts it with the copies. */
+  isAsset?: boolean;
   /** Stands for what this output alone depends on besides its source. A page whose stamp has changed is made again. */
   stamp?: string;
   /** The digest of the source, if planning has read it, or of what stands for one. Skipping the job then needs no read. */

@@ -67,7 +67,7 @@ export class JobMaker {
   }
 
   ofText([output, text]: [string, string], source: string = output): DocsJob {
-    return { source, output, digest: this.digestOf(text), data: { kind: 'text', text } };
+    return { source, output, isAsset: true, digest: this.digestOf(text), data: { kind: 'text', text } };
   }
 
   /** What a base URL brings. */

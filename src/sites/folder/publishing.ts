@@ -31,7 +31,7 @@ export function planPublishing(baseUrl: string, jobs: Job[]): Publishing {
   const outputs = new Set(jobs.map(({ output }) => output));
   const pages = jobs.filter((job) => isHtmlPath(job.output) && job.output !== NOT_FOUND).map(({ output }) => output);
   const generate = (source: string, output: string, text: string): number =>
-    jobs.push({ source, output, data: { text } });
+    jobs.push({ source, output, isAsset: !isHtmlPath(output), data: { text } });
   if (base.origin !== '' && !outputs.has('sitemap.xml'))
     for (const [output, text] of sitemapsOf(base, pages)) generate(output, output, text);
   if (pages.length > 0 && !outputs.has(NOT_FOUND))

@@ -87,6 +87,12 @@ test('safe mode changes nothing in a site that has no raw HTML', async () => {
   assertSame(await docs.build({ safe: true }), await docs.build());
 });
 
+test("the report counts the pages, and the theme's files apart", async () => {
+  const { report, pages, outputs } = await project({ 'index.md': '', 'a.md': '' }).build(BASE);
+  assert.equal(pages, ['404.html', 'a.html', 'index.html']);
+  assert.equal([report.pages, report.copied], [3, Object.keys(outputs).length - 3]);
+});
+
 test('a base URL brings canonical links, a sitemap and a page for missing addresses', async () => {
   const { outputs } = await project(MKDOCS).build(BASE);
   assert.match(outputs['g/a/index.html'], '<link rel="canonical" href="https://example.org/m/g/a/">');

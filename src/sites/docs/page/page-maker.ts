@@ -30,7 +30,7 @@ import { LinkRewriter } from './links.ts';
 export type DocsRendered = Rendered<DocsJobData, UnrunNote>;
 
 export function assetJob(output: string): Job<DocsJobData> {
-  return { source: output, output, data: { kind: 'asset' } };
+  return { source: output, output, isAsset: true, data: { kind: 'asset' } };
 }
 
 export class PageMaker {
