@@ -46,26 +46,25 @@ async function measureCold(dialects, { subject, before, sizes, runs, isGateOnly 
   return { taken, bytes, slowness: slownessOf(taken.copy) };
 }
 
-function warmSamples(name, { library }, dialect, files, effort) {
-  return attempt(`${dialect}/${name}`, () => sampleWarm({ library, dialect, files, effort }));
+function warmSamples(name, dialect, files, { subject, before, effort, isGateOnly }) {
+  const job = { library: subject.library, before: isGateOnly ? undefined : before?.library, dialect, files, effort };
+  return attempt(`${dialect}/${name}`, () => sampleWarm(job));
 }
 
 /** The figures that only the tables show. */
-async function measureDetails(dialect, prose, { subject, before, effort, dialectOf }) {
-  const written = writtenDocuments(dialect, dialectOf);
-  const speedOf = async (name, build, files) =>
-    build && megabytesPerSecond(sizeOf(files), medians(await warmSamples(name, build, dialect, files, effort)).ms);
-  const job = { library: subject.library, dialect, file: prose[0], passes: WATCHED_PASSES };
+async function measureDetails(dialect, prose, settings) {
+  const written = writtenDocuments(dialect, settings.dialectOf);
+  const { ms, beforeMs } = medians(await warmSamples('dense', dialect, written, settings));
+  const job = { library: settings.subject.library, dialect, file: prose[0], passes: WATCHED_PASSES };
   return {
-    proseBefore: await speedOf('before', before, prose),
-    dense: await speedOf('dense', subject, written),
-    denseBefore: await speedOf('before', before, written),
+    dense: megabytesPerSecond(sizeOf(written), ms),
+    denseBefore: megabytesPerSecond(sizeOf(written), beforeMs),
     ...(await attempt(dialect, () => runProbe(probe('allocation.js'), job, { nodeFlags: ['--expose-gc'] }))),
   };
 }
 
 export async function measureDocuments(dialects, settings) {
-  const { subject, sizes, effort, isGateOnly, scorecard } = settings;
+  const { sizes, isGateOnly, scorecard } = settings;
   const { taken, bytes, slowness } = await measureCold(dialects, settings);
   const timings = [];
   const rows = [];
@@ -77,10 +76,7 @@ export async function measureDocuments(dialects, settings) {
   }
   for (const dialect of dialects) {
     const prose = [await generatedDocument(dialect, sizes.warmBytes)];
-    const [coldSamples, samples] = [
-      taken[`${dialect}/cold`],
-      await warmSamples('warm', subject, dialect, prose, effort),
-    ];
+    const [coldSamples, samples] = [taken[`${dialect}/cold`], await warmSamples('warm', dialect, prose, settings)];
     timings.push(
       ...timingOf(dialect, 'cold', bytes[dialect], coldSamples),
       ...timingOf(dialect, 'warm', sizeOf(prose), samples),
@@ -92,7 +88,7 @@ export async function measureDocuments(dialects, settings) {
       await measureDetails(dialect, prose, settings),
     ];
     const speed = megabytesPerSecond(sizeOf(prose), warm.ms);
-    scorecard.add(`${dialect}: warm, on prose`, TARGETS.prose, speed, details.proseBefore);
+    scorecard.add(`${dialect}: warm, on prose`, TARGETS.prose, speed, megabytesPerSecond(sizeOf(prose), warm.beforeMs));
     scorecard.add(`${dialect}: warm, on dense documents`, TARGETS.dense, details.dense, details.denseBefore);
     rows.push({
       Dialect: dialect,
