@@ -7,6 +7,8 @@ import { Header } from './header.ts';
 import type { AnnascriptOptions } from './options.ts';
 import { Fault, Request, Setting } from './scanner/protocol.ts';
 
+let drawing: typeof import('./figures/index.ts');
+
 /** It has no prototype, so any key is plain data. */
 type Attributes = Record<string, string>;
 
@@ -65,7 +67,8 @@ export function createAnnascriptHost(doc: Doc<AnnascriptOptions>): DialectHost {
       [Request.OwnMacro]: (name: string, body: string, rawBody: string) =>
         callMacro(doc.options, name, body, { body: rawBody, attributes: takeAttributes() }),
       [Request.Figure]: (isPlot: number, at: number, bodyAt: number, body: Uint8Array) => {
-        figures ??= new (require('./figures/index.ts') as typeof import('./figures/index.ts')).Figures(doc);
+        drawing ??= require('./figures/index.ts');
+        figures ??= new drawing.Figures(doc);
         return figures.draw(isPlot === 1, at, takeAttributes(), bodyAt, body);
       },
     },
