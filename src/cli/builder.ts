@@ -10,7 +10,7 @@ import { buildOptionsFrom, documentOptionsFrom } from './flags.ts';
 import { printDiagnostics } from './print-diagnostics.ts';
 import { Progress } from './progress.ts';
 import { formatDuration, plural } from './quantities.ts';
-import { longRunHook } from './short-run.ts';
+import { expectLongRun, longRunHook } from './short-run.ts';
 import { paintFor, printable, writeError } from './terminal.ts';
 
 function summarize(report: BuildReport): string {
@@ -53,7 +53,7 @@ export class Builder {
     };
     const report = await buildWithConfig(
       { ...this.given, signal, onProgress },
-      { ...hooks, onConfigured, onLongRun: longRunHook() },
+      { ...hooks, onConfigured, onLongRun: longRunHook(), onHugeSite: expectLongRun },
     );
     progress.end();
     printDiagnostics(report.diagnostics);

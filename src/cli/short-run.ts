@@ -4,6 +4,9 @@ import { countCores } from '../system/machine.ts';
 /** Node 20's V8. On Node 22, 24 and 26 the same flags gain 4% or less. */
 const APPLIES = process.versions.v8.startsWith('11.3.');
 
+/** Node 20 to 24. A V8 that lacks a flag says so on standard error. */
+const HAS_HEAP_FLAGS = Number.parseInt(process.versions.v8, 10) <= 13;
+
 const USUAL_COMPILE_THREADS = 128;
 
 /** How much a WebAssembly function runs before it is optimised. Waiting longer gains 10% on a site of mixed dialects. */
@@ -30,10 +33,10 @@ export function restoreFlags(): void {
   if (APPLIES) setCompilers('--turbofan', USUAL_COMPILE_THREADS, TIERING_BUDGET.usual);
 }
 
-/** Left alone, the heap of 100,000 pages with `--docs` grows far past what it holds: the peak is 15% higher. */
-function expectLongRun(): void {
+/** Left alone, the heap of 100,000 pages with `--docs` grows far past what it holds: the peak is 15% higher or more. */
+export function expectLongRun(): void {
   restoreFlags();
-  setFlags('--heap-growing-percent=15 --semi-space-growth-factor=1');
+  if (HAS_HEAP_FLAGS) setFlags('--heap-growing-percent=15 --semi-space-growth-factor=1');
 }
 
 /** What a build calls if it turns out to be long. There is none unless the optimiser is off. */

@@ -27,6 +27,8 @@ const DEFAULT_OUT = '_site';
 export interface BuildHooks extends Pick<RunSettings, 'onLongRun' | 'onReads'> {
   /** Given the options that apply once the configuration file has been read. */
   onConfigured?: (options: BuildOptions) => void;
+  /** Called before the pages of a documentation site are read, if they are very many. */
+  onHugeSite?: () => void;
 }
 
 function outDirOf({ dir = '.', out }: BuildOptions): string {
@@ -67,11 +69,11 @@ function planPlainFolder(options: BuildOptions): Plan {
   });
 }
 
-async function planDocsSite(options: BuildOptions, onLongRun?: () => void): Promise<[Site, Plan]> {
+async function planDocsSite(options: BuildOptions, onHugeSite?: () => void): Promise<[Site, Plan]> {
   const { docsSite, planDocs } = await import('../sites/docs/plan.ts');
   const { dir = '.', docs, include, exclude, baseUrl, prerender, config, css, overwrite } = options;
   const plan = planDocs({
-    ...{ dir, include, exclude, baseUrl, prerender, config, css, overwrite, digestOf, onLongRun },
+    ...{ dir, include, exclude, baseUrl, prerender, config, css, overwrite, digestOf, onHugeSite },
     outDir: outDirOf(options),
     settings: typeof docs === 'object' ? docs : {},
     options: pageOptionsOf(options),
@@ -81,8 +83,8 @@ async function planDocsSite(options: BuildOptions, onLongRun?: () => void): Prom
   return [docsSite, plan];
 }
 
-async function planSite(options: BuildOptions, onLongRun?: () => void): Promise<[Site, Plan]> {
-  if (options.docs) return planDocsSite(options, onLongRun);
+async function planSite(options: BuildOptions, onHugeSite?: () => void): Promise<[Site, Plan]> {
+  if (options.docs) return planDocsSite(options, onHugeSite);
   const kind = projectKindOf(options.dir ?? '.');
   return kind === undefined ? [folderSite, planPlainFolder(options)] : planProject(kind, options);
 }
@@ -106,9 +108,9 @@ function diagnosticsOf(error: unknown): Diagnostic[] {
   throw error;
 }
 
-async function planAndRun(options: BuildOptions, { onLongRun, onReads }: BuildHooks): Promise<BuildReport> {
+async function planAndRun(options: BuildOptions, { onLongRun, onHugeSite, onReads }: BuildHooks): Promise<BuildReport> {
   const start = now();
-  const [site, plan] = await planSite(options, onLongRun);
+  const [site, plan] = await planSite(options, onHugeSite);
   if (options.prerender && !options.docs) plan.diagnostics.push(ignoring(options, 'prerender', 'without "docs"'));
   const takesPlugins = options.plugins !== undefined && plan.fingerprint !== undefined;
   const plugins = takesPlugins ? (await import('./plugins.ts')).findPlugins(options.plugins ?? []) : [];

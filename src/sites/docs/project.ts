@@ -36,7 +36,7 @@ export interface DocsRequest extends Globs {
   ownFiles: string[];
   overwrite?: boolean;
   /** Called if the project has very many files. */
-  onLongRun?(): void;
+  onHugeSite?(): void;
   digestOf(content: Uint8Array | string): string;
 }
 
@@ -118,7 +118,7 @@ export function readProject(request: DocsRequest): DocsProject {
     ...checkGlobSyntax(dir, request),
   );
 
-  if (found.files.length > MANY_FILES) request.onLongRun?.();
+  if (found.files.length > MANY_FILES) request.onHugeSite?.();
   const ownPaths = request.ownFiles.flatMap((file) => [realPathOf(file), realPathOfName(file)]);
   const own = new Set(ownPaths.map((file) => relativePath(realPathOf(pagesDir), file)));
   const listed = layout.hasOnlyListedPages ? listedSources(layout.navigation ?? []).add('404.md') : undefined;
