@@ -134,7 +134,8 @@ const LIBRARY = [
 
 export const BUNDLES = [
   ...LIBRARY,
-  mainEntry('import.meta.filename', [buildIn('./build.js')]),
+  // Tools that go by the look of a file, as publint does, would see only its `require`.
+  { ...mainEntry('import.meta.filename', [buildIn('./build.js')]), banner: { js: 'export {};' } },
   ...COMMON_JS_ENTRIES.map(({ plugins, ...settings }) => ({
     ...settings,
     ...COMMON_JS,
