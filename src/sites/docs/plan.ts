@@ -101,7 +101,8 @@ export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunN
   for (const { source, output } of themeFiles) jobs.push({ source, output, copy: true });
   const search = planSearch(pages.length);
   jobs.push(...SITE_ASSETS.map(assetJob), maker.ofText(search.index));
-  protectSources({ dir: project.pagesDir, outDir, inputs: config === undefined ? [] : [config], overwrite }, jobs);
+  const inputs = config === undefined ? [] : [config];
+  protectSources({ dir: project.pagesDir, top: dir, outDir, inputs, overwrite }, jobs);
 
   const prefix = prefixOf(dir);
   return {

@@ -24,15 +24,18 @@ export function holdsDocuments(folder: string): boolean {
 
 interface Places {
   dir: string;
+  /** The top of the project, if `dir` is only a folder in it. */
+  top?: string;
   outDir: string;
   inputs: string[];
   overwrite?: boolean;
 }
 
 /** Throws if an output would land among the sources, or replace one of them or of `inputs`. */
-export function protectSources({ dir, outDir, inputs, overwrite }: Places, jobs: Job[]): void {
+export function protectSources({ dir, top = dir, outDir, inputs, overwrite }: Places, jobs: Job[]): void {
   const [root, out] = [dir, outDir].map(realPathOf);
-  if (root === out || (isWithin(root, out) && jobs.some(({ output }) => isWithin(path.join(out, output), root))))
+  const isProject = out === root || (top !== dir && out === realPathOf(top));
+  if (isProject || (isWithin(root, out) && jobs.some(({ output }) => isWithin(path.join(out, output), root))))
     refuse('the output would be written among the sources', outDir);
   protectInputs(inputs, outDir, jobs);
   if (overwrite || !isWithin(out, root) || !holdsSources(outDir)) return;

@@ -100,4 +100,11 @@ test('a megabyte of what only begins a directive stays text', async () => {
     assert.ok((await built({ ...files, [name]: text })).main('a.html').includes(text));
 });
 
+test('the project’s own folder is refused as the output, once', async () => {
+  const site = project({ 'mkdocs.yml': 'site_name: Mills', 'docs/index.md': '' });
+  const before = readTree(site.root);
+  const { messages } = await site.build({}, site.dir);
+  assert.equal([messages, readTree(site.root)], [['the output would be written among the sources'], before]);
+});
+
 test.run();

@@ -20,6 +20,8 @@ import {
 } from './convention.ts';
 import { addedSyntaxOf, hasTightHeading, preparePythonMarkdown } from './python/markdown.ts';
 
+/** Icons that come with MkDocs's themes, and so are in no project. */
+const THEME_ICON = /^(assets\/(images\/)?favicon\.png|img\/favicon\.ico)$/;
 /** Plugins whose work is done here. */
 const BUILT_IN = ['search', 'redirects', 'literate-nav', 'section-index', 'offline'];
 /** Extensions whose syntax is read here, or that add none. */
@@ -142,6 +144,13 @@ function redirectsOf(config: ConfigFile, maps: unknown, hasDirectoryUrls: boolea
   });
 }
 
+/** The path of a logo or stylesheet, from the first of `folders` that has it. One that is missing is reported later. */
+function locateAsset({ dir }: Project, folders: string[], name: string): string | undefined {
+  if (HAS_HOST_OR_SCHEME.test(name)) return name;
+  const places = folders.map((folder) => path.posix.join(folder || '.', name));
+  return places.find((place) => statOf(path.resolve(dir, place))) ?? (THEME_ICON.test(name) ? undefined : places[0]);
+}
+
 function read(project: Project): Layout {
   const [values, files] = readInheriting(project, project.marker);
   const fileWith = (key: string): ConfigFile => files.find((file) => file.indexOfKey(key) >= 0) ?? files[0];
@@ -166,10 +175,8 @@ function read(project: Project): Layout {
   if (navigation === undefined && plugins.has('literate-nav') && statOf(path.join(project.dir, navFile)))
     navigation = readSummary(new ConfigFile(project, navFile), false);
   const theme = tableOf(values.theme);
-  const inPages = (name: string): string => (HAS_HOST_OR_SCHEME.test(name) ? name : pagesFolder + name);
-  // The theme's own files, which are not among the pages, may be meant.
-  const ifPresent = (names: string[]): string[] =>
-    names.map(inPages).filter((name) => HAS_HOST_OR_SCHEME.test(name) || statOf(path.join(project.dir, name)));
+  const locate = (names: string[]): string[] =>
+    names.flatMap((name) => locateAsset(project, [pagesFolder, ...textsOf(theme.custom_dir)], name) ?? []);
   const hasDirectoryUrls = !/^(false|no|off)$/i.test(scalarOf(values.use_directory_urls) ?? '');
   const overrides = textsOf(theme.custom_dir).map((folder) => path.posix.relative(pagesFolder, folder));
   const templates = overrides.filter(staysInside);
@@ -181,11 +188,11 @@ function read(project: Project): Layout {
       title: scalarOf(values.site_name),
       description: scalarOf(values.site_description),
       lang: scalarOf(theme.language ?? theme.locale)?.replace('_', '-'),
-      logo: ifPresent(textsOf(theme.logo))[0],
-      favicon: ifPresent(textsOf(theme.favicon))[0],
+      logo: locate(textsOf(theme.logo))[0],
+      favicon: locate(textsOf(theme.favicon))[0],
       repositoryUrl: webUrlOf(scalarOf(values.repo_url)),
       editUrl: editUrlOf(values),
-      stylesheets: ifPresent(textsOf(values.extra_css).map((name) => name.replace(/\?.*/, ''))),
+      stylesheets: locate(textsOf(values.extra_css).map((name) => name.replace(/\?.*/, ''))),
     },
     navigation,
     hasLightLogo: hasDarkHeader(theme),

@@ -183,4 +183,19 @@ test('an icon or stylesheet that is left out is reported where it is named', asy
   assert.equal(site.problems.toSorted(), ['millrace.config.json:2 docs-config', 'mkdocs.yml:3 docs-config']);
 });
 
+test('a logo or stylesheet is found among the pages, then in custom_dir, or is reported', async () => {
+  const site = await built({
+    'mkdocs.yml':
+      'theme:\n  custom_dir: own\n  logo: art/logo.svg\n  favicon: assets/favicon.png\nextra_css:\n  - a.css\n  - lost.css\n',
+    'own/art/logo.svg': '<svg/>',
+    'own/a.css': 'hidden',
+    'docs/a.css': 'shown',
+    'docs/index.md': '',
+  });
+  assert.equal(site.problems, ['mkdocs.yml:7 docs-config']);
+  assert.equal(site.outputs['_millrace/files/own/art/logo.svg'], '<svg/>');
+  assert.match(site.outputs['index.html'], 'src="_millrace/files/own/art/logo.svg"');
+  assert.match(site.outputs['index.html'], 'href="a.css"');
+});
+
 test.run();
