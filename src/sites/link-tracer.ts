@@ -87,6 +87,13 @@ export class LinkTracer implements MarkReader {
     return html;
   }
 
+  /** Also for a link that a site writes itself, from a place that it knows. */
+  add(link: TracedLink): void {
+    if (this.size > MOST_KEPT || this.wanted?.(link.url) === false) return;
+    this.size += link.url.length + (link.was?.length ?? 0) + KEPT_FOR_NUMBERS;
+    this.links.push(link);
+  }
+
   /** For a site that changes a URL after the compile. Both are as they stand in the HTML. */
   rewrote(before: string, after: string): void {
     this.renamed.set(before, after);
@@ -114,11 +121,5 @@ export class LinkTracer implements MarkReader {
     }
     const [line, column] = [lines.lineAt(at - raw.offset), lines.columnAt(at - raw.offset)];
     return { line: raw.line + line - 1, column: line === 1 ? raw.column + column - 1 : column };
-  }
-
-  private add(link: TracedLink): void {
-    if (this.size > MOST_KEPT || this.wanted?.(link.url) === false) return;
-    this.size += link.url.length + (link.was?.length ?? 0) + KEPT_FOR_NUMBERS;
-    this.links.push(link);
   }
 }

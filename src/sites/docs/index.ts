@@ -28,6 +28,7 @@ function createRenderer(shared: Shared): Renderer<DocsJobData, UnrunNote> {
       case 'not-found':
         return pages.makeGenerated(output, unlistedPosition('Page not found'), NOT_FOUND_HTML);
       case 'text':
+        if (data.link !== undefined) tracer?.add(data.link);
         return { content: encodeUtf8(data.text), diagnostics: [] };
       case 'asset': {
         const { content, assets } = renderAsset(output, shared.theme);

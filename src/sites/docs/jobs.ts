@@ -4,6 +4,7 @@ import type { Job } from '../site.ts';
 import { type Contents, type DocsJobData, HOME, NOT_FOUND } from './model.ts';
 import type { Arrangement } from './navigation/arrange.ts';
 import type { SitePage } from './pages.ts';
+import type { RedirectPage } from './redirects.ts';
 import { layOutNavigation, stampOf, unlistedPosition } from './theme/nav.ts';
 import type { NavItem } from './theme/nav-types.ts';
 import type { ThemeSettings } from './theme/settings.ts';
@@ -66,8 +67,12 @@ export class JobMaker {
     return jobs.concat(files.map((file) => this.ofText(file)));
   }
 
-  ofText([output, text]: [string, string], source: string = output): DocsJob {
-    return { source, output, isAsset: true, digest: this.digestOf(text), data: { kind: 'text', text } };
+  ofText([output, text]: [string, string]): DocsJob {
+    return { source: output, output, isAsset: true, digest: this.digestOf(text), data: { kind: 'text', text } };
+  }
+
+  ofRedirect({ output, text, link }: RedirectPage, source: string): DocsJob {
+    return { ...this.ofText([output, text]), source, data: { kind: 'text', text, link } };
   }
 
   /** What a base URL brings. */

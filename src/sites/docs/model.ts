@@ -1,5 +1,6 @@
 // What planning hands to every thread, and with every job. Paths have `/` between their parts.
 import type { Options } from '../../dialects/registry.ts';
+import type { TracedLink } from '../link-tracer.ts';
 import type { ConventionName, Habits } from './conventions/convention.ts';
 import type { Position } from './theme/nav-types.ts';
 import type { ThemeSettings } from './theme/settings.ts';
@@ -55,5 +56,6 @@ export type DocsJobData =
   /** The same for a folder that is not in the navigation. It is made only if a page links to it. */
   | { kind: 'folder' }
   | { kind: 'not-found' }
-  | { kind: 'text'; text: string }
+  /** `link` says where the configuration names a redirect's target. */
+  | { kind: 'text'; text: string; link?: TracedLink }
   | { kind: 'asset' };

@@ -87,13 +87,9 @@ export function planDocs(request: DocsRequest): Plan<Shared, DocsJobData, UnrunN
   const maker = new JobMaker(theme, digestOf);
   const jobs = maker.ofPages(pages, layout.pagesFolder, arrangement);
   const { marker } = project;
-  const redirects = redirectPages(
-    layout.redirects ?? [],
-    project.options.safe === true,
-    path.join(dir, marker),
-    diagnostics,
-  );
-  for (const job of [...redirects.map((page) => maker.ofText(page, marker)), ...maker.ofPublishing(pages, arrangement)])
+  const moved = redirectPages(layout.redirects ?? [], project.options.safe === true, dir, diagnostics);
+  const redirects = moved.map((page) => maker.ofRedirect(page, marker));
+  for (const job of [...redirects, ...maker.ofPublishing(pages, arrangement)])
     if (claims.takeIfFree(job.output)) jobs.push(job);
   const generated = jobs.slice(pages.length).map(({ output }) => output);
   shared.generated = generated.filter((output) => output === ALL_PAGES || !output.startsWith(THEME_FOLDER));

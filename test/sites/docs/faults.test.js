@@ -107,4 +107,26 @@ test('the project’s own folder is refused as the output, once', async () => {
   assert.equal([messages, readTree(site.root)], [['the output would be written among the sources'], before]);
 });
 
+test('a redirect that leads nowhere is reported as it was typed, in the file that names it', async () => {
+  const maps = ['old.md: b.md', 'b.md: index.md#lost', 'x/y.md: gone.md', '../up.md: index.md'];
+  const site = project({
+    'mkdocs.yml': 'INHERIT: base.yml\n',
+    'base.yml': `plugins:\n  - redirects:\n      redirect_maps:\n${maps.map((map) => `        ${map}\n`).join('')}`,
+    'docs/index.md': '',
+  });
+  const first = await site.build();
+  const places = ['base.yml:5 broken-fragment', 'base.yml:6 broken-link', 'base.yml:7 docs-config'];
+  assert.equal(first.problems.toSorted(), places);
+  assert.match(first.messages.join(), /"index\.md#lost".*"gone\.md"/);
+  assert.equal((await site.build({}, first.out)).problems.toSorted(), places, 'when the pages are skipped');
+
+  const book = await built({
+    'book.toml': '[output.html.redirect]\n"/b.html" = "a.html"\n"/c.html#d" = "gone.html?e&f"\n',
+    'src/SUMMARY.md': '[a](a.md)',
+    'src/a.md': '',
+  });
+  assert.equal(book.problems, ['book.toml:3 broken-link']);
+  assert.match(book.messages[0], '"gone.html?e&f"');
+});
+
 test.run();

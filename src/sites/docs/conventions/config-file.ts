@@ -68,6 +68,18 @@ export class ConfigFile {
     return this.text.search(new RegExp(`(?<=^[ \\t]{0,40})["']?${key}["']?[ \\t]*[:=]`, 'm'));
   }
 
+  /** Where each key of the table at `from` stands. Each is looked for below the one before, so one pass finds them all. */
+  placesOfKeys(keys: string[], from: number): Place[] {
+    const { text } = this;
+    let below = from;
+    return keys.map((key) => {
+      const next = text.indexOf(key, below);
+      if (next < 0) return this.placeAt(text.indexOf(key, from));
+      below = text.indexOf('\n', next) + 1 || text.length;
+      return this.placeAt(next);
+    });
+  }
+
   /** The folder of the pages, as a Layout has it. */
   pagesFolder(key: string, name: string): string {
     const { dir } = this.project;

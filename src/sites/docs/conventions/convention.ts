@@ -60,8 +60,10 @@ export interface Redirect {
   from: string;
   /** A URL, relative to `from`. */
   to: string;
-  /** Where the configuration names it. */
-  findPlace(): Place;
+  /** The configuration file that names it, where, and the target as it stands there. */
+  file: string;
+  place: Place;
+  typed: string;
 }
 
 /** What a tool's own files say of a project. */

@@ -1,6 +1,5 @@
 // MkDocs and Material for MkDocs: mkdocs.yml, with its redirects and literate navigation.
 import { readYaml } from '../../../core/data/read.ts';
-import type { Place } from '../../../core/diagnostic.ts';
 import { isRecord } from '../../../core/options/kinds.ts';
 import type { Meta } from '../../../core/options.ts';
 import { statOf } from '../../../system/files.ts';
@@ -135,12 +134,13 @@ function redirectsOf(config: ConfigFile, maps: unknown, hasDirectoryUrls: boolea
     const bare = withoutExtension(source).replace(/(^|\/)README$/, '$1index');
     return hasDirectoryUrls && !/(^|\/)index$/.test(bare) ? `${bare}/index.html` : `${bare}.html`;
   };
-  return Object.entries(tableOf(maps)).map(([source, target]) => {
+  const places = config.placesOfKeys(Object.keys(tableOf(maps)), config.indexOfKey('redirect_maps'));
+  return Object.entries(tableOf(maps)).map(([source, target], i) => {
     const from = outputOf(source);
-    const findPlace = (): Place => config.placeAt(config.text.indexOf(source, config.indexOfKey('redirect_maps')));
-    if (HAS_HOST_OR_SCHEME.test(String(target))) return { from, findPlace, to: String(target) };
-    const [page, fragment] = String(target).split('#');
-    return { from, findPlace, to: relativeUrl(folderOf(from), outputOf(page)) + (fragment ? `#${fragment}` : '') };
+    const named = { from, file: config.file, place: places[i], typed: String(target) };
+    if (HAS_HOST_OR_SCHEME.test(named.typed)) return { ...named, to: named.typed };
+    const [page, fragment] = named.typed.split('#');
+    return { ...named, to: relativeUrl(folderOf(from), outputOf(page)) + (fragment ? `#${fragment}` : '') };
   });
 }
 
@@ -180,6 +180,7 @@ function read(project: Project): Layout {
   const hasDirectoryUrls = !/^(false|no|off)$/i.test(scalarOf(values.use_directory_urls) ?? '');
   const overrides = textsOf(theme.custom_dir).map((folder) => path.posix.relative(pagesFolder, folder));
   const templates = overrides.filter(staysInside);
+  const redirecting = files.find(({ text }) => text.includes('redirect_maps')) ?? files[0];
   const globs = textsOf([values.exclude_docs, values.draft_docs]).flatMap((lines) => lines.split('\n'));
   return {
     pagesFolder,
@@ -202,7 +203,7 @@ function read(project: Project): Layout {
       ...templates.map((folder) => `/${folder}`),
       ...globs.map((line) => line.replace(/(^|\s)#.*/, '').trim()).filter(Boolean),
     ],
-    redirects: redirectsOf(fileWith('plugins'), plugins.get('redirects')?.redirect_maps, hasDirectoryUrls),
+    redirects: redirectsOf(redirecting, plugins.get('redirects')?.redirect_maps, hasDirectoryUrls),
   };
 }
 
