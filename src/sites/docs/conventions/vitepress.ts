@@ -22,6 +22,9 @@ const INCLUDE = /<!--[ \t]*@include:[ \t]*([^\s#{]+?)(#[^\s{]+?)?(\{\d*,\d*\})?[
 /** `{#id}` as a paragraph of its own, which makes an anchor. */
 const LONE_ID = /(?<=\n\n)\{#([\w-]+)\}(?=\n\n|\n?$)/g;
 const REGION = /#(?:pragma )?(end)?region\b[ \t]*([\w-]*)/i;
+/** A script or style that only Vue's compiler can read. Others work in a page as they are. */
+const VUE_BLOCK =
+  /^<(script(?=[^>\n]*\s(?:setup|lang)\b|>\s{0,200}(?:import|export)\s)|style(?=[^>\n]*\b(?:scoped|module|src)\b))/gm;
 
 /** The configuration, and then the part of it that a site's languages share. */
 function configsOf(project: Project): ConfigFile[] {
@@ -100,7 +103,7 @@ function prepare(source: SourceText, { includeFolders = [] }: Habits): void {
     const text = /\stext="([^"]*)"/.exec(attributes)?.[1];
     return text === undefined ? whole : `<Badge>${text}</Badge>`;
   });
-  source.dropElements(/^<(script(?=[^>\n]*\bsetup\b)|style(?=[^>\n]*\b(?:scoped|module)\b))/gm, 'scripts');
+  source.dropElements(VUE_BLOCK, 'scripts');
 }
 
 function link(url: unknown, html: string): string {

@@ -68,7 +68,8 @@ export class DocsFrame implements Frame, Page {
     this.content = this.fitter.fit(abbreviations ? withAbbreviations(whole, abbreviations) : whole, this.extras);
     this.theme.writeHead(out, this);
     out.append(this.content);
-    if (hasUnknownAnchors) out.string(`<span id="${UNKNOWN_ANCHORS}"></span>\n`);
+    const isMadeByComponents = this.fitter.hasComponents && isBlank(page.content);
+    if (hasUnknownAnchors || isMadeByComponents) out.string(`<span id="${UNKNOWN_ANCHORS}"></span>\n`);
   }
 
   writeTail(out: Output): void {

@@ -39,6 +39,19 @@ test('VitePress: code that changes addresses is named, and fragments that it mak
   assert.not.match(site.main('index.html'), 'run()');
 });
 
+test('VitePress: blocks that need Vue’s compiler are left out, and a page of components may have any anchor', async () => {
+  const site = await built({
+    '.vitepress/config.js': '',
+    'index.md': '[a](app#x) [b](prose#x)\n\n<style src="@theme/a.css"></style>\n\n<script>\nplain()\n</script>\n',
+    'app.md': "# App\n\n<script>\nimport App from './App.vue'\n</script>\n\n<App />\n",
+    'prose.md': 'Words.\n\n<Chart />\n\n<script lang="ts">\nlet typed: number\n</script>\n',
+  });
+  const broken = site.messages.filter((message) => message.startsWith('broken'));
+  assert.equal(broken, ['broken link "prose#x": prose.html has no anchor "x"']);
+  assert.match(site.main('index.html'), 'plain()');
+  assert.not.match(site.main('index.html') + site.main('app.html') + site.main('prose.html'), /@theme|import|typed/);
+});
+
 test('VitePress: an id alone is an anchor, and other delimiters of attributes are named', async () => {
   const site = await built({
     '.vitepress/config.ts': "export default {\n  attrs: {\n    leftDelimiter: '%{',\n  },\n}",
