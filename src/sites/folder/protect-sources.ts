@@ -32,9 +32,9 @@ interface Places {
 }
 
 /** Throws if an output would land among the sources, or replace one of them or of `inputs`. */
-export function protectSources({ dir, top = dir, outDir, inputs, overwrite }: Places, jobs: Job[]): void {
+export function protectSources({ dir, top, outDir, inputs, overwrite }: Places, jobs: Job[]): void {
   const [root, out] = [dir, outDir].map(realPathOf);
-  const isProject = out === root || (top !== dir && out === realPathOf(top));
+  const isProject = out === root || (top !== undefined && out === realPathOf(top));
   if (isProject || (isWithin(root, out) && jobs.some(({ output }) => isWithin(path.join(out, output), root))))
     refuse('the output would be written among the sources', outDir);
   protectInputs(inputs, outDir, jobs);

@@ -7,7 +7,7 @@ import type { Meta } from '../../../core/options.ts';
 import { isWithin, readText, realPathOf, statOf } from '../../../system/files.ts';
 import { path } from '../../../system/node.ts';
 import { relativePath } from '../../../system/paths.ts';
-import type { Project } from './convention.ts';
+import type { Project, Redirect } from './convention.ts';
 
 export function textOf(value: unknown): string | undefined {
   return (typeof value === 'string' && value !== '') || typeof value === 'number' ? String(value) : undefined;
@@ -68,15 +68,15 @@ export class ConfigFile {
     return this.text.search(new RegExp(`(?<=^[ \\t]{0,40})["']?${key}["']?[ \\t]*[:=]`, 'm'));
   }
 
-  /** Where each key of the table at `from` stands. Each is looked for below the one before, so one pass finds them all. */
-  placesOfKeys(keys: string[], from: number): Place[] {
-    const { text } = this;
-    let below = from;
-    return keys.map((key) => {
-      const next = text.indexOf(key, below);
-      if (next < 0) return this.placeAt(text.indexOf(key, from));
-      below = text.indexOf('\n', next) + 1 || text.length;
-      return this.placeAt(next);
+  /** The redirects of the table at `start`, as typed. Each is looked for below the one before, so one pass places all. */
+  redirectsIn(table: unknown, start: number): Redirect[] {
+    const { file, text } = this;
+    let below = start;
+    return Object.entries(tableOf(table)).map(([from, target]) => {
+      const next = text.indexOf(from, below);
+      if (next >= 0) below = text.indexOf('\n', next) + 1 || text.length;
+      const to = String(target);
+      return { from, to, file, place: this.placeAt(next >= 0 ? next : text.indexOf(from, start)), typed: to };
     });
   }
 

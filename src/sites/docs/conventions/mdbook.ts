@@ -1,11 +1,10 @@
 // mdBook: book.toml, SUMMARY.md, and `{{#include file:part}}`.
 import { readToml } from '../../../core/data/read.ts';
-import type { Meta } from '../../../core/options.ts';
 import { numberChapters, readSummary } from '../navigation/summary.ts';
 import { anchoredPart, indent, lineRange } from '../source/parts.ts';
 import type { SourceText } from '../source/source-text.ts';
 import { ConfigFile, tableOf, textOf, textsOf, webUrlOf } from './config-file.ts';
-import type { Convention, Habits, Layout, Project, Redirect } from './convention.ts';
+import type { Convention, Habits, Layout, Project } from './convention.ts';
 
 /** Preprocessors whose work is done here. */
 const BUILT_IN = ['links', 'index', 'katex', 'mermaid', 'alerts', 'emojicodes', 'admonish'];
@@ -14,14 +13,6 @@ const DIRECTIVE = /(\\?)\{\{[ \t]*#(include|rustdoc_include|playground|title)[ \
 /** mdbook-admonish's fence: its margin, its signs, its type, its settings and its body. */
 const ADMONISH = /^([ \t]*)(`{3,}|~{3,})admonish\b[ \t]*([a-z]+(?![\w=]))?(.*)\n((?:.*\n){0,2000}?)[ \t]*\2[ \t]*$/gm;
 const ANCHOR = /ANCHOR(_END)?:\s*([\w-]+)/;
-
-function redirectsOf(config: ConfigFile, table: Meta): Redirect[] {
-  const places = config.placesOfKeys(Object.keys(table), config.text.indexOf('redirect'));
-  return Object.entries(table).map(([from, target], i) => {
-    const to = String(target);
-    return { from, to, file: config.file, place: places[i], typed: to };
-  });
-}
 
 function read(project: Project): Layout {
   const config = new ConfigFile(project, project.marker);
@@ -65,7 +56,7 @@ function read(project: Project): Layout {
     hasOnlyListedPages: true,
     indexNames: ['index', 'readme'],
     home: 'first',
-    redirects: redirectsOf(config, tableOf(html.redirect)),
+    redirects: config.redirectsIn(html.redirect, config.text.indexOf('redirect')),
   };
 }
 

@@ -134,13 +134,11 @@ function redirectsOf(config: ConfigFile, maps: unknown, hasDirectoryUrls: boolea
     const bare = withoutExtension(source).replace(/(^|\/)README$/, '$1index');
     return hasDirectoryUrls && !/(^|\/)index$/.test(bare) ? `${bare}/index.html` : `${bare}.html`;
   };
-  const places = config.placesOfKeys(Object.keys(tableOf(maps)), config.indexOfKey('redirect_maps'));
-  return Object.entries(tableOf(maps)).map(([source, target], i) => {
-    const from = outputOf(source);
-    const named = { from, file: config.file, place: places[i], typed: String(target) };
-    if (HAS_HOST_OR_SCHEME.test(named.typed)) return { ...named, to: named.typed };
-    const [page, fragment] = named.typed.split('#');
-    return { ...named, to: relativeUrl(folderOf(from), outputOf(page)) + (fragment ? `#${fragment}` : '') };
+  return config.redirectsIn(maps, config.indexOfKey('redirect_maps')).map((redirect) => {
+    const from = outputOf(redirect.from);
+    if (HAS_HOST_OR_SCHEME.test(redirect.to)) return { ...redirect, from };
+    const [page, fragment] = redirect.to.split('#');
+    return { ...redirect, from, to: relativeUrl(folderOf(from), outputOf(page)) + (fragment ? `#${fragment}` : '') };
   });
 }
 
@@ -175,10 +173,11 @@ function read(project: Project): Layout {
   if (navigation === undefined && plugins.has('literate-nav') && statOf(path.join(project.dir, navFile)))
     navigation = readSummary(new ConfigFile(project, navFile), false);
   const theme = tableOf(values.theme);
+  const themeFolders = textsOf(theme.custom_dir);
   const locate = (names: string[]): string[] =>
-    names.flatMap((name) => locateAsset(project, [pagesFolder, ...textsOf(theme.custom_dir)], name) ?? []);
+    names.flatMap((name) => locateAsset(project, [pagesFolder, ...themeFolders], name) ?? []);
   const hasDirectoryUrls = !/^(false|no|off)$/i.test(scalarOf(values.use_directory_urls) ?? '');
-  const overrides = textsOf(theme.custom_dir).map((folder) => path.posix.relative(pagesFolder, folder));
+  const overrides = themeFolders.map((folder) => path.posix.relative(pagesFolder, folder));
   const templates = overrides.filter(staysInside);
   const redirecting = files.find(({ text }) => text.includes('redirect_maps')) ?? files[0];
   const globs = textsOf([values.exclude_docs, values.draft_docs]).flatMap((lines) => lines.split('\n'));
