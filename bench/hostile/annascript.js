@@ -1,7 +1,6 @@
-// Inputs whose size is proportional to n, and whose cost must be too.
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML.
 const plot = (rows) => `::coordinates\n${rows}\n::\n`;
 
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
 export const families = {
   'unclosed labels': (n) => '['.repeat(n),
   'labels with one far end': (n) => `${'[`a`'.repeat(n)}]`,

@@ -1,8 +1,8 @@
-// Inputs whose size is proportional to n, and whose cost must be too.
-const card = (body) => `$begin start\n${body}\n$end\n`;
-const numbered = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML.
+import { numbered } from '../numbered.js';
 
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
+const card = (body) => `$begin start\n${body}\n$end\n`;
+
 export const families = {
   'unclosed labels': (n) => card('%{'.repeat(n)),
   'unclosed targets': (n) => card('%{a}('.repeat(n)),

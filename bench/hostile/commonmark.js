@@ -1,10 +1,9 @@
-// Inputs whose size is proportional to n, and whose cost must be too.
-const numbered = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML.
+import { numbered } from '../numbered.js';
 
 /** Lines or runs that grow by one each time, as many as make a size in proportion to n. */
 const growing = (n, make) => numbered(Math.ceil(Math.sqrt(n * 8)), make);
 
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
 export const families = {
   'emphasis openers': (n) => '*a _b '.repeat(n),
   'emphasis closers': (n) => 'a* b_ '.repeat(n),

@@ -1,4 +1,4 @@
-// Inputs whose size is proportional to n, and whose cost must be too.
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML.
 import { families as textFamilies } from './jirai.js';
 import { families as dataFamilies } from './jmu.js';
 
@@ -6,7 +6,6 @@ function inSection(section, inner, wrap) {
   return Object.fromEntries(Object.entries(inner).map(([name, make]) => [`${section}: ${name}`, (n) => wrap(make(n))]));
 }
 
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
 export const families = {
   ...inSection('data', dataFamilies, (data) => `(^-^)\n${data}\n(^-^)\n`),
   ...inSection('text', textFamilies, (text) => `(^-^)\n(^-^)\n${text}\n(^-^)\n`),

@@ -1,9 +1,7 @@
-// Inputs whose size is proportional to n, and whose cost must be too.
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML.
+import { numbered } from '../numbered.js';
 import { families as commonFamilies } from './commonmark.js';
 
-const numbered = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');
-
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
 export const families = {
   ...commonFamilies,
   'wide table with short rows': (n) => `${'|a'.repeat(n)}\n${'|-'.repeat(n)}\n${'b\n'.repeat(n)}`,

@@ -1,4 +1,4 @@
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML.
 export const families = {
   'unclosed code': (n) => `a ${'<'.repeat(n)}`,
   'unclosed links': (n) => '>(%['.repeat(n),

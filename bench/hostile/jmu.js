@@ -1,7 +1,6 @@
-// Inputs whose size is proportional to n, and whose cost must be too.
-const numbered = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as JSON.
+import { numbered } from '../numbered.js';
 
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as JSON. */
 export const families = {
   'unclosed lists': (n) => `"a">~<${'[\n'.repeat(n)}`,
   'unclosed blocks': (n) => '"a">~<|\n'.repeat(n),

@@ -1,4 +1,4 @@
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML.
 export const families = {
   'unclosed tags': (n) => `a ${'[a|'.repeat(n)}`,
   'unclosed tag with many fields': (n) => `[a${'|b'.repeat(n)}`,

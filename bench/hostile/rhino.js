@@ -1,4 +1,4 @@
-// Inputs whose size is proportional to n, and whose cost must be too.
+// Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML.
 const OPENERS = [
   '%*',
   '%_',
@@ -18,7 +18,6 @@ const OPENERS = [
   '%TH',
 ];
 
-/** Each family makes an input whose size is proportional to n. A clear refusal is as good a result as HTML. */
 export const families = {
   ...Object.fromEntries(OPENERS.map((opener) => [`unclosed ${JSON.stringify(opener)}`, (n) => `${opener}a`.repeat(n)])),
   'unclosed openers on many lines': (n) => '%*a\n'.repeat(n),
